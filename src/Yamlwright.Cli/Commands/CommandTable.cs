@@ -1,0 +1,80 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using Yamlwright.Cli.Running;
+using Yamlwright.Cli.Terminal;
+
+namespace Yamlwright.Cli.Commands;
+
+/// <summary>The subcommands of <c>yaml</c>, and the way from a command line to one of them.</summary>
+internal static class CommandTable
+{
+    public const string Summary = "Query, edit, merge, diff and validate YAML. Bytes outside the edit stay as they are.";
+
+    // A call builds only the command that it names.
+    private static (string Name, Func<YamlCommand> Create)[] Commands =>
+    [
+        ("get", () => new GetCommand()),
+        ("set", () => new SetCommand()),
+        ("delete", () => new DeleteCommand()),
+        ("append", () => new AppendCommand()),
+        ("rename", () => new RenameCommand()),
+        ("keys", () => new KeysCommand()),
+        ("type", () => new TypeCommand()),
+        ("each", () => new EachCommand()),
+        ("find", () => new FindCommand()),
+        ("locate", () => new LocateCommand()),
+        ("path", () => new PathCommand()),
+        ("valid", () => new ValidCommand()),
+        ("fmt", () => new FormatCommand()),
+        ("to-json", () => new ToJsonCommand()),
+        ("from-json", () => new FromJsonCommand()),
+        ("concat", () => new ConcatCommand()),
+        ("events", () => new EventsCommand()),
+    ];
+
+    public static Command Root(string? only = null)
+    {
+        var root = new Command("yaml", Summary) { new HelpOption("--help", "-h") { Recursive = true }, new VersionOption() };
+        (string Name, Func<YamlCommand> Create)[] commands = Commands;
+        foreach ((_, Func<YamlCommand> create) in Array.FindAll(commands, command => command.Name == only) is [_] named ? named : commands)
+            root.Add(create().Complete());
+        return root;
+    }
+
+    public static int Run(string[] arguments, Streams streams)
+    {
+        // A VALUE may start with "@" or with "-d".
+        var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
+        Command root = Root(arguments.FirstOrDefault());
+        ParseResult parsed = root.Parse(arguments, configuration);
+        if (parsed.CommandResult.Command is EditCommand edit && edit.WithBareInPlace(parsed, arguments) is { } rearranged)
+            parsed = root.Parse(rearranged, configuration);
+        if (parsed.Action is HelpAction || arguments is ["--version"])
+        {
+            streams.Write(parsed.Action is HelpAction ? Help.For(parsed.CommandResult.Command) : $"yaml (Yamlwright) {Help.Version}\n");
+            return ExitCode.Done;
+        }
+
+        try
+        {
+            return Select(parsed, arguments).Execute(parsed, streams);
+        }
+        catch (NoInputException)
+        {
+            streams.WriteError(Help.For(parsed.CommandResult.Command));
+            return ExitCode.Trouble;
+        }
+    }
+
+    private static YamlCommand Select(ParseResult parsed, string[] arguments)
+    {
+        if (parsed.CommandResult.Command is not YamlCommand command)
+        {
+            throw arguments.Length == 0
+                ? new NoInputException()
+                : new UsageException($"there is no command {arguments[0]}; the nearest is {Text.Spelling.Nearest(arguments[0], Commands.Select(entry => entry.Name))}");
+        }
+
+        return parsed.Errors.Count == 0 ? command : throw new UsageException($"{parsed.Errors[0].Message.Trim()}\nusage: {Help.Usage(command)}");
+    }
+}

@@ -1,0 +1,48 @@
+using System.CommandLine;
+using Yamlwright.Cli.Running;
+using Yamlwright.Writing;
+
+namespace Yamlwright.Cli.Commands;
+
+internal sealed class FormatCommand : EditCommand
+{
+    private readonly Option<bool> check = Flag("--check", "Change nothing; name the files that are not formatted, and fail if there are any");
+    private readonly Option<int?> indent = new("--indent") { Description = "Spaces a level, from 1 to 9; 2 by default", HelpName = "N" };
+    private readonly Option<bool> sortKeys = Flag("--sort-keys", "Sort the keys of every mapping");
+
+    public FormatCommand()
+        : base("fmt", "Lay files out in block style, keeping data, comments, quotes and anchors", "yaml fmt -i deployment.yaml", "yaml fmt --check deployment.yaml") =>
+        Add(check, indent, sortKeys);
+
+    protected override Selection DefaultSelection => Selection.All;
+
+    protected override int Run()
+    {
+        var options = new FormatOptions { Indent = Get(indent) ?? 2, SortsKeys = Get(sortKeys) };
+        if (options.Indent is < 1 or > 9)
+            throw new UsageException("--indent takes a number from 1 to 9");
+        EditRunner runner = Runner;
+        List<Input> inputs = Inputs();
+        var walker = new DocumentWalker(Selection, (document, report) =>
+        {
+            DocumentFormatter.Store(document, options, report.Output, verify: runner.InPlace);
+            report.Matches++;
+        })
+        { Pass = runner.Store, IsParallel = inputs.Count == 1 };
+        return Get(check) ? Check(inputs, walker) : runner.Run(inputs, walker.Walk);
+    }
+
+    private int Check(List<Input> inputs, DocumentWalker walker)
+    {
+        var report = Report.Printing(Streams);
+        InputRunner.Run(inputs, report, (input, part) =>
+        {
+            if (EditRunner.Preview(input, walker.Walk, part) is not (byte[] before, byte[] after) || before.AsSpan().SequenceEqual(after))
+                return;
+            int line = before.AsSpan(0, before.AsSpan().CommonPrefixLength(after)).Count((byte)'\n') + 1;
+            part.Fail(new YamlDiagnostic("not formatted", new YamlPosition(input.Name, line, 1)));
+        });
+        report.Flush();
+        return report.ExitCode;
+    }
+}

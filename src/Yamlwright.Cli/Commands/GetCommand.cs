@@ -1,0 +1,36 @@
+using System.CommandLine;
+using Yamlwright.Cli.Running;
+using Yamlwright.Paths;
+
+namespace Yamlwright.Cli.Commands;
+
+internal sealed class GetCommand : ReadCommand
+{
+    private readonly Argument<string> path = PathArgument("What to print");
+    private readonly Option<string> fallback = new("--default") { Description = "Print this if nothing matches", HelpName = "VALUE" };
+    private readonly Option<bool> json = Flag("--json", "Print JSON");
+
+    public GetCommand()
+        : base("get", "Print the values at a path", "yaml get .spec.replicas deployment.yaml", "yaml get '**.containers[*].image' deployment.yaml")
+    {
+        Add(path);
+        Add(fallback, json, NulTerminated);
+    }
+
+    protected override int Run()
+    {
+        bool asJson = Get(json);
+        void Print(YamlNode node, YamlDocument document, Report report)
+        {
+            if (asJson)
+                Printer.Json(node, indent: 2, document, report);
+            else
+                Printer.Value(node, document, report);
+        }
+
+        return ReadMatches(
+            Get(path),
+            (match, document, report) => Print(match.Node, document, report),
+            Get(fallback) is { } text ? (document, report) => Print(asJson ? TypedValue.For(text, old: null, yaml11: false) : text, document, report) : null);
+    }
+}

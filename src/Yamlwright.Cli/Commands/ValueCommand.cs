@@ -1,0 +1,74 @@
+using System.CommandLine;
+using Yamlwright.Cli.Running;
+using Yamlwright.Nodes;
+using Yamlwright.Parsing;
+using Yamlwright.Paths;
+using Yamlwright.Text;
+
+namespace Yamlwright.Cli.Commands;
+
+/// <summary>An edit that takes a PATH and a VALUE.</summary>
+internal abstract class ValueCommand : EditCommand
+{
+    private readonly Argument<string> path;
+    private readonly Argument<string?> value = new("VALUE") { Description = "The new value", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Option<bool> asString = Flag("--string", "Take VALUE as a string, whatever it looks like");
+    private readonly Option<bool> asYaml = Flag("--yaml", "Parse VALUE as YAML");
+    private readonly Option<string> fromFile = new("--from-file") { Description = "Take the value from a file instead of VALUE", HelpName = "FILE" };
+    private readonly Option<string> fromEnvironment = new("--from-env") { Description = "Take the value from a variable instead of VALUE", HelpName = "NAME" };
+
+    protected ValueCommand(string name, string description, string pathDescription, params string[] examples)
+        : base(name, description, examples)
+    {
+        Add(path = PathArgument(pathDescription));
+        Add(value);
+        Add(asString, asYaml, fromFile, fromEnvironment);
+    }
+
+    protected YamlPath Target => Get(path);
+
+    // With the value given elsewhere, the word in VALUE's place is the first file.
+    protected override IReadOnlyList<string> NamedFiles => IsIndirect && Parsed.GetValue(value) is { } file ? [file, .. base.NamedFiles] : base.NamedFiles;
+
+    private bool IsIndirect => Has(fromFile) || Has(fromEnvironment);
+
+    /// <summary>Returns what makes the new node, given the document and the node that it replaces or follows.</summary>
+    protected Func<YamlDocument, YamlNode?, YamlNode> ValueMaker()
+    {
+        RefuseTogether(asString, asYaml);
+        string text = ValueText();
+        if (Get(asYaml))
+        {
+            YamlNode parsed = ParseValue(text);
+            return (_, _) => parsed;
+        }
+
+        return Get(asString) || IsIndirect ? (_, _) => text : (document, old) => TypedValue.For(text, old, document.Parsed.Yaml11);
+    }
+
+    protected string ValueText()
+    {
+        RefuseTogether(fromFile, fromEnvironment);
+        if (Get(fromEnvironment) is { } name)
+            return Environment.GetEnvironmentVariable(name) ?? throw new UsageException($"the variable {name} is not set");
+        if (Get(fromFile) is not { } file)
+            return Parsed.GetValue(value) ?? throw new UsageException($"{Name} needs a VALUE, --from-file or --from-env");
+        var input = new Input(file, YamlReadOptions.Default);
+        using Stream content = input.Open(Streams);
+        return StrayBytes.Decode(new ChunkReader(content, input.Name, input.Options).ReadAll().Span);
+    }
+
+    private static YamlNode ParseValue(string text)
+    {
+        try
+        {
+            // A block brings its comments and layout. Anything on one line takes the style of where it lands.
+            YamlNode parsed = DocumentReader.ReadValue(text, "<VALUE>");
+            return parsed.Style == YamlStyle.Block && text.Contains('#') ? parsed : parsed.WithoutLayout();
+        }
+        catch (YamlSyntaxException error)
+        {
+            throw new UsageException(error.Diagnostic.ToString());
+        }
+    }
+}

@@ -1,0 +1,103 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using Yamlwright.Cli.Running;
+using Yamlwright.Cli.Terminal;
+using Yamlwright.Text;
+
+namespace Yamlwright.Cli.Commands;
+
+/// <summary>
+/// A subcommand that reads YAML. Its constructor declares its arguments and flags, once, for parsing, help and
+/// completion alike; <see cref="Run"/> reads them and calls the library.
+/// </summary>
+internal abstract class YamlCommand : Command
+{
+    private readonly Option<string[]> include = new("--include") { Description = "In folders, the file names to take instead of *.yaml and *.yml", HelpName = "GLOB" };
+    private readonly Option<string> encoding = new("--encoding") { Description = "The code page of input that is not Unicode", HelpName = "NAME" };
+    private readonly Option<string> version = Choice("--yaml-version", "Read booleans, octals and base 60 by this version's rules", "1.1", "1.2");
+    private readonly Option<string> colour = Choice("--color", "When to use colour", "auto", "always", "never");
+
+    protected YamlCommand(string name, string description, params string[] examples)
+        : base(name, description) => Examples = examples;
+
+    public IReadOnlyList<string> Examples { get; }
+
+    protected ParseResult Parsed { get; private set; } = null!;
+
+    protected Streams Streams { get; private set; } = null!;
+
+    protected Argument<string[]> Files { get; } = new("FILE") { Description = "Files or folders; standard input if there are none", Arity = ArgumentArity.ZeroOrMore };
+
+    protected virtual YamlReadOptions ReadOptions => new()
+    {
+        Yaml11 = Get(version) == "1.1",
+        Encoding = Get(encoding) is { } name ? TextEncoding.Find(name) ?? throw new UsageException($"there is no encoding {name}") : null,
+    };
+
+    protected virtual IReadOnlyList<string> FileArguments => Parsed.GetValue(Files) ?? [];
+
+    /// <summary>Adds what every command has, after its own arguments and flags.</summary>
+    public virtual YamlCommand Complete()
+    {
+        Add(Files);
+        Add(include, encoding, version, colour);
+        return this;
+    }
+
+    public int Execute(ParseResult parsed, Streams streams)
+    {
+        (Parsed, Streams) = (parsed, streams);
+        streams.ChooseColour(Get(colour) switch { "always" => true, "never" => false, _ => null });
+        RefuseUnknownFlags();
+        return Run();
+    }
+
+    // A flag must not take a "true" or "false" after it for its own value, as that may be the VALUE to set.
+    protected static Option<bool> Flag(string name, string description, params string[] aliases) =>
+        new(name, aliases) { Description = description, Arity = ArgumentArity.Zero };
+
+    protected static Option<string> Choice(string name, string description, params string[] choices) =>
+        new Option<string>(name) { Description = description }.AcceptOnlyFromAmong(choices);
+
+    protected static Argument<string> PathArgument(string description) => new("PATH") { Description = description };
+
+    protected abstract int Run();
+
+    protected T? Get<T>(Option<T> option) => Parsed.GetValue(option);
+
+    protected string Get(Argument<string> argument) => Parsed.GetValue(argument)!;
+
+    protected bool Has(Option option) => Parsed.GetResult(option) is { Implicit: false };
+
+    protected void Add(params Option[] options) => Array.ForEach(options, Options.Add);
+
+    protected void RefuseTogether(params Option[] options)
+    {
+        if (options.Where(Has).ToArray() is [var first, var second, ..])
+            throw new UsageException($"{first.Name} and {second.Name} cannot be used together");
+    }
+
+    protected List<Input> Inputs(IReadOnlyList<string>? paths = null)
+    {
+        paths ??= FileArguments;
+        if (paths.Count == 0 && Streams.InputIsTerminal)
+            throw new NoInputException();
+        YamlReadOptions options = ReadOptions;
+        return [.. Input.Expand(paths.Count == 0 ? [Input.Standard] : paths, Get(include) ?? []).Select((path, index) => new Input(path, options, index))];
+    }
+
+    // The parser takes a flag that it does not know for an argument, so a typing slip would be written into a file.
+    private void RefuseUnknownFlags()
+    {
+        IEnumerable<Token> arguments = Parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(result => result.Tokens);
+        IEnumerable<Token> beforeEscape = Parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash);
+        foreach (Token token in arguments)
+        {
+            if (token.Value is ['-', '-', >= 'a' and <= 'z', ..] or ['-', >= 'A' and <= 'z'] && beforeEscape.Any(earlier => ReferenceEquals(earlier, token)))
+                throw new UsageException($"{Name} has no flag {token.Value}; the nearest is {Spelling.Nearest(token.Value, Options.Select(option => option.Name))}. If it is a value, put -- before it");
+        }
+    }
+}
+
+/// <summary>No file is named and standard input is a terminal, so the user wants the usage, not a wait.</summary>
+internal sealed class NoInputException : Exception;

@@ -1,0 +1,30 @@
+using Yamlwright.Cli.Commands;
+using Yamlwright.Cli.Running;
+using Yamlwright.Cli.Terminal;
+
+namespace Yamlwright.Cli;
+
+internal static class Program
+{
+    private static int Main(string[] arguments) => Run(Environment.GetCommandLineArgs()[0], arguments, Streams.OfProcess());
+
+    /// <summary>Runs the program as if it had been called by <paramref name="name"/>.</summary>
+    public static int Run(string name, string[] arguments, Streams streams)
+    {
+        try
+        {
+            return CommandTable.Run(arguments, streams);
+        }
+        catch (ClosedPipeException)
+        {
+            return ExitCode.Done;
+        }
+        catch (Exception error)
+        {
+            var report = new Report(streams);
+            report.Fail(error, file: null);
+            streams.WriteError(report.Errors.Span);
+            return report.ExitCode;
+        }
+    }
+}

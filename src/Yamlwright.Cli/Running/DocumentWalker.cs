@@ -1,0 +1,122 @@
+using Yamlwright.Nodes;
+using Yamlwright.Parsing;
+using Yamlwright.Text;
+
+namespace Yamlwright.Cli.Running;
+
+/// <summary>Which documents of each input a command means: the one at an index, those where a path matches, or all.</summary>
+internal sealed record Selection(int? Index = null, YamlPath? Where = null)
+{
+    public static Selection All { get; } = new();
+}
+
+/// <summary>Takes a command through an input's documents, a chunk at a time, on all cores if the input is long.</summary>
+internal sealed class DocumentWalker(Selection selection, Action<YamlDocument, Report> visit)
+{
+    /// <summary>Is called for the documents that are not selected. Without it, reading stops when it can.</summary>
+    public Action<YamlDocument, Report>? Pass { get; init; }
+
+    /// <summary>Whether documents may be visited at the same time and out of order.</summary>
+    public bool IsParallel { get; init; } = true;
+
+    public bool Warns { get; init; } = true;
+
+    public void Walk(Input input, Report report)
+    {
+        using Stream stream = input.Open(report.Streams);
+        Walk(input, stream, report);
+    }
+
+    public void Walk(Input input, Stream stream, Report report)
+    {
+        var reader = new ChunkReader(stream, input.Name, input.Options);
+        int count = selection.Index < 0 ? WalkFromEnd(input, stream, report) : WalkChunks(input, reader, report);
+        if (selection.Index is { } index && (index >= count || index < -count))
+            throw new YamlException($"there is no document {index}: the input has {count}", "documents are counted from 0");
+        if (selection.Where is { } where)
+            report.Miss ??= () => new YamlException($"no document matches {where}");
+    }
+
+    private int WalkChunks(Input input, ChunkReader reader, Report report)
+    {
+        int most = selection.Index is { } index && Pass is null ? index + 1 : int.MaxValue, count = 0;
+        do
+        {
+            List<ParsedDocument> documents = Parser.Parse(reader.Next()!, input.Options, most - count);
+            report.Absorb(Visit(documents, count, input, report));
+            count += documents.Count;
+        }
+        while (!reader.IsFinished && count < most && !(IsParallel && most == int.MaxValue));
+        return reader.IsFinished || count >= most ? count : WalkInParallel(input, reader, count, report);
+    }
+
+    // A chunk learns the index of its first document from the chunk before it, as soon as that one is parsed.
+    private int WalkInParallel(Input input, ChunkReader reader, int count, Report report)
+    {
+        Task<int> latest = Task.FromResult(count);
+        IEnumerable<(SourceText Text, Task<int> First, TaskCompletionSource<int> Next)> Chunks()
+        {
+            while (reader.Next() is { } text)
+            {
+                (Task<int> first, var next) = (latest, new TaskCompletionSource<int>());
+                latest = next.Task;
+                yield return (text, first, next);
+            }
+        }
+
+        Report Work((SourceText Text, Task<int> First, TaskCompletionSource<int> Next) chunk)
+        {
+            List<ParsedDocument> documents = [];
+            try
+            {
+                documents = Parser.Parse(chunk.Text, input.Options);
+            }
+            finally
+            {
+                chunk.Next.SetResult(chunk.First.Result + documents.Count);
+            }
+
+            return Visit(documents, chunk.First.Result, input, report);
+        }
+
+        new OrderedWork<(SourceText, Task<int>, TaskCompletionSource<int>), Report>(Chunks().GetEnumerator(), Work, report.Absorb).Run();
+        return latest.Result;
+    }
+
+    private int WalkFromEnd(Input input, Stream stream, Report report)
+    {
+        var latest = new Queue<YamlDocument>();
+        int count = 0;
+        foreach (YamlDocument document in DocumentReader.Read(stream, input.Name, input.Options, input.Index))
+        {
+            latest.Enqueue(document);
+            if (++count + selection.Index > 0)
+                Visit(latest.Dequeue(), isSelected: false, report);
+        }
+
+        foreach (YamlDocument document in latest)
+            Visit(document, document.Index == count + selection.Index, report);
+        return count;
+    }
+
+    private Report Visit(List<ParsedDocument> documents, int index, Input input, Report parent)
+    {
+        var report = new Report(parent.Streams);
+        if (Pass is not null && documents.Count > 1)
+            report.Output.Reserve(documents[^1].End + 1024);
+        foreach (ParsedDocument parsed in documents)
+        {
+            var document = new YamlDocument(parsed) { Index = index++, FileIndex = input.Index };
+            Visit(document, (selection.Index ?? document.Index) == document.Index && selection.Where?.Match(document.Root).Any() != false, report);
+        }
+
+        return report;
+    }
+
+    private void Visit(YamlDocument document, bool isSelected, Report report)
+    {
+        foreach (YamlDiagnostic warning in Warns && isSelected ? document.Warnings : [])
+            report.Warn(warning);
+        (isSelected ? visit : Pass)?.Invoke(document, report);
+    }
+}

@@ -1,0 +1,69 @@
+using System.IO.Enumeration;
+using Yamlwright.Cli.Terminal;
+using Yamlwright.Nodes;
+
+namespace Yamlwright.Cli.Running;
+
+/// <summary>A file to read, or standard input.</summary>
+/// <param name="Path">The path as the user gave it; <c>-</c> is standard input.</param>
+/// <param name="Options">How to read it.</param>
+/// <param name="Index">Its place among the command's inputs.</param>
+internal sealed record Input(string Path, YamlReadOptions Options, int Index = 0)
+{
+    public const string Standard = "-";
+
+    public bool IsStandard => Path == Standard;
+
+    public string Name => IsStandard ? "<stdin>" : Path;
+
+    /// <summary>Replaces each folder with the files below it that match, in sorted order.</summary>
+    public static IEnumerable<string> Expand(IEnumerable<string> paths, IReadOnlyList<string> patterns) =>
+        paths.SelectMany(path => path != Standard && Directory.Exists(path) ? FilesBelow(path, patterns.Count > 0 ? patterns : ["*.yaml", "*.yml"]) : [path]);
+
+    public Stream Open(Streams streams) => IsStandard ? streams.OpenInput() : Path.Length == 0 ? throw new FileNotFoundException() : YamlStream.OpenRead(Path);
+
+    /// <summary>Reads all of the input, for the commands that need every document at once.</summary>
+    public YamlStream Load(Report report)
+    {
+        try
+        {
+            using Stream stream = Open(report.Streams);
+            var documents = new YamlStream(DocumentReader.Read(stream, Name, Options, Index));
+            foreach (YamlDiagnostic warning in documents.SelectMany(document => document.Warnings))
+                report.Warn(warning);
+            return documents;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new IOException(Report.Explain(error, Name).Headline(), error);
+        }
+    }
+
+    private static string[] FilesBelow(string folder, IReadOnlyList<string> patterns)
+    {
+        var options = new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = 0, IgnoreInaccessible = false };
+        string[] files = [.. new FileSystemEnumerable<string>(folder, (ref entry) => entry.ToSpecifiedFullPath(), options)
+        {
+            ShouldIncludePredicate = (ref entry) => !entry.IsDirectory && Matches(ref entry, patterns),
+
+            // A link to a folder may lead round in a circle.
+            ShouldRecursePredicate = (ref entry) => entry.FileName is not (".git" or "node_modules") && (entry.Attributes & FileAttributes.ReparsePoint) == 0,
+        }];
+        Array.Sort(files, StringComparer.Ordinal);
+        return files;
+    }
+
+    private static bool Matches(ref FileSystemEntry entry, IReadOnlyList<string> patterns)
+    {
+        foreach (string pattern in patterns)
+        {
+            bool matches = pattern.Contains('/')
+                ? Text.Patterns.MatchesWildcard(entry.ToFullPath().Replace('\\', '/'), "*/" + pattern.Replace("**/", "*", StringComparison.Ordinal))
+                : Text.Patterns.MatchesWildcard(entry.FileName, pattern);
+            if (matches)
+                return true;
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,59 @@
+using System.Text;
+
+namespace Yamlwright.Cli.Terminal;
+
+/// <summary>The three standard streams, and what is known of the terminal behind them.</summary>
+internal sealed class Streams(Func<Stream> openInput, Stream output, Stream errors, Func<int, bool> isTerminal)
+{
+    private bool? coloursOutput;
+    private bool? coloursErrors;
+
+    public Stream Output => output;
+
+    public bool InputIsTerminal => isTerminal(0);
+
+    public bool ErrorsAreTerminal => isTerminal(2);
+
+    public bool ColoursOutput => coloursOutput ??= WantsColour(1);
+
+    public bool ColoursErrors => coloursErrors ??= WantsColour(2);
+
+    public static Streams OfProcess() => OperatingSystem.IsWindows()
+        ? WindowsConsole()
+        : new(Console.OpenStandardInput, new DescriptorStream(1), new DescriptorStream(2), DescriptorStream.IsTerminal);
+
+    public Stream OpenInput() => openInput();
+
+    /// <summary>Overrides the choice of colour; null leaves it to the terminal.</summary>
+    public void ChooseColour(bool? isOn) => coloursOutput = coloursErrors = isOn;
+
+    public void Write(string text) => output.Write(Encoding.UTF8.GetBytes(text));
+
+    public void WriteError(string text) => WriteError(Encoding.UTF8.GetBytes(text));
+
+    public void WriteError(ReadOnlySpan<byte> text)
+    {
+        try
+        {
+            errors.Write(text);
+        }
+        catch (Exception error) when (error is IOException or ClosedPipeException or UnauthorizedAccessException)
+        {
+            // There is nowhere left to say so, and the exit code still tells.
+        }
+    }
+
+    private static Streams WindowsConsole()
+    {
+        Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        return new(Console.OpenStandardInput, Console.OpenStandardOutput(), Console.OpenStandardError(), descriptor => descriptor switch
+        {
+            0 => !Console.IsInputRedirected,
+            1 => !Console.IsOutputRedirected,
+            _ => !Console.IsErrorRedirected,
+        });
+    }
+
+    private bool WantsColour(int descriptor) =>
+        isTerminal(descriptor) && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb";
+}

@@ -1,0 +1,166 @@
+using Yamlwright.Nodes;
+using Yamlwright.Parsing;
+using Yamlwright.Text;
+using Yamlwright.Writing;
+
+namespace Yamlwright.Json;
+
+/// <summary>
+/// Writes data as JSON, keeping the order of keys and every digit. Subtrees that need no alias, merge key or edit
+/// accounted for are written straight from their rows, without making nodes.
+/// </summary>
+/// <param name="output">Receives UTF-8.</param>
+/// <param name="indent">Spaces a level, or 0 for one line.</param>
+internal sealed class JsonWriter(ByteBuffer output, int indent)
+{
+    private readonly ByteBuffer scratch = new();
+    private int depth;
+
+    /// <summary>Is told of each integer that versions of YAML read differently.</summary>
+    public Action<YamlDiagnostic>? Warn { get; init; }
+
+    /// <summary>Writes infinities and not-a-number as strings, for text that people read, instead of refusing them.</summary>
+    public bool QuotesInfinities { get; init; }
+
+    /// <summary>A value on one line, for a message or a listing.</summary>
+    public static string Compact(YamlNode node)
+    {
+        var text = new ByteBuffer();
+        new JsonWriter(text, indent: 0) { QuotesInfinities = true }.Write(node);
+        return text.ToString();
+    }
+
+    public static void WriteString(ReadOnlySpan<byte> text, ByteBuffer output)
+    {
+        output.Append('"');
+        for (int stop = Scan.ToJsonEscape(text, 0); stop < text.Length; stop = Scan.ToJsonEscape(text, 0))
+        {
+            output.Append(text[..stop]);
+            output.Append(Quoting.Escape(text[stop]));
+            text = text[(stop + 1)..];
+        }
+
+        output.Append(text);
+        output.Append('"');
+    }
+
+    public void Write(YamlNode node)
+    {
+        Aliases.CheckExpansion(node);
+        if (node.Origin.Exists)
+            output.Reserve(node.Origin.Content.Length);
+        WriteNode(node);
+    }
+
+    private void WriteNode(YamlNode node)
+    {
+        node = node.Resolve();
+        if (node.IsPlainRows && !node.Origin.Document.Source.HasStrayBytes)
+            WriteRow(node.Origin.Document, node.Origin.Index);
+        else if (node.IsCollection)
+            WriteCollection(node);
+        else if (node.ValueKind == YamlValueKind.String)
+            WriteString(node.Utf8Text(scratch), output);
+        else
+            WriteLiteral(node);
+    }
+
+    private void WriteCollection(YamlNode node)
+    {
+        bool isMapping = node.Kind == YamlNodeKind.Mapping;
+        ReadOnlySpan<YamlNode> children = node.EffectiveChildren;
+        Limits.CheckDepth(++depth);
+        output.Append(isMapping ? '{' : '[');
+        for (int index = 0; index < children.Length; index++)
+        {
+            StartEntry(isFirst: index == 0);
+            if (isMapping)
+                WriteKey(System.Text.Encoding.UTF8.GetBytes(children[index++].KeyText));
+            WriteNode(children[index]);
+        }
+
+        Close(isMapping, children.IsEmpty);
+    }
+
+    private void WriteRow(ParsedDocument document, int index)
+    {
+        Row[] rows = document.Rows;
+        ref readonly Row row = ref rows[index];
+        if (!row.IsCollection)
+        {
+            WriteScalarRow(document, index);
+            return;
+        }
+
+        bool isMapping = row.Kind == YamlNodeKind.Mapping;
+        depth++;
+        output.Append(isMapping ? '{' : '[');
+        for (int child = index + 1; child < index + row.Link; child += rows[child].Extent)
+        {
+            StartEntry(isFirst: child == index + 1);
+            if (isMapping)
+            {
+                WriteKey(rows[child].IsCollection ? System.Text.Encoding.UTF8.GetBytes(NodeAt(document, child).KeyText) : document.ValueOf(rows[child], scratch));
+                child += rows[child].Extent;
+            }
+
+            WriteRow(document, child);
+        }
+
+        Close(isMapping, isEmpty: row.Link == 1);
+    }
+
+    private void WriteScalarRow(ParsedDocument document, int index)
+    {
+        ref readonly Row row = ref document.Rows[index];
+        ReadOnlySpan<byte> value = document.ValueOf(row, scratch);
+        if (document.TypeOf(row) == YamlValueKind.String)
+            WriteString(value, output);
+        else if (JsonSyntax.IsLiteral(value) && !row.Has(RowTraits.Tag))
+            output.Append(value);
+        else
+            WriteLiteral(NodeAt(document, index));
+    }
+
+    private static YamlNode NodeAt(ParsedDocument document, int index) => new(new Layout.Origin(document, index), owner: null);
+
+    private void WriteLiteral(YamlNode scalar)
+    {
+        string spelling = Canonical.Spelling(scalar);
+        if (scalar.ValueKind == YamlValueKind.Float && spelling.Contains('n'))
+            spelling = QuotesInfinities ? $"\"{spelling}\"" : throw scalar.Error($"JSON has no way to write {scalar.Text}", "quote the value to make it a string");
+        if (Warn is not null && !scalar.IsYaml11 && Portability.OldOctal(scalar) is { } octal)
+            Warn(scalar.Diagnose($"{scalar.Text} is read as {spelling}, but readers of YAML 1.1 see {octal}", "quote it, or pass --yaml-version 1.1"));
+        output.Append(spelling);
+    }
+
+    private void WriteKey(ReadOnlySpan<byte> key)
+    {
+        WriteString(key, output);
+        output.Append(':');
+        if (indent > 0)
+            output.Append(' ');
+    }
+
+    private void StartEntry(bool isFirst)
+    {
+        if (!isFirst)
+            output.Append(',');
+        if (indent > 0)
+            NewLine();
+    }
+
+    private void Close(bool isMapping, bool isEmpty)
+    {
+        depth--;
+        if (indent > 0 && !isEmpty)
+            NewLine();
+        output.Append(isMapping ? '}' : ']');
+    }
+
+    private void NewLine()
+    {
+        output.Append('\n');
+        output.Repeat(' ', depth * indent);
+    }
+}

@@ -1,0 +1,61 @@
+using Yamlwright.Parsing;
+using Yamlwright.Text;
+
+namespace Yamlwright.Layout;
+
+/// <summary>A row of a parsed document, and the questions about its text that more than one writer asks.</summary>
+internal readonly record struct Origin(ParsedDocument Document, int Index)
+{
+    public bool Exists => Document is not null;
+
+    public ref readonly Row Row => ref Document.Rows[Index];
+
+    public ReadOnlySpan<byte> Text => Document.Text;
+
+    public ReadOnlySpan<byte> Content => Text[Row.Start..Row.End];
+
+    public Origin FirstChild => new(Document, Index + 1);
+
+    /// <summary>The next sibling: for a key, its value.</summary>
+    public Origin Next => new(Document, Index + Row.Extent);
+
+    public bool IsRoot => Exists && Index == 0;
+
+    public bool IsKey => Exists && Row.Has(RowTraits.Key);
+
+    public bool IsBlockKey => IsKey && !Row.Has(RowTraits.FlowKey);
+
+    public bool IsBlockItem => Exists && Index > 0 && Row.Lead >= 0 && Text[Row.Lead] == '-';
+
+    /// <summary>The node whose text ends the entry that this key or item opens.</summary>
+    public Origin EntryValue => IsKey ? Next : this;
+
+    public int EntryColumn => Text.ColumnOf(Row.EntryStart);
+
+    /// <summary>The start of the line after the node's last.</summary>
+    public int LinesEnd => Text.NextLine(Row.End);
+
+    /// <summary>The block scalar that this node's text ends with, if it ends with one.</summary>
+    public Origin FinalBlockScalar
+    {
+        get
+        {
+            int last = Index + Row.Extent - 1;
+            while (last > 0 && Document.Rows[last] is { IsEmpty: true, Lead: < 0 })
+                last--;
+            return Document.Rows[last].IsBlockScalar && Document.Rows[last].End == Row.End ? new Origin(Document, last) : default;
+        }
+    }
+
+    /// <summary>Whether adding a line break after this node's text would change its value.</summary>
+    public bool EndsInCutOffScalar => Row.End == Text.Length && FinalBlockScalar is { Exists: true } last && ScalarDecoder.LacksFinalBreak(Text, last.Row);
+
+    /// <summary>The rows of a mapping's keys or a sequence's items.</summary>
+    public List<int> EntryRows()
+    {
+        var entries = new List<int>();
+        for (Origin entry = FirstChild; entry.Index < Index + Row.Link; entry = entry.EntryValue.Next)
+            entries.Add(entry.Index);
+        return entries;
+    }
+}

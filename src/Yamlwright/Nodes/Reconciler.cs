@@ -1,0 +1,71 @@
+using Yamlwright.Layout;
+
+namespace Yamlwright.Nodes;
+
+/// <summary>
+/// Gives a collection new contents while keeping every child that has a counterpart among them, so that an edit
+/// phrased as "replace the whole list" still changes only the lines that differ.
+/// </summary>
+internal static class Reconciler
+{
+    public static void Reconcile(YamlNode target, YamlNode value)
+    {
+        YamlNode[] wanted = value.SurrenderChildren();
+        YamlNode?[] kept = target.Kind == YamlNodeKind.Mapping ? PairEntries(target, wanted) : PairItems(target.Children.ToArray(), wanted);
+        for (int index = 0; index < wanted.Length; index++)
+        {
+            kept[index]?.Absorb(wanted[index]);
+            wanted[index] = kept[index] ?? wanted[index];
+        }
+
+        target.ReplaceChildren(wanted);
+    }
+
+    private static YamlNode?[] PairEntries(YamlNode target, YamlNode[] wanted)
+    {
+        var kept = new YamlNode?[wanted.Length];
+        var claimed = new HashSet<YamlNode>();
+        for (int index = 0; index < wanted.Length; index += 2)
+        {
+            YamlNode? key = wanted[index].IsMergeKey || wanted[index].IsShadowed
+                ? target.OwnEntries.FirstOrDefault(entry => entry.Key.Slot == wanted[index].Slot).Key
+                : target.FindOwnKey(wanted[index].KeyText);
+            if (key is not null && claimed.Add(key))
+                (kept[index], kept[index + 1]) = (key, key.EntryValue);
+        }
+
+        return kept;
+    }
+
+    // An item is paired with the one that it was copied from, else with an equal one, else by position.
+    private static YamlNode?[] PairItems(YamlNode[] old, YamlNode[] wanted)
+    {
+        var bySlot = new Dictionary<Origin, YamlNode>();
+        foreach (YamlNode item in old.Where(item => item.Slot.Exists))
+            bySlot.TryAdd(item.Slot, item);
+        YamlNode?[] kept = [.. wanted.Select(item => bySlot.Remove(item.Slot, out YamlNode? source) ? source : null)];
+        PairEqual([.. old.Except(kept).OfType<YamlNode>()], wanted, kept);
+
+        YamlNode[] spare = [.. old.Except(kept).OfType<YamlNode>()];
+        int[] unpaired = [.. Enumerable.Range(0, wanted.Length).Where(index => kept[index] is null && !wanted[index].Slot.IsBlockItem)];
+        if (spare.Length == unpaired.Length)
+        {
+            foreach ((int index, YamlNode item) in unpaired.Zip(spare))
+                kept[index] = item;
+        }
+
+        return kept;
+    }
+
+    private static void PairEqual(YamlNode[] spare, YamlNode[] wanted, YamlNode?[] kept)
+    {
+        if (spare.Length == 0 || !kept.Contains(null))
+            return;
+        var byData = spare.GroupBy(item => item, Equality.Comparer).ToDictionary(group => group.Key, group => new Queue<YamlNode>(group), Equality.Comparer);
+        for (int index = 0; index < wanted.Length; index++)
+        {
+            if (kept[index] is null && byData.TryGetValue(wanted[index], out Queue<YamlNode>? equal))
+                equal.TryDequeue(out kept[index]);
+        }
+    }
+}

@@ -1,0 +1,42 @@
+using Yamlwright.Layout;
+using Yamlwright.Parsing;
+using Yamlwright.Text;
+
+namespace Yamlwright;
+
+/// <summary>One YAML document: a tree of nodes, and the directives, markers and comments round it.</summary>
+public sealed partial class YamlDocument
+{
+    /// <summary>Makes a document that holds a copy of <paramref name="root"/>, or null.</summary>
+    public YamlDocument(YamlNode? root = null)
+        : this(Parser.Parse(SourceText.FromString("", name: null), YamlReadOptions.Default)[0]) => Root.SetValue(root);
+
+    internal YamlDocument(ParsedDocument parsed)
+    {
+        Parsed = parsed;
+        Root = new YamlNode(new Origin(parsed, 0), this);
+        if (parsed.Rows[0].Has(RowTraits.Linked))
+            Root.BindAliases([]);
+    }
+
+    /// <summary>The top node. To replace the whole content, call <see cref="YamlNode.SetValue"/> on it.</summary>
+    public YamlNode Root { get; }
+
+    /// <summary>What was let through in reading: repeated keys, and bytes that are not UTF-8.</summary>
+    public IReadOnlyList<YamlDiagnostic> Warnings => EncodingWarning is { } encoding ? [encoding, .. RepeatedKeys] : Parsed.RepeatedKeys is null ? [] : [.. RepeatedKeys];
+
+    internal YamlDiagnostic? EncodingWarning => Parsed.Start == 0 ? Parsed.Source.Warning : null;
+
+    internal ParsedDocument Parsed { get; }
+
+    /// <summary>The place in its stream, from 0.</summary>
+    internal int Index { get; init; }
+
+    /// <summary>The place of its file among the inputs of a command, from 0.</summary>
+    internal int FileIndex { get; init; }
+
+    /// <summary>Whether this stands in for a stream that has no document, and has been given no content since.</summary>
+    internal bool IsPlaceholder => Parsed.IsPlaceholder && !Root.IsChanged;
+
+    internal IEnumerable<YamlDiagnostic> RepeatedKeys => Parsed.RepeatedKeys?.Order().Select(Parsed.DescribeRepeatedKey) ?? [];
+}

@@ -1,0 +1,118 @@
+using Yamlwright.Nodes;
+
+namespace Yamlwright;
+
+// Adding, removing and moving children. Every front end's edits come down to these and to SetValue.
+public sealed partial class YamlNode
+{
+    /// <summary>Adds an item to the end of a sequence. A node that is already part of a tree is copied.</summary>
+    public void Add(YamlNode item) => Insert(Require(YamlNodeKind.Sequence).List.Count, item);
+
+    /// <summary>Adds an entry to the end of a mapping. Nodes that are already part of a tree are copied.</summary>
+    /// <exception cref="YamlException">The mapping already has the key.</exception>
+    public void Add(YamlNode key, YamlNode value)
+    {
+        ArgumentNullException.ThrowIfNull(key);
+        YamlNode mapping = Require(YamlNodeKind.Mapping);
+        mapping.RefuseClash(key);
+        mapping.InsertEntry(mapping.List.Count / 2, key, value);
+    }
+
+    /// <summary>Puts an item into a sequence before the one at <paramref name="index"/>.</summary>
+    public void Insert(int index, YamlNode item)
+    {
+        YamlNode sequence = Require(YamlNodeKind.Sequence);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)index, (uint)sequence.List.Count, nameof(index));
+        sequence.List.Insert(index, sequence.Adopt(item));
+    }
+
+    /// <summary>Takes this item, or the entry of this key or value, out of its parent, with the comments that it owns.</summary>
+    public void Detach()
+    {
+        if (Parent is not { } parent)
+            return;
+        if (parent.Kind == YamlNodeKind.Sequence)
+        {
+            parent.Release(this);
+            return;
+        }
+
+        YamlNode key = Key ?? this, value = key.EntryValue;
+        parent.Release(key);
+        parent.Release(value);
+        if (!key.IsShadowed)
+            parent.DropShadowed(key);
+    }
+
+    /// <summary>Changes the key of this value where it stands.</summary>
+    /// <exception cref="YamlException">The node has no key, or the mapping already has the new one.</exception>
+    public void Rename(string key) => (Key ?? throw Error("only a value in a mapping has a key to rename")).SetValue(key);
+
+    /// <summary>Adds an entry without looking for its key. <paramref name="index"/> counts entries as they are written.</summary>
+    internal void InsertEntry(int index, YamlNode key, YamlNode value)
+    {
+        (key, value) = (Adopt(key), Adopt(value));
+        key.state &= ~NodeState.Shadowed;
+        List.Insert(index * 2, key);
+        List.Insert((index * 2) + 1, value);
+    }
+
+    internal void AppendEntry(YamlNode key, YamlNode value) => InsertEntry(List.Count / 2, key, value);
+
+    internal static YamlNode CreateMergeKey()
+    {
+        YamlNode key = CreateScalar("<<", YamlValueKind.String, YamlStyle.Plain);
+        key.state |= NodeState.MergeKey;
+        return key;
+    }
+
+    /// <summary>Makes these the children. Present children keep their identity, and nothing changes if the list is the same.</summary>
+    internal void ReplaceChildren(IReadOnlyList<YamlNode> children)
+    {
+        ReadOnlySpan<YamlNode> old = Children;
+        if (old.SequenceEqual([.. children], ReferenceEqualityComparer.Instance))
+            return;
+        foreach (YamlNode child in old)
+            child.owner = null;
+        var list = new ChildList(Kind == YamlNodeKind.Mapping);
+        foreach (YamlNode child in children)
+            list.Insert(list.Count, Adopt(child));
+        payload = list;
+        MarkChanged();
+    }
+
+    /// <summary>Orders a mapping's entries by key. Each takes its comments along.</summary>
+    internal void SortKeys(IComparer<YamlNode> order) =>
+        ReplaceChildren([.. OwnEntries.OrderBy(entry => entry.Key, order).SelectMany(entry => (YamlNode[])[entry.Key, entry.Value])]);
+
+    private YamlNode Adopt(YamlNode? child)
+    {
+        child ??= CreateNull();
+        child = child.owner is not null || (child.IsCollection && child == Root) ? child.Clone() : child;
+        child.owner = this;
+        MarkChanged();
+        return child;
+    }
+
+    private void Release(YamlNode child)
+    {
+        List.Remove(child);
+        child.owner = null;
+        MarkChanged();
+    }
+
+    private void RefuseClash(YamlNode key)
+    {
+        if (!key.IsMergeKey && FindOwnKey(key.KeyText) is { } existing && existing.ValueKind == key.ValueKind)
+            throw existing.Error($"the mapping already has the key \"{key.KeyText}\"");
+    }
+
+    // An earlier repeat of a key would come back to life when the later one is removed or renamed.
+    private void DropShadowed(YamlNode key)
+    {
+        if (!List.MayBeIrregular)
+            return;
+        foreach ((YamlNode earlier, _) in OwnEntries.Where(entry => entry.Key.IsShadowed && entry.Key.KeyText == key.KeyText))
+            earlier.Detach();
+    }
+}

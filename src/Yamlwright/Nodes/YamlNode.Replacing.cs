@@ -1,0 +1,130 @@
+using Yamlwright.Nodes;
+
+namespace Yamlwright;
+
+// Replacing a node's value while it keeps its identity and its place.
+public sealed partial class YamlNode
+{
+    /// <summary>
+    /// Replaces the value with a copy of another. The key, the comments, the anchor and a custom tag stay, a string
+    /// keeps its quoting, and the parts of a collection that are the same keep their text. An alias is replaced, not
+    /// followed. Setting the value that is already there changes nothing.
+    /// </summary>
+    public void SetValue(YamlNode? value)
+    {
+        value ??= CreateNull();
+        if (value == this || (value.Kind == YamlNodeKind.Alias && value.Resolve() == this))
+            return;
+        if (IsKey && (value.KeyText != KeyText || value.ValueKind != ValueKind))
+            ReplaceKey(value.Clone());
+        else
+            Absorb(value.Clone());
+    }
+
+    /// <summary>Does the work of <see cref="SetValue"/> with a node that nobody else holds, and uses that node up.</summary>
+    internal void Absorb(YamlNode value)
+    {
+        if (value.IsChanged || !IsUntouchedAt(value.Origin))
+        {
+            string? tag = TagAfter(value);
+            AbsorbContent(value);
+            Tag = tag;
+        }
+
+        if (value.details is not { } chosen)
+            return;
+        if (chosen.HeadComment is not null)
+            HeadComment = chosen.HeadComment;
+        if (chosen.LineComment is not null)
+            LineComment = chosen.LineComment;
+        if (chosen.FootComment is not null)
+            FootComment = chosen.FootComment;
+    }
+
+    /// <summary>Takes another node's kind, text, style and tag as they are, and uses that node up. The anchor stays.</summary>
+    internal void Become(YamlNode value)
+    {
+        string? anchor = value.Kind == YamlNodeKind.Alias ? null : Anchor, tag = value.Tag;
+        foreach (YamlNode child in payload is ChildList old ? old.Span : [])
+            child.owner = null;
+        foreach (YamlNode child in value.Children)
+            child.owner = this;
+        (Kind, style, scalarType, payload) = (value.Kind, value.style, value.scalarType, value.payload);
+        (originDocument, originRow) = (value.originDocument, value.originRow);
+        state = (state & (NodeState.Changed | NodeState.Shadowed)) | (value.state & (NodeState.StyleChosen | NodeState.MergeKey));
+        MarkChanged();
+        if (details is not null || anchor != Anchor || tag != Tag)
+            (Edit().Anchor, Edit().Tag) = (anchor ?? "", tag ?? "");
+    }
+
+    private void ReplaceKey(YamlNode key)
+    {
+        YamlNode mapping = Parent!;
+        mapping.RefuseClash(key);
+        mapping.DropShadowed(this);
+        mapping.List.ForgetKey(this);
+        Absorb(key);
+        mapping.List.NoteKey(this);
+    }
+
+    private string? TagAfter(YamlNode value)
+    {
+        if (value.Kind == YamlNodeKind.Alias)
+            return null;
+        bool stillFits = HasCustomTag || (Kind == value.Kind && ValueKind == value.ValueKind && (IsCollection || Tag == "!!str" || ValueKind != YamlValueKind.String || Text == value.Text));
+        return value.Tag ?? (stillFits && value.details?.Tag is null ? Tag : null);
+    }
+
+    private void AbsorbContent(YamlNode value)
+    {
+        if (Kind != value.Kind)
+            Become(value);
+        else if (Kind == YamlNodeKind.Scalar)
+            AbsorbScalar(value);
+        else if (IsCollection)
+            AbsorbCollection(value);
+        else if (AliasName != value.AliasName || (Resolve() != value.Resolve() && !DeepEquals(this, value)))
+            Become(value);
+    }
+
+    private void AbsorbScalar(YamlNode value)
+    {
+        bool isSame = ValueKind == value.ValueKind && ValueKind switch
+        {
+            YamlValueKind.Null => true,
+            YamlValueKind.Boolean => BooleanValue == value.BooleanValue,
+            _ => Text == value.Text && (!IsNumber || IsYaml11 == value.IsYaml11 || DeepEquals(this, value)),
+        };
+        if (isSame && (!value.IsStyleChosen || value.style == style))
+            return;
+        bool keepsStyle = !value.IsStyleChosen && ValueKind == YamlValueKind.String && value.ValueKind == YamlValueKind.String
+            && style is not (YamlStyle.Any or YamlStyle.Plain) && style != value.style;
+        if (keepsStyle)
+        {
+            value.ForgetOrigin();
+            value.style = style;
+        }
+
+        Become(value);
+    }
+
+    private void AbsorbCollection(YamlNode value)
+    {
+        bool hasOwnText = value.originDocument is not null && value.Origin != Origin;
+        if (!hasOwnText || (style == YamlStyle.Flow && value.style != YamlStyle.Flow && !IsEmptyCollection))
+            Reconciler.Reconcile(this, value);
+        else if (HasLinks || value.HasLinks || !Equality.AreEqual(this, value, inOrder: true))
+            Become(value);
+        if (value.IsStyleChosen)
+            Style = value.style;
+    }
+
+    /// <summary>Hands over the children, so that another node can take them without a copy.</summary>
+    internal YamlNode[] SurrenderChildren()
+    {
+        YamlNode[] children = [.. Children];
+        foreach (YamlNode child in children)
+            child.owner = null;
+        return children;
+    }
+}

@@ -1,0 +1,205 @@
+using Yamlwright.Layout;
+using Yamlwright.Nodes;
+using Yamlwright.Parsing;
+
+namespace Yamlwright;
+
+/// <summary>
+/// A scalar, mapping, sequence or alias in a document. Reads follow aliases and merge keys. One class serves all
+/// kinds, because an edit may change a node's kind while aliases and callers still refer to it. Any number of
+/// threads may read a tree that none is changing.
+/// </summary>
+public sealed partial class YamlNode
+{
+    // A node remembers two rows. Its origin is the text of its value, and is forgotten when the value is replaced.
+    // Its slot is the place where it was parsed, with the key, dash, spacing and comments round it, and stays.
+    // Together they let the writer copy whatever an edit did not touch, even after a move to another file.
+    private ParsedDocument? originDocument;
+    private int originRow;
+    private ParsedDocument? slotDocument;
+    private int slotRow;
+
+    /// <summary>The parent node, or the document of a root.</summary>
+    private object? owner;
+
+    /// <summary>A scalar's text, an alias's target or a collection's children; null until first asked for.</summary>
+    private object? payload;
+
+    private NodeDetails? details;
+    private YamlStyle style;
+    private YamlValueKind? scalarType;
+    private NodeState state;
+
+    internal YamlNode(Origin origin, object? owner)
+    {
+        (originDocument, originRow) = (slotDocument, slotRow) = (origin.Document, origin.Index);
+        ref readonly Row row = ref origin.Row;
+        this.owner = owner;
+        Kind = row.Kind;
+        style = row.Style;
+        state = (NodeState)((int)(row.Traits & (RowTraits.Shadowed | RowTraits.MergeKey)) >> 4);
+    }
+
+    private YamlNode(YamlNodeKind kind, object? payload)
+    {
+        Kind = kind;
+        this.payload = payload;
+        state = NodeState.Changed;
+    }
+
+    [Flags]
+    private enum NodeState : byte
+    {
+        None = 0,
+
+        /// <summary>The node or a descendant is no longer as it was parsed.</summary>
+        Changed = 1,
+
+        /// <summary>A caller chose the style, so it wins over the style of a value that the node replaces.</summary>
+        StyleChosen = 2,
+        Shadowed = (int)RowTraits.Shadowed >> 4,
+        MergeKey = (int)RowTraits.MergeKey >> 4,
+    }
+
+    /// <summary>Whether this is a scalar, a mapping, a sequence or an alias.</summary>
+    public YamlNodeKind Kind { get; private set; }
+
+    /// <summary>The type of the data, seen through an alias.</summary>
+    public YamlValueKind ValueKind => Kind switch
+    {
+        YamlNodeKind.Scalar => scalarType ??= originDocument!.TypeOf(Origin.Row),
+        YamlNodeKind.Mapping => YamlValueKind.Mapping,
+        YamlNodeKind.Sequence => YamlValueKind.Sequence,
+        _ => Resolve().ValueKind,
+    };
+
+    /// <summary>The mapping or sequence that holds this node, as a key, a value or an item.</summary>
+    public YamlNode? Parent => owner as YamlNode;
+
+    /// <summary>The document that this node is part of, or null for a loose node.</summary>
+    public YamlDocument? Document => Root.owner as YamlDocument;
+
+    /// <summary>Where the node started in the text that it was read from. Nodes made in code have no place.</summary>
+    public YamlPosition Start => slotDocument?.Source.PositionOf(Slot.Row.Head) ?? default;
+
+    /// <summary>Where the node ended in the text that it was read from: just after its last character.</summary>
+    public YamlPosition End => slotDocument?.Source.PositionOf(Slot.Row.End) ?? default;
+
+    internal YamlNode Root
+    {
+        get
+        {
+            YamlNode root = this;
+            while (root.owner is YamlNode parent)
+                root = parent;
+            return root;
+        }
+    }
+
+    internal Origin Origin => new(originDocument!, originRow);
+
+    internal Origin Slot => new(slotDocument!, slotRow);
+
+    /// <summary>The place in the parent's <see cref="ChildList"/>, which keeps it up to date.</summary>
+    internal int ChildIndex { get; set; }
+
+    internal bool IsChanged => (state & NodeState.Changed) != 0;
+
+    internal bool IsCollection => Kind >= YamlNodeKind.Mapping;
+
+    internal bool IsNull => ValueKind == YamlValueKind.Null;
+
+    internal bool IsNumber => ValueKind is YamlValueKind.Integer or YamlValueKind.Float;
+
+    /// <summary>Whether the node's rows are its data, with no alias, merge key, repeated key or edit to account for.</summary>
+    internal bool IsPlainRows => !IsChanged && !Origin.Row.Has(RowTraits.Linked | RowTraits.Irregular);
+
+    /// <summary>Whether the node or a descendant is an alias or has an anchor.</summary>
+    internal bool HasLinks => HasLinksBelow(depth: 0);
+
+    /// <summary>Makes an empty mapping.</summary>
+    public static YamlNode CreateMapping() => new(YamlNodeKind.Mapping, new ChildList(isMapping: true));
+
+    /// <summary>Makes a sequence. Items that are already part of a tree are copied.</summary>
+    public static YamlNode CreateSequence(params IEnumerable<YamlNode> items)
+    {
+        ArgumentNullException.ThrowIfNull(items);
+        var sequence = new YamlNode(YamlNodeKind.Sequence, new ChildList(isMapping: false));
+        foreach (YamlNode item in items)
+            sequence.Add(item);
+        return sequence;
+    }
+
+    /// <summary>Makes an alias of a node that has an anchor.</summary>
+    public static YamlNode CreateAlias(YamlNode target)
+    {
+        ArgumentNullException.ThrowIfNull(target);
+        return target.Anchor is null ? throw target.Error("an alias needs a target with an anchor") : new YamlNode(YamlNodeKind.Alias, target);
+    }
+
+    /// <summary>The node that an alias stands for; any other node stands for itself.</summary>
+    public YamlNode Resolve()
+    {
+        YamlNode node = this;
+        while (node.Kind == YamlNodeKind.Alias)
+            node = (YamlNode)node.payload!;
+        return node;
+    }
+
+    /// <summary>Whether the writer can copy this node's text, being sure that it is what stood in that place.</summary>
+    internal bool IsUntouchedAt(Origin place) => !IsChanged && originRow == place.Index && originDocument == place.Document;
+
+    internal YamlDiagnostic Diagnose(string message, string? hint = null)
+    {
+        YamlNode? placed = this;
+        while (placed is { slotDocument: null })
+            placed = placed.Parent;
+        return placed?.slotDocument!.Source.Diagnose(placed.Slot.Row.Head, message, hint) ?? new YamlDiagnostic(message, hint: hint);
+    }
+
+    internal YamlException Error(string message, string? hint = null) => new(Diagnose(message, hint));
+
+    /// <summary>"a mapping", "a string" and so on, for messages.</summary>
+    internal string Describe() => ValueKind switch
+    {
+        YamlValueKind.Null => "null",
+        YamlValueKind.Integer or YamlValueKind.Float => "a number",
+        var type => "a " + type.ToString().ToLowerInvariant(),
+    };
+
+    /// <summary>Points every alias of a newly parsed tree at its anchor, while the rows still match the tree.</summary>
+    internal void BindAliases(Dictionary<int, YamlNode> anchored)
+    {
+        if (Origin.Row.Has(RowTraits.Anchor))
+            anchored[originRow] = this;
+        if (Kind == YamlNodeKind.Alias)
+            payload = anchored[Origin.Row.Link];
+        foreach (YamlNode child in Children)
+        {
+            if (child.Origin.Row.Has(RowTraits.Linked))
+                child.BindAliases(anchored);
+        }
+    }
+
+    private bool HasLinksBelow(int depth)
+    {
+        if (!IsChanged)
+            return Origin.Row.Has(RowTraits.Linked);
+        if (Kind == YamlNodeKind.Alias || Anchor is not null)
+            return true;
+        Yamlwright.Text.Limits.CheckDepth(depth);
+        foreach (YamlNode child in Children)
+        {
+            if (child.HasLinksBelow(depth + 1))
+                return true;
+        }
+
+        return false;
+    }
+
+    private void MarkChanged()
+    {
+        for (YamlNode? node = this; node is { IsChanged: false }; node = node.Parent)
+            node.state |= NodeState.Changed;
+    }
+}

@@ -1,0 +1,153 @@
+using System.Text;
+using Yamlwright.Text;
+
+namespace Yamlwright.Parsing;
+
+/// <summary>
+/// Cuts an input into runs of whole documents without parsing it, so that memory follows the largest document and
+/// the runs can be parsed on different cores. It can do so because no scalar may hold a line that is <c>---</c>.
+/// </summary>
+internal sealed class ChunkReader(Stream input, string? name, YamlReadOptions options)
+{
+    // Below the size at which an array goes to the large object heap, which is collected rarely.
+    private const int ChunkBytes = 80 * 1024;
+
+    // A buffer's pages cost nothing until they are read into, so one large step is cheaper than many copies.
+    private const int GrowthFactor = 1024;
+
+    private Stream stream = input;
+    private byte[] buffer = [];
+    private int length;
+    private int linesBefore;
+    private TextEncoding encoding;
+    private bool isStarted;
+    private bool isJson;
+
+    /// <summary>Whether the last chunk has been handed out.</summary>
+    public bool IsFinished { get; private set; }
+
+    /// <summary>Reads the next chunk. There is always a first one, even of an empty input.</summary>
+    public SourceText? Next()
+    {
+        if (IsFinished)
+            return null;
+        if (!isStarted)
+            Start();
+        int cut = 0;
+        while (cut == 0 && !IsFinished)
+        {
+            int searched = Math.Max(0, length - 8);
+            IsFinished = !Fill();
+            cut = IsFinished ? length : FindCut(searched);
+        }
+
+        return TakeChunk(cut);
+    }
+
+    /// <summary>Reads all of the input as one text.</summary>
+    public SourceText ReadAll()
+    {
+        Start();
+        while (!IsFinished)
+            IsFinished = !Fill();
+        return TakeChunk(length);
+    }
+
+    private long Remaining => stream.CanSeek && stream.Length > 0 ? Math.Max(0, stream.Length - stream.Position) : Limits.DocumentBytes;
+
+    private void Start()
+    {
+        isStarted = true;
+        buffer = GC.AllocateUninitializedArray<byte>((int)Math.Min(Remaining + 4, ChunkBytes));
+        length = stream.ReadAtLeast(buffer, 4, throwOnEndOfStream: false);
+        encoding = TextEncoding.Detect(buffer.AsSpan(0, length), options.Encoding);
+        length -= encoding.MarkLength;
+        if (encoding.HasMark)
+            buffer.AsSpan(encoding.MarkLength, length).CopyTo(buffer);
+        if (encoding.Stored is { } stored)
+        {
+            stream = Encoding.CreateTranscodingStream(new PrefixedStream(buffer[..length], stream), stored, Encoding.UTF8);
+            length = 0;
+        }
+    }
+
+    /// <summary>Reads some more, and tells whether there may be more still.</summary>
+    private bool Fill()
+    {
+        if (length == buffer.Length)
+            Grow();
+        int wanted = Math.Min(buffer.Length - length, Math.Max(ChunkBytes, length / 4));
+        try
+        {
+            int read = stream.ReadAtLeast(buffer.AsSpan(length, wanted), wanted, throwOnEndOfStream: false);
+            length += read;
+            return read == wanted;
+        }
+        catch (DecoderFallbackException)
+        {
+            throw new YamlSyntaxException(new YamlDiagnostic($"the text is not valid {encoding.Stored!.WebName}", new YamlPosition(name, 0, 0)));
+        }
+    }
+
+    private void Grow()
+    {
+        if (length == Limits.DocumentBytes)
+            throw Limits.TooLarge(name);
+        long step = length < ChunkBytes ? ChunkBytes - length : length <= ChunkBytes * 16 ? (long)length * GrowthFactor : length * 3L;
+        long size = Math.Min(length + Math.Min(step, Remaining + 1), Limits.DocumentBytes);
+        byte[] larger = GC.AllocateUninitializedArray<byte>((int)size);
+        buffer.AsSpan(0, length).CopyTo(larger);
+        buffer = larger;
+    }
+
+    /// <summary>The start of the last document that begins after <paramref name="from"/>, or 0.</summary>
+    private int FindCut(int from)
+    {
+        ReadOnlySpan<byte> text = buffer.AsSpan(0, length);
+        isJson |= linesBefore == 0 && !options.Strict && text.StartsWith("{\""u8);
+        if (isJson && text[from..].LastIndexOf("\n{"u8) is >= 0 and int record && text[..(from + record)].TrimEnd((byte)'\r').EndsWith((byte)'}'))
+            return from + record + 1;
+        for (int end = length - 1; end > from && text[from..end].LastIndexOf("\n---"u8) is >= 0 and int found; end = from + found)
+        {
+            if (Characters.IsSeparator(text[from + found + 4]))
+                return StartOfDocument(text, from + found + 1);
+        }
+
+        return 0;
+    }
+
+    // The directives and comments between a "..." and a "---" belong to the later document.
+    private static int StartOfDocument(ReadOnlySpan<byte> text, int marker)
+    {
+        int start = marker;
+        for (int line = marker; line > 0;)
+        {
+            int below = line;
+            line = text.PreviousLine(text[..line].EndsWith(Characters.ByteOrderMark) ? line - 3 : line);
+            if (text[line] == '.' && Characters.IsDocumentMarker(text[line..]))
+                start = text[..below].LastIndexOf((byte)'\n') + 1;
+            else if (text[line] != '%' && !text.IsBlankLine(line) && !text.IsCommentLine(line))
+                return start;
+            if (text[..line].SequenceEqual(Characters.ByteOrderMark))
+                break;
+        }
+
+        return 0;
+    }
+
+    private SourceText TakeChunk(int cut)
+    {
+        var chunk = new SourceText(buffer, cut, name) { LinesBefore = linesBefore, Encoding = encoding };
+        if (!IsFinished)
+        {
+            linesBefore += chunk.Span.Count((byte)'\n');
+            encoding = encoding with { HasMark = false };
+            length -= cut;
+            byte[] next = GC.AllocateUninitializedArray<byte>(length < ChunkBytes ? ChunkBytes : length + ChunkBytes);
+            buffer.AsSpan(cut, length).CopyTo(next);
+            buffer = next;
+        }
+
+        return chunk.WithFallbackEncoding();
+    }
+}

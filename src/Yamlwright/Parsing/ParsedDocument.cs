@@ -1,0 +1,107 @@
+using Yamlwright.Text;
+
+namespace Yamlwright.Parsing;
+
+/// <summary>One document's rows, with the stretch of source that they describe. Row 0 is the root.</summary>
+internal sealed class ParsedDocument(SourceText source)
+{
+    private bool? isJson;
+
+    public SourceText Source => source;
+
+    public ReadOnlySpan<byte> Text => source.Span;
+
+    /// <summary>May be longer than <see cref="RowCount"/>.</summary>
+    public Row[] Rows { get; set; } = [];
+
+    public int RowCount => Rows[0].Extent;
+
+    /// <summary>The documents of a source tile it: each starts where the one before it ends.</summary>
+    public int Start { get; init; }
+
+    public int End { get; set; }
+
+    /// <summary>The offset of the closing <c>...</c>, or -1.</summary>
+    public int EndMarker { get; set; } = -1;
+
+    public bool HasStartMarker => Rows[0].Lead >= 0;
+
+    public bool HasDirectives { get; set; }
+
+    /// <summary>The source holds no document, only comments or nothing; the root is an empty scalar at its end.</summary>
+    public bool IsPlaceholder => !HasStartMarker && Rows[0].IsEmpty && !Rows[0].Has(RowTraits.Properties);
+
+    public bool Yaml11 { get; set; }
+
+    public Dictionary<string, string>? TagHandles { get; set; }
+
+    /// <summary>The rows of keys that repeat an earlier key of their mapping.</summary>
+    public List<int>? RepeatedKeys { get; set; }
+
+    /// <summary>Whether the root is a flow collection or a scalar that is also JSON.</summary>
+    public bool IsJson => isJson ??= !HasStartMarker && JsonSyntax.FindFault(this) < 0;
+
+    /// <summary>A scalar's value in UTF-8. It lies in <paramref name="scratch"/> if it had to be decoded.</summary>
+    public ReadOnlySpan<byte> ValueOf(scoped in Row row, ByteBuffer scratch)
+    {
+        if (!row.Has(RowTraits.Encoded))
+            return BareValueOf(row);
+        scratch.Length = 0;
+        ScalarDecoder.Decode(Text, row, scratch);
+        return scratch.Span;
+    }
+
+    /// <summary>The value of a scalar that is not <see cref="RowTraits.Encoded"/>.</summary>
+    public ReadOnlySpan<byte> BareValueOf(scoped in Row row) => row.IsQuoted ? Text[(row.Start + 1)..(row.End - 1)] : Text[row.Start..row.End];
+
+    public string StringOf(in Row row)
+    {
+        ReadOnlySpan<byte> value = row.Has(RowTraits.Encoded) ? ValueOf(row, new ByteBuffer(row.End - row.Start)) : BareValueOf(row);
+        return source.HasStrayBytes ? StrayBytes.Decode(value) : System.Text.Encoding.UTF8.GetString(value);
+    }
+
+    public YamlValueKind TypeOf(in Row row)
+    {
+        if (row.Has(RowTraits.Tag) && ScalarTypes.OfTag(ExpandTag(TagOf(row)!), StringOf(row), Yaml11) is { } tagged)
+            return tagged;
+        return row.Style == YamlStyle.Plain ? ScalarTypes.OfPlain(Text[row.Start..row.End], Yaml11) : YamlValueKind.String;
+    }
+
+    public string? AnchorOf(in Row row) => row.Has(RowTraits.Anchor) ? StrayBytes.Decode(Property(row, '&')[1..]) : null;
+
+    /// <summary>The tag as it is written.</summary>
+    public string? TagOf(in Row row) => row.Has(RowTraits.Tag) ? StrayBytes.Decode(Property(row, '!')) : null;
+
+    public string AliasNameOf(in Row row) => StrayBytes.Decode(Text[(row.Start + 1)..row.End]);
+
+    public string ExpandTag(string written) => Tags.Expand(written, TagHandles);
+
+    /// <summary>The end of the later of the anchor and the tag; the head when there are none.</summary>
+    public int PropertiesEnd(in Row row)
+    {
+        if (!row.Has(RowTraits.Properties))
+            return row.Head;
+        int end = Tags.EndOfProperty(Text, row.Head);
+        return (row.Traits & RowTraits.Properties) == RowTraits.Properties ? Tags.EndOfProperty(Text, NextToken(end)) : end;
+    }
+
+    public YamlDiagnostic DescribeRepeatedKey(int row)
+    {
+        ref Row key = ref Rows[row];
+        string name = key.Kind == YamlNodeKind.Scalar ? StringOf(key) : StrayBytes.Decode(Text[key.Start..key.End]);
+        return source.Diagnose(key.Head, $"duplicate key \"{name}\"");
+    }
+
+    private ReadOnlySpan<byte> Property(scoped in Row row, char indicator)
+    {
+        int start = Text[row.Head] == indicator ? row.Head : NextToken(Tags.EndOfProperty(Text, row.Head));
+        return Text[start..Tags.EndOfProperty(Text, start)];
+    }
+
+    private int NextToken(int offset)
+    {
+        while (Characters.IsSeparator(Text[offset]) || Text[offset] == '#')
+            offset = Text[offset] == '#' ? Text.EndOfLine(offset) : offset + 1;
+        return offset;
+    }
+}

@@ -1,0 +1,46 @@
+namespace Yamlwright.Parsing;
+
+/// <summary>
+/// The arrays that the parser fills. Small documents are parsed into one array that the thread reuses, and copied
+/// out at their exact size. A large one keeps the array that it was parsed into.
+/// </summary>
+internal static class RowStorage
+{
+    private const int ReusedRows = 16 * 1024;
+
+    // Real files run to 20 bytes a node and more. Pages of the array that are never written cost no memory.
+    private const int BytesPerRow = 12;
+
+    [ThreadStatic]
+    private static Row[]? spare;
+
+    public static Row[] Rent(int textLength)
+    {
+        int wanted = (textLength / BytesPerRow) + 16;
+        if (spare is not { } reused || reused.Length < wanted)
+            return GC.AllocateUninitializedArray<Row>(wanted);
+        spare = null;
+        return reused;
+    }
+
+    public static void Return(Row[] rows)
+    {
+        if (rows.Length <= ReusedRows)
+            spare = rows;
+    }
+
+    public static Row[] Grow(Row[] rows)
+    {
+        Row[] larger = GC.AllocateUninitializedArray<Row>((int)Math.Min(rows.Length * 2L, Array.MaxLength));
+        rows.CopyTo(larger, 0);
+        return larger;
+    }
+
+    /// <summary>Takes a finished document's rows, and leaves <paramref name="working"/> free for the next.</summary>
+    public static Row[] Take(ref Row[] working, int count, bool isLast)
+    {
+        if (!isLast || working.Length <= ReusedRows)
+            return working.AsSpan(0, count).ToArray();
+        return working;
+    }
+}

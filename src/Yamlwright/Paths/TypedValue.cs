@@ -1,0 +1,19 @@
+using System.Text;
+using Yamlwright.Nodes;
+using Yamlwright.Parsing;
+
+namespace Yamlwright.Paths;
+
+/// <summary>Decides what a person means by text that they typed as a new value, from what it replaces.</summary>
+internal static class TypedValue
+{
+    public static YamlNode For(string text, YamlNode? old, bool yaml11)
+    {
+        byte[] bytes = Encoding.UTF8.GetBytes(text);
+        if (old is { Kind: YamlNodeKind.Scalar } && (old.Style is not (YamlStyle.Any or YamlStyle.Plain) || old.Tag == "!!str"))
+            return text;
+        bool isOldBoolean = ScalarTypes.IsOldBoolean(bytes) && old?.Kind == YamlNodeKind.Scalar && ScalarTypes.IsOldBoolean(Encoding.UTF8.GetBytes(old.Text));
+        bool isTyped = (text is not ("" or "~") && ScalarTypes.OfPlain(bytes, yaml11: false) != YamlValueKind.String) || ScalarTypes.IsTimestamp(bytes);
+        return isOldBoolean || isTyped ? DocumentReader.ReadValue(text, name: null, new YamlReadOptions { Yaml11 = yaml11 }).WithoutSlot() : text;
+    }
+}

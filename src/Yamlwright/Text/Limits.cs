@@ -1,0 +1,26 @@
+namespace Yamlwright.Text;
+
+/// <summary>The bounds that keep hostile input from exhausting the stack, the memory or the user.</summary>
+internal static class Limits
+{
+    public const int Depth = 1000;
+
+    /// <summary>Aliases are refused only when they pass both this count and <see cref="ExpansionFactor"/>.</summary>
+    public const long ExpandedNodes = 10_000_000;
+
+    public const long ExpansionFactor = 100;
+
+    public static int DocumentBytes => Array.MaxLength;
+
+    public static string DepthMessage => $"nesting is deeper than the limit of {Depth} levels";
+
+    /// <summary>Guards a walk over a tree that edits or aliases may have made deeper than any parsed text.</summary>
+    public static void CheckDepth(int depth)
+    {
+        if (depth > Depth || !System.Runtime.CompilerServices.RuntimeHelpers.TryEnsureSufficientExecutionStack())
+            throw new YamlLimitException(new YamlDiagnostic(DepthMessage));
+    }
+
+    public static YamlLimitException TooLarge(string? file) =>
+        new(new YamlDiagnostic("a document is larger than the limit of 2 GiB", new YamlPosition(file, 0, 0)));
+}

@@ -1,0 +1,60 @@
+using System.Text.RegularExpressions;
+
+namespace Yamlwright.Text;
+
+/// <summary>Regular expressions and wildcards that cannot hang, whoever wrote them.</summary>
+internal static class Patterns
+{
+    private const int TimeLimitSeconds = 2;
+
+    /// <summary>Compiles for the linear-time engine, or with a time limit where the pattern needs backtracking.</summary>
+    public static Regex Compile(string pattern, RegexOptions options = RegexOptions.None)
+    {
+        string translated = Translate(pattern);
+        options |= RegexOptions.CultureInvariant;
+        try
+        {
+            return new Regex(translated, options | RegexOptions.NonBacktracking);
+        }
+        catch (NotSupportedException)
+        {
+            return new Regex(translated, options, TimeSpan.FromSeconds(TimeLimitSeconds));
+        }
+        catch (RegexParseException error)
+        {
+            throw new YamlException($"bad regular expression: {error.Message}");
+        }
+    }
+
+    /// <summary>Matches a whole text against a pattern in which <c>*</c> is any run and, unless turned off, <c>?</c> any one character.</summary>
+    public static bool MatchesWildcard(ReadOnlySpan<char> text, ReadOnlySpan<char> pattern, bool singleWildcard = true)
+    {
+        int textAt = 0, patternAt = 0, lastStar = -1, textAtStar = 0;
+        while (textAt < text.Length)
+        {
+            if (patternAt < pattern.Length && pattern[patternAt] == '*')
+                (lastStar, textAtStar) = (patternAt++, textAt);
+            else if (patternAt < pattern.Length && ((singleWildcard && pattern[patternAt] == '?') || pattern[patternAt] == text[textAt]))
+                (textAt, patternAt) = (textAt + 1, patternAt + 1);
+            else if (lastStar >= 0)
+                (textAt, patternAt) = (++textAtStar, lastStar + 1);
+            else
+                return false;
+        }
+
+        return !pattern[patternAt..].ContainsAnyExcept('*');
+    }
+
+    // Users bring patterns from Python, Go and grep, which spell named groups and classes differently from .NET.
+    private static string Translate(string pattern) => pattern
+        .Replace("(?P<", "(?<", StringComparison.Ordinal)
+        .Replace("[:alpha:]", "A-Za-z", StringComparison.Ordinal)
+        .Replace("[:digit:]", "0-9", StringComparison.Ordinal)
+        .Replace("[:alnum:]", "0-9A-Za-z", StringComparison.Ordinal)
+        .Replace("[:upper:]", "A-Z", StringComparison.Ordinal)
+        .Replace("[:lower:]", "a-z", StringComparison.Ordinal)
+        .Replace("[:xdigit:]", "0-9A-Fa-f", StringComparison.Ordinal)
+        .Replace("[:space:]", @"\s", StringComparison.Ordinal)
+        .Replace("[:blank:]", @" \t", StringComparison.Ordinal)
+        .Replace("[:punct:]", @"!-/:-@\[-`{-~", StringComparison.Ordinal);
+}

@@ -1,0 +1,107 @@
+using Yamlwright.Text;
+
+namespace Yamlwright.Writing;
+
+// The comments and empty lines between tokens.
+internal sealed partial class Formatter
+{
+    /// <summary>The end of the source that has been accounted for. Up to the next node there is only punctuation and comments.</summary>
+    private int cursor;
+
+    /// <summary>Comments that were met in the middle of the line being written, and wait for its end.</summary>
+    private readonly ByteBuffer held = new();
+
+    private bool hasWrittenLine;
+
+    private bool HasComment(int end) => end > cursor && document.Text[cursor..end].Contains((byte)'#');
+
+    private void StartLine(int token, int column)
+    {
+        WriteGap(token, column);
+        output.Indent(column);
+    }
+
+    /// <summary>Continues the line with a value, or starts a new one for it where comment lines come first.</summary>
+    private void StartToken(int token, int column)
+    {
+        ReadOnlySpan<byte> gap = document.Text[cursor..token];
+        if (gap.Contains((byte)'#') && gap[gap.EndOfLine(0)..].Contains((byte)'#'))
+        {
+            StartLine(token, column);
+            return;
+        }
+
+        HoldComments(token);
+        buffer.Append(output.AtLineStart ? default : " "u8);
+    }
+
+    private void HoldComments(int end)
+    {
+        ReadOnlySpan<byte> text = document.Text;
+        for (; HasComment(end); cursor = text.EndOfLine(cursor))
+        {
+            cursor += text[cursor..].IndexOf((byte)'#');
+            HoldComment(text[cursor..text.EndOfLine(cursor)]);
+        }
+    }
+
+    private void HoldComment(ReadOnlySpan<byte> comment)
+    {
+        held.Append(comment.TrimBlanks().IsEmpty ? default : " "u8);
+        held.Append(comment.TrimBlanks());
+    }
+
+    private void EndLine()
+    {
+        if (held.Length > 0)
+            buffer.Append(output.AtLineStart ? held.Span[1..] : held.Span);
+        held.Length = 0;
+        hasWrittenLine |= !output.AtLineStart;
+        output.EndLine();
+    }
+
+    /// <summary>Ends the line with its comment, then writes the comment lines and empty lines before <paramref name="end"/>.</summary>
+    private void WriteGap(int end, int column, bool isLast = false)
+    {
+        ReadOnlySpan<byte> text = document.Text[..end];
+        int line = cursor == document.Start && !hasWrittenLine && output.AtLineStart ? cursor : text.NextLine(Math.Min(cursor, end));
+        HoldComments(line);
+        EndLine();
+        bool isSpaced = false;
+        for (; line < end; line = text.NextLine(line))
+        {
+            ReadOnlySpan<byte> content = text[line..text.EndOfLine(line)];
+            isSpaced |= text.IsBlankLine(line);
+            if (content.IndexOf((byte)'#') is not (>= 0 and int hash))
+                continue;
+            WriteBlankLine(ref isSpaced);
+            output.Indent(CommentColumn(hash, end, column, isLast));
+            buffer.Append(content[hash..].TrimBlanks());
+            EndLine();
+        }
+
+        isSpaced &= !isLast;
+        WriteBlankLine(ref isSpaced);
+        cursor = Math.Max(cursor, end);
+    }
+
+    // A comment that stands further in than the next entry is about what came before, and keeps that distance.
+    private int CommentColumn(int sourceColumn, int nextToken, int column, bool isLast)
+    {
+        int further = Math.Max(0, sourceColumn - (isLast ? 0 : document.Text.ColumnOf(nextToken)));
+        return output.Open is { } scalar && column + further >= scalar.Indent ? Math.Min(column, scalar.Indent - 1) : column + further;
+    }
+
+    private void WriteBlankLine(ref bool isWanted)
+    {
+        LineWriter.OpenScalar? open = output.Open;
+        if (isWanted && hasWrittenLine && options.KeepsBlankLines && open is not { KeepsEmptyLines: true })
+        {
+            output.NewLine();
+            if (open is not null)
+                output.NoteScalar(open);
+        }
+
+        isWanted = false;
+    }
+}

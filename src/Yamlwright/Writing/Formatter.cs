@@ -1,0 +1,250 @@
+using Yamlwright.Layout;
+using Yamlwright.Parsing;
+using Yamlwright.Text;
+
+namespace Yamlwright.Writing;
+
+/// <summary>The layout that <see cref="Formatter"/> gives.</summary>
+internal sealed record FormatOptions
+{
+    public int Indent { get; init; } = Indentation.DefaultWidth;
+
+    public bool IndentsSequences { get; init; } = true;
+
+    /// <summary>Leaves flow collections as they are instead of making blocks of them.</summary>
+    public bool KeepsFlow { get; init; }
+
+    /// <summary>Gives each quoted string the least quoting that is safe.</summary>
+    public bool Requotes { get; init; }
+
+    public bool KeepsBlankLines { get; init; } = true;
+
+    /// <summary>Ends lines as the source does, instead of with a line feed.</summary>
+    public bool KeepsLineBreaks { get; init; } = true;
+
+    public bool SortsKeys { get; init; }
+}
+
+/// <summary>
+/// Lays a parsed document out afresh. It works on rows, not nodes, with a cursor that follows it through the source,
+/// so that each comment between two tokens is met exactly once.
+/// </summary>
+internal sealed partial class Formatter
+{
+    private readonly ParsedDocument document;
+    private readonly Row[] rows;
+    private readonly FormatOptions options;
+    private readonly LineWriter output;
+    private readonly ByteBuffer buffer;
+    private readonly ByteBuffer scratch = new();
+
+    private Formatter(ParsedDocument document, FormatOptions options, ByteBuffer buffer)
+    {
+        (this.document, this.options, this.buffer, rows) = (document, options, buffer, document.Rows);
+        output = new LineWriter(buffer, options.KeepsLineBreaks ? document.Source : null);
+        cursor = document.Start;
+    }
+
+    public static void Format(ParsedDocument document, FormatOptions options, ByteBuffer output) => new Formatter(document, options, output).WriteDocument();
+
+    /// <summary>Formats a node that may have been edited, by way of its text.</summary>
+    public static void Format(YamlNode node, FormatOptions options, ByteBuffer output, DanglingAliases dangling = DanglingAliases.TakeOver)
+    {
+        if (node.Slot.IsRoot && node.IsUntouchedAt(node.Slot))
+        {
+            Format(node.Slot.Document, options, output);
+            return;
+        }
+
+        var text = new ByteBuffer();
+        NodeWriter.Write(node, text, dangling);
+        var reading = new YamlReadOptions { AllowsUnknownAliases = true, Yaml11 = node.Slot.Document?.Yaml11 ?? false };
+        Format(Parser.Parse(text.ToSource(name: null), reading)[0], options, output);
+    }
+
+    private void WriteDocument()
+    {
+        buffer.Reserve(document.End - document.Start);
+        WritePrologue();
+        if (!document.IsPlaceholder)
+        {
+            if (!document.HasStartMarker)
+                WriteGap(rows[0].Head, column: 0);
+            WriteValue(0, parentColumn: -1, isCompact: false);
+        }
+
+        WriteGap(document.EndMarker >= 0 ? document.EndMarker : document.End, column: 0, isLast: true);
+        if (document.EndMarker < 0)
+            return;
+        buffer.Append("..."u8);
+        cursor += 3;
+        WriteGap(document.End, column: 0, isLast: true);
+    }
+
+    private void WritePrologue()
+    {
+        ReadOnlySpan<byte> text = document.Text;
+        int end = document.HasStartMarker ? rows[0].Lead : document.IsPlaceholder ? document.End : document.Start;
+        for (int line = document.Start; line < end; line = text.NextLine(line))
+        {
+            int start = text[line..].StartsWith(Characters.ByteOrderMark) ? line + 3 : line;
+            if (text[start..] is not [(byte)'%' or (byte)'-', ..])
+                continue;
+            WriteGap(start, column: 0);
+            cursor = text[start] == '-' ? start + 3 : text.EndOfLine(start);
+            buffer.Append(text[start..cursor].TrimBlanks());
+        }
+    }
+
+    /// <summary>Writes a node after its colon, dash or marker, and leaves its last line open.</summary>
+    private void WriteValue(int index, int parentColumn, bool isCompact)
+    {
+        ref readonly Row row = ref rows[index];
+        if (row.Has(RowTraits.Properties))
+            WriteProperties(row);
+        if (IsBlock(row))
+        {
+            bool isFlush = row.Kind == YamlNodeKind.Sequence && !options.IndentsSequences;
+            int column = parentColumn < 0 ? 0 : parentColumn + (isCompact ? 2 : isFlush ? Math.Max(0, options.Indent - 2) : options.Indent);
+            WriteEntries(index, column, isCompact && !row.Has(RowTraits.Properties));
+        }
+        else if (!row.IsEmpty)
+        {
+            int column = parentColumn < 0 ? 0 : parentColumn + (isCompact ? 2 : options.Indent);
+            StartToken(row.Start, column);
+            WriteLeaf(index, parentColumn, column, ScalarPlace.BlockValue);
+        }
+    }
+
+    private bool IsBlock(in Row row) => row.IsCollection && row.Link > 1 && (row.Style == YamlStyle.Block || !options.KeepsFlow);
+
+    private void WriteEntries(int collection, int column, bool isCompact)
+    {
+        bool isMapping = rows[collection].Kind == YamlNodeKind.Mapping;
+        for (int index = collection + 1; index < collection + rows[collection].Link; index += rows[index].Extent, isCompact = false)
+        {
+            int start = isMapping || rows[collection].Style == YamlStyle.Block ? rows[index].EntryStart : rows[index].Head;
+            if (isCompact && !HasComment(start))
+                buffer.Append(' ');
+            else
+                StartLine(start, column);
+            cursor = start;
+            bool isExplicit = isMapping && !CanBeImplicitKey(index);
+            if (isMapping)
+                index = WriteKey(index, column, isExplicit);
+            else
+                buffer.Append('-');
+            WriteValue(index, column, isCompact: !isMapping || isExplicit);
+        }
+    }
+
+    private bool CanBeImplicitKey(int key)
+    {
+        ref readonly Row row = ref rows[key];
+        bool isOneLine = (!row.Has(RowTraits.Encoded | RowTraits.Properties) && !row.IsCollection) || !document.Text[row.Head..row.End].HasBreak();
+        return isOneLine && row.End - row.Head < 1000 && row.Style != YamlStyle.Block && !row.IsBlockScalar && !(row.Lead >= 0 && HasComment(row.Head))
+            && !(row.IsEmpty && !row.Has(RowTraits.Properties));
+    }
+
+    /// <summary>Returns the value's row.</summary>
+    private int WriteKey(int key, int column, bool isExplicit)
+    {
+        ref readonly Row row = ref rows[key];
+        int value = key + row.Extent;
+        if (isExplicit)
+        {
+            buffer.Append('?');
+            WriteValue(key, column, isCompact: true);
+            StartLine(Math.Max(cursor, rows[value].Lead), column);
+        }
+        else
+        {
+            buffer.Append(document.Text[row.Head..row.Start]);
+            WriteLeaf(key, column, column, ScalarPlace.BlockKey);
+            buffer.Append(row.Kind == YamlNodeKind.Alias || row.IsEmpty ? " "u8 : default);
+        }
+
+        buffer.Append(':');
+        cursor = HasComment(rows[value].Lead) ? cursor : Math.Max(cursor, rows[value].Lead);
+        return value;
+    }
+
+    private void WriteProperties(in Row row)
+    {
+        ReadOnlySpan<byte> text = document.Text;
+        int first = Tags.EndOfProperty(text, row.Head), end = document.PropertiesEnd(row);
+        HoldComments(row.Head);
+        buffer.Append(output.AtLineStart ? default : " "u8);
+        buffer.Append(text[row.Head..first]);
+        cursor = first;
+        if (end > first)
+        {
+            int second = text[..end].LastIndexOfAny(" \t\r\n"u8) + 1;
+            HoldComments(second);
+            buffer.Append(' ');
+            buffer.Append(text[second..end]);
+        }
+
+        cursor = end;
+    }
+
+    private void WriteLeaf(int index, int parentColumn, int column, ScalarPlace place)
+    {
+        ref readonly Row row = ref rows[index];
+        ReadOnlySpan<byte> content = document.Text[row.Start..row.End];
+        if (row.IsBlockScalar)
+            WriteBlockScalar(new Origin(document, index), parentColumn, column);
+        else if (row.IsQuoted && options.Requotes && !row.Has(RowTraits.Tag))
+            Requote(row, parentColumn, column, place);
+        else if (row is { IsCollection: true, Link: 1 })
+            buffer.Append(row.Kind == YamlNodeKind.Mapping ? "{}"u8 : "[]"u8);
+        else if (row.Style == YamlStyle.Plain && column == 0 && Characters.IsDocumentMarker(content))
+            Quoting.WriteInline(document.ValueOf(row, scratch), YamlStyle.DoubleQuoted, buffer);
+        else if (row.IsCollection || row.Has(RowTraits.Encoded))
+            WriteRelined(content, Math.Max(column, options.Indent));
+        else
+            buffer.Append(content);
+        cursor = row is { IsCollection: true, Link: 1 } ? row.Start : row.End;
+    }
+
+    private void WriteRelined(ReadOnlySpan<byte> content, int column)
+    {
+        for (int end = content.EndOfLine(0); end < content.Length; end = content.EndOfLine(0))
+        {
+            buffer.Append(content[..end]);
+            output.NewLine();
+            content = content[content.SkipBlanks(content.SkipBreak(end))..];
+            output.Indent(content.IsBlankLine(0) ? 0 : column);
+        }
+
+        buffer.Append(content);
+    }
+
+    private void Requote(in Row row, int parentColumn, int column, ScalarPlace place)
+    {
+        ReadOnlySpan<byte> value = document.ValueOf(row, scratch);
+        YamlStyle style = Quoting.Choose(value, YamlStyle.Any, place);
+        if (style != YamlStyle.Literal)
+        {
+            Quoting.WriteInline(value, style, buffer);
+            return;
+        }
+
+        int indent = parentColumn < 0 ? options.Indent : column;
+        Quoting.WriteBlockHeader(value, style, indent - Math.Max(parentColumn, 0), buffer);
+        output.NewLine();
+        Quoting.WriteBlockLines(value, style, indent, output.LineBreak, buffer);
+        output.NoteScalar(new LineWriter.OpenScalar(indent, value.EndsWith("\n\n"u8) ? '+' : '\0', Fresh: null));
+    }
+
+    private void WriteBlockScalar(Origin scalar, int parentColumn, int column)
+    {
+        (int header, int indent) = (buffer.Length, parentColumn < 0 ? options.Indent : column);
+        BlockScalarText.WriteHeader(scalar, indent - Math.Max(parentColumn, 0), buffer);
+        if (scalar.EndsInCutOffScalar)
+            BlockScalarText.StripFinalBreak(buffer, header);
+        HoldComment(scalar.Trailer());
+        EndLine();
+        BlockScalarText.WriteLines(scalar, indent, output);
+    }
+}

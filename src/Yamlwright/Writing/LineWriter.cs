@@ -1,0 +1,176 @@
+using Yamlwright.Layout;
+using Yamlwright.Parsing;
+using Yamlwright.Text;
+
+namespace Yamlwright.Writing;
+
+/// <summary>
+/// Joins copied and new lines. It moves copied lines sideways, gives foreign ones this document's line breaks, and
+/// keeps a block scalar from swallowing the comments and empty lines that an edit has brought next to it.
+/// </summary>
+internal sealed class LineWriter(ByteBuffer buffer, SourceText? home)
+{
+    private readonly int start = buffer.Length;
+    private readonly byte[] lineBreak = home is null ? [(byte)'\n'] : home.LineBreak.ToArray();
+
+    private OpenScalar? open;
+    private int openEnd;
+    private int removedColumn = -1;
+    private int removedAt = -1;
+    private bool skipsBlankLine;
+
+    public ByteBuffer Buffer => buffer;
+
+    public ReadOnlySpan<byte> LineBreak => lineBreak;
+
+    public bool AtLineStart => buffer.Length == start || buffer.Span.EndsInBreak() || buffer.Span.EndsWith(Characters.ByteOrderMark);
+
+    /// <summary>The indent of the line being written.</summary>
+    public int CurrentIndent => Written[Written.StartOfLine(Written.Length)..].IndexOfAnyExcept((byte)Padding) is >= 0 and int first ? first : Written.ColumnOf(Written.Length);
+
+    /// <summary>What new lines are indented with. JSON may use tabs.</summary>
+    public char Padding { get; set; } = ' ';
+
+    /// <summary>The block scalar that the text so far ends in.</summary>
+    public OpenScalar? Open => openEnd == buffer.Length ? open : null;
+
+    /// <summary>New block scalars that would swallow what follows them, each with the indent that would not.</summary>
+    public Dictionary<YamlNode, int> Clashes { get; } = [];
+
+    private ReadOnlySpan<byte> Written => buffer.Span[start..];
+
+    public void Write(char ascii) => buffer.Append(ascii);
+
+    public void Write(ReadOnlySpan<char> text) => buffer.Append(text);
+
+    public void NewLine() => buffer.Append(lineBreak);
+
+    public void EndLine()
+    {
+        if (!AtLineStart)
+            NewLine();
+    }
+
+    /// <summary>Starts a line at a column. After a dash the line has already been started.</summary>
+    public void Indent(int column)
+    {
+        if (AtLineStart)
+            buffer.Repeat(Padding, column);
+    }
+
+    /// <summary>Copies text that starts in the middle of a line, moving its later lines by <paramref name="shift"/>.</summary>
+    public void Copy(SourceText from, ReadOnlySpan<byte> text, int shift = 0)
+    {
+        int mark = buffer.Length;
+        if (shift == 0 && from == home)
+        {
+            buffer.Append(text);
+            return;
+        }
+
+        for (int end = text.EndOfLine(0); end < text.Length; end = text.EndOfLine(0))
+        {
+            buffer.Append(text[..end]);
+            buffer.Append(from == home ? text[end..text.SkipBreak(end)] : lineBreak);
+            text = Shift(text[text.SkipBreak(end)..], shift);
+        }
+
+        buffer.Append(text);
+        if (from.HasStrayBytes && from != home)
+            StrayBytes.Repair(buffer, mark);
+    }
+
+    /// <summary>Copies whole lines. If the line being written holds a dash, the first one that is not empty joins it.</summary>
+    public void CopyLines(SourceText from, ReadOnlySpan<byte> lines, int shift = 0)
+    {
+        if (!AtLineStart)
+            lines = lines.TrimStart(" \t\r\n"u8);
+        if (lines.IsEmpty)
+            return;
+        Copy(from, AtLineStart ? Shift(lines, shift) : lines, shift);
+        EndLine();
+    }
+
+    /// <summary>Copies the empty lines and comments that stand between entries.</summary>
+    public void CopyGap(SourceText from, ReadOnlySpan<byte> gap, int shift = 0)
+    {
+        if (skipsBlankLine && removedAt == buffer.Length && gap.IsBlankLine(0))
+        {
+            gap = gap[gap.NextLine(0)..];
+            skipsBlankLine = false;
+        }
+
+        while (!gap.IsEmpty && Open is { } scalar)
+        {
+            int next = gap.NextLine(0);
+            CopyAfterScalar(from, gap[..next], shift, scalar);
+            gap = gap[next..];
+        }
+
+        CopyLines(from, gap, shift);
+    }
+
+    /// <summary>Writes a caller's comment as lines of their own.</summary>
+    public void WriteCommentLines(string? comment, int column)
+    {
+        foreach (string line in string.IsNullOrEmpty(comment) ? [] : comment.TrimEnd('\n').Split('\n'))
+        {
+            Indent(column);
+            Write(AsComment(line));
+            NewLine();
+        }
+    }
+
+    public static string AsComment(string words) => words.StartsWith('#') ? words : words.Length == 0 ? "#" : "# " + words;
+
+    /// <summary>Notes that an entry at this column has been left out here.</summary>
+    public void NoteRemoval(int column, bool leavesOneBlankLine = true)
+    {
+        ReadOnlySpan<byte> text = Written;
+        (removedColumn, removedAt) = (column, buffer.Length);
+        skipsBlankLine = leavesOneBlankLine && text.EndsInBreak() && text.IsBlankLine(text.PreviousLine(text.Length)) && Open is not { KeepsEmptyLines: true };
+    }
+
+    public void NoteScalar(OpenScalar scalar) => (open, openEnd) = (scalar, buffer.Length);
+
+    /// <summary>Notes the block scalar, if any, that a node's copied text has ended in.</summary>
+    public void NoteCopied(Origin node, int shift)
+    {
+        if (node.FinalBlockScalar is { Exists: true } last)
+            NoteScalar(new OpenScalar(last.Row.Link + shift, BlockHeader.Read(last.Text, last.Row.Start).Chomping, Fresh: null));
+    }
+
+    private ReadOnlySpan<byte> Shift(ReadOnlySpan<byte> line, int shift)
+    {
+        if (line.IsEmpty || Characters.IsBreak(line[0]))
+            return line;
+        buffer.Repeat(' ', shift);
+        return shift >= 0 ? line : line[line[..Math.Min(-shift, line.Length)].LeadingSpaces()..];
+    }
+
+    private void CopyAfterScalar(SourceText from, ReadOnlySpan<byte> line, int shift, OpenScalar scalar)
+    {
+        ReadOnlySpan<byte> content = line[..line.EndOfLine(0)], words = content.TrimStart(" \t"u8);
+        int indent = content.IsEmpty ? 0 : Math.Max(0, content.LeadingSpaces() + shift);
+        bool hasTab = content[content.LeadingSpaces()..].StartsWith((byte)'\t');
+        bool isSwallowed = words.IsEmpty ? scalar.KeepsEmptyLines || indent > scalar.Indent : indent >= scalar.Indent && !Characters.IsDocumentMarker(content);
+        if (!isSwallowed && !hasTab)
+            CopyLines(from, line, shift);
+        else if (scalar.Fresh is { } node)
+            Clashes[node] = Math.Max(Clashes.GetValueOrDefault(node), hasTab || (words.IsEmpty && scalar.KeepsEmptyLines) ? int.MaxValue : indent + 1);
+        else if (words.IsEmpty)
+            buffer.Append(scalar.KeepsEmptyLines ? default : LineBreak);
+        else if (removedAt != buffer.Length || indent <= removedColumn)
+            CopyLines(from, line.TrimStart(" \t"u8), Math.Max(0, Math.Min(scalar.Indent - 1, removedColumn)));
+
+        // A comment that is left out above stood inside the removed entry. One that is written closes the scalar.
+        if (words.IsEmpty)
+            (openEnd, removedAt) = (buffer.Length, removedAt == openEnd ? buffer.Length : removedAt);
+    }
+
+    /// <summary>A block scalar that has just been written. <paramref name="Fresh"/> is its node, unless it was copied.</summary>
+    public sealed record OpenScalar(int Indent, char Chomping, YamlNode? Fresh)
+    {
+        public bool KeepsEmptyLines => Chomping == '+';
+    }
+}

@@ -1,0 +1,74 @@
+using Yamlwright.Layout;
+using Yamlwright.Nodes;
+using Yamlwright.Parsing;
+using Yamlwright.Text;
+
+namespace Yamlwright.Writing;
+
+/// <summary>The ways into the writer. All of them write UTF-8.</summary>
+internal static class NodeWriter
+{
+    /// <summary>Writes a root with all that stands round it in its file, or any other node by itself at the left margin.</summary>
+    public static void Write(YamlNode node, ByteBuffer output, DanglingAliases dangling = DanglingAliases.TakeOver, bool endLine = false)
+    {
+        Origin slot = node.Slot;
+        if (slot.IsRoot && node.IsUntouchedAt(slot) && !(endLine && slot.EndsInCutOffScalar))
+        {
+            ReadOnlySpan<byte> text = slot.Text[slot.Document.Start..slot.Document.End];
+            output.Append(text);
+            output.Append(endLine && !text.IsEmpty && !text.EndsInBreak() ? slot.Document.Source.LineBreak : default);
+            return;
+        }
+
+        ParsedDocument? home = slot.Document ?? node.Origin.Document;
+        if (node.HasLinks)
+            node = home is not null && Splicer.IsJsonFile(home) && node.Links().Any(link => link.Kind == YamlNodeKind.Alias && link.Resolve().Root != node) ? Exploded(node) : AnchorRepair.Apply(node, dangling);
+        Splicer.Write(node, home, output, endLine);
+    }
+
+    /// <summary>Writes a document in its own encoding. With <paramref name="verify"/>, reads it back first.</summary>
+    public static void Store(YamlDocument document, ByteBuffer output, bool verify = false)
+    {
+        int start = output.Length;
+        Write(document.Root, output);
+        if (verify)
+            Verify(document.Root, output.Span[start..]);
+        Encode(document, output, start);
+    }
+
+    /// <summary>Converts a document's text, which ends the buffer, to the encoding that it was read in.</summary>
+    public static void Encode(YamlDocument document, ByteBuffer output, int start)
+    {
+        TextEncoding encoding = document.Parsed.Source.Encoding;
+        (encoding with { HasMark = encoding.HasMark && document.Parsed.Start == 0 }).Store(output, start);
+    }
+
+    /// <summary>Throws unless a text holds exactly a node's data.</summary>
+    public static void Verify(YamlNode root, ReadOnlySpan<byte> text)
+    {
+        if (root.IsUntouchedAt(root.Slot) && root.Slot.IsRoot && text.SequenceEqual(root.Slot.Text[root.Slot.Document.Start..root.Slot.Document.End]))
+            return;
+        var options = new YamlReadOptions { Yaml11 = root.Slot.Document?.Yaml11 ?? false };
+        string? fault = null;
+        try
+        {
+            var source = new SourceText(text.ToArray(), text.Length, name: null).WithFallbackEncoding();
+            if (DocumentReader.Read(source, options) is not [var reread] || !YamlNode.DeepEquals(reread.Root, root))
+                fault = "it would hold other data";
+        }
+        catch (YamlSyntaxException error)
+        {
+            fault = error.Message;
+        }
+
+        if (fault is not null)
+            throw root.Error($"the edited text does not read back as intended, so nothing was written ({fault})", "please report this, with the file and the edit");
+    }
+
+    private static YamlNode Exploded(YamlNode node)
+    {
+        YamlNode copy = node.Clone();
+        Aliases.Explode(copy);
+        return copy;
+    }
+}

@@ -1,0 +1,180 @@
+using Yamlwright.Layout;
+using Yamlwright.Parsing;
+using Yamlwright.Text;
+
+namespace Yamlwright.Writing;
+
+// Flow collections, and with them JSON.
+internal sealed partial class Splicer
+{
+    /// <summary>The least indent of a line that continues the flow value being written.</summary>
+    private int flowIndent;
+
+    /// <summary>How far the enclosing flow collection indents its entries, or 0 if it has them on one line.</summary>
+    private int flowStep;
+
+    /// <summary>What stands between a key and its value in the nearest parsed flow mapping.</summary>
+    private byte[] flowColon = [(byte)':', (byte)' '];
+
+    private ReadOnlySpan<byte> OneLineSeparator => flowColon.Length == 1 ? default : " "u8;
+
+    private void WriteFlow(YamlNode collection)
+    {
+        Origin origin = collection.Origin;
+        bool hasLayout = origin is { Exists: true, Row.Style: YamlStyle.Flow } && CanCopyIntoFlow(origin) && !origin.Row.Has(RowTraits.BarePair);
+        if (hasLayout && !collection.IsChanged)
+        {
+            CopyInline(origin);
+            return;
+        }
+
+        Limits.CheckDepth(++depth);
+        (int outerStep, byte[] outerColon) = (flowStep, flowColon);
+        bool hasNewComments = collection.Children.ToArray().Any(child => child.HasCommentOverrides);
+        output.Write(collection.Kind == YamlNodeKind.Mapping ? '{' : '[');
+        if (hasLayout && !hasNewComments && (origin.Row.Link > 1 ? !collection.IsEmptyCollection : origin.Content.Contains((byte)'#')))
+            WriteFlowEntries(collection, new FlowLayout(origin));
+        else if (!collection.IsEmptyCollection)
+            WriteNewFlowEntries(collection, hasNewComments);
+        output.Write(collection.Kind == YamlNodeKind.Mapping ? '}' : ']');
+        (flowStep, flowColon) = (outerStep, outerColon);
+        depth--;
+    }
+
+    private bool CanCopyIntoFlow(Origin origin) => CanCopy(origin) && (!isJson || origin.Document == home);
+
+    private void WriteNewFlowEntries(YamlNode collection, bool hasNewComments)
+    {
+        ReadOnlySpan<YamlNode> children = collection.Children;
+        bool hasComments = hasNewComments && children.ToArray().Any(child => (child.HeadComment ?? child.LineComment) is not null);
+        int step = isJson && flowStep > 0 ? flowStep : hasComments ? Indentation.DefaultWidth : 0;
+        int outer = step == 0 ? 0 : Math.Max(output.CurrentIndent, flowIndent), stride = collection.Kind == YamlNodeKind.Mapping ? 2 : 1;
+        for (int index = 0; index < children.Length; index += stride)
+        {
+            if (step > 0)
+            {
+                output.NewLine();
+                output.WriteCommentLines(hasComments ? children[index].HeadComment : null, outer + step);
+                output.Indent(outer + step);
+            }
+
+            output.Buffer.Append(step == 0 && index > 0 ? OneLineSeparator : default);
+            WriteFlowEntry(children.Slice(index, stride), slot: default, example: null, shift: 0);
+            output.Write(index + stride < children.Length ? "," : "");
+            if (hasComments && (children[index + stride - 1].LineComment ?? children[index].LineComment) is { } comment)
+                output.Write(" " + LineWriter.AsComment(comment.Replace('\n', ' ')));
+        }
+
+        if (step > 0)
+        {
+            output.NewLine();
+            output.Indent(outer);
+        }
+    }
+
+    private void WriteFlowEntries(YamlNode collection, FlowLayout layout)
+    {
+        Origin origin = collection.Origin;
+        SourceText source = origin.Document.Source;
+        int shift = origin.Content.HasBreak() ? ContinuationShift(origin) : 0, stride = collection.Kind == YamlNodeKind.Mapping ? 2 : 1;
+        LearnFlowStyle(origin, layout);
+        ReadOnlySpan<YamlNode> children = collection.Children;
+        ReadOnlySpan<byte> after = origin.Text[layout.Opening];
+        YamlNode? example = null;
+        for (int index = 0; index < children.Length; index += stride)
+        {
+            int original = layout.IndexOf(children[index].Slot);
+            ReadOnlySpan<byte> own = original < 0 ? default : origin.Text[layout[original].Before];
+            bool keepsOwn = original >= 0 && ((index == 0) == (original == 0) || own.Contains((byte)'#'));
+            WriteFlowSpace(source, after, keepsOwn ? own : layout.DefaultBefore(index == 0, OneLineSeparator), shift);
+            WriteFlowEntry(children.Slice(index, stride), original < 0 ? default : layout.At(original), example, shift);
+            bool hasComma = index + stride < children.Length || layout.HasTrailingComma;
+            ReadOnlySpan<byte> beforeComma = original < 0 ? default : origin.Text[layout[original].BeforeComma];
+            output.Copy(source, hasComma || beforeComma.Contains((byte)'#') ? beforeComma : default, shift);
+            output.Write(hasComma ? "," : "");
+            after = original < 0 ? default : origin.Text[layout[original].After];
+            example = stride == 1 && children[index].Origin.Exists ? children[index] : example;
+        }
+
+        WriteFlowSpace(source, after, origin.Text[layout.Closing], shift);
+    }
+
+    private void WriteFlowSpace(SourceText source, ReadOnlySpan<byte> after, ReadOnlySpan<byte> before, int shift)
+    {
+        if (before.HasBreak() || after.Contains((byte)'#'))
+            output.Copy(source, after);
+        if (!before.HasBreak() && after.Contains((byte)'#'))
+        {
+            int indent = Math.Max(output.CurrentIndent, flowIndent);
+            output.NewLine();
+            output.Indent(indent);
+            return;
+        }
+
+        output.Copy(source, before, shift);
+
+        // A copy stops short of moving a line that it does not finish.
+        if (output.AtLineStart)
+            output.Indent(shift);
+    }
+
+    private void LearnFlowStyle(Origin origin, FlowLayout layout)
+    {
+        NoteRow(origin);
+        ReadOnlySpan<byte> text = origin.Text;
+        flowStep = layout.IsOneALine ? Math.Max(1, layout.At(layout.Count - 1).EntryColumn - text[text.StartOfLine(origin.Row.Start)..].SkipBlanks(0)) : 0;
+        output.Padding = isJson && layout.IsOneALine && text[layout.At(layout.Count - 1).Row.EntryStart - 1] == '\t' ? '\t' : output.Padding;
+        for (int row = origin.Next.Index - 1; row > origin.Index; row--)
+        {
+            var key = new Origin(origin.Document, row);
+            if (key.IsKey && key.Row.IsQuoted && key.Next.Row.Lead >= 0 && text[key.Row.End..key.Next.Row.Head] is var colon && colon.TrimBlanks().Length == 1)
+            {
+                flowColon = isJson && colon.Length <= 3 ? colon.ToArray() : flowColon;
+                break;
+            }
+        }
+    }
+
+    /// <summary>Writes an item, or a key and its value.</summary>
+    private void WriteFlowEntry(ReadOnlySpan<YamlNode> entry, Origin slot, YamlNode? example, int shift)
+    {
+        YamlNode value = entry[^1];
+        bool keepsOpener = slot.Exists && entry[0].IsUntouchedAt(slot);
+        if (keepsOpener && value.IsUntouchedAt(slot.EntryValue))
+        {
+            output.Copy(slot.Document.Source, slot.Text[slot.Row.EntryStart..slot.EntryValue.Row.End], shift);
+            return;
+        }
+
+        if (entry.Length == 2)
+            WriteFlowKey(entry[0], slot, shift);
+        else if (value.Origin is { Exists: true } origin && origin == slot && origin.Row.Has(RowTraits.BarePair) && value.Children.Length == 2 && !HasProperties(value))
+        {
+            WriteFlowEntry(value.Children, value.Children[0].Slot == slot.FirstChild ? slot.FirstChild : default, example: null, shift);
+            return;
+        }
+
+        WriteInline(value, ScalarPlace.Flow, example);
+    }
+
+    private void WriteFlowKey(YamlNode key, Origin slot, int shift)
+    {
+        if (slot.Exists && key.IsUntouchedAt(slot) && slot.Next.Row is { Lead: >= 0, IsEmpty: false } old)
+        {
+            output.Copy(slot.Document.Source, slot.Text[slot.Row.EntryStart..old.Head], shift);
+
+            // After a plain key, only a bracket could follow the colon without a space.
+            output.Write(old.Head == old.Lead + 1 && !slot.Row.IsQuoted ? " " : "");
+            return;
+        }
+
+        if (!TryWriteImplicitKey(key, ScalarPlace.Flow))
+        {
+            output.Write(isJson ? "" : "? ");
+            WriteInline(key, ScalarPlace.Flow, example: null);
+        }
+
+        output.Write(key.Kind == YamlNodeKind.Alias ? " " : "");
+        output.Buffer.Append(flowColon);
+    }
+}

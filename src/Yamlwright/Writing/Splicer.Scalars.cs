@@ -1,0 +1,143 @@
+using Yamlwright.Layout;
+using Yamlwright.Nodes;
+using Yamlwright.Parsing;
+using Yamlwright.Text;
+
+namespace Yamlwright.Writing;
+
+// Scalars and aliases.
+internal sealed partial class Splicer
+{
+    private bool Yaml11 => home?.Yaml11 ?? false;
+
+    private TextEncoding Encoding => home?.Source.Encoding ?? default;
+
+    /// <summary>Whether a node is written as nothing at all.</summary>
+    private static bool IsBlank(YamlNode node) =>
+        node is { Kind: YamlNodeKind.Scalar, Style: YamlStyle.Any or YamlStyle.Plain }
+        && (node.Origin.Exists ? node.Origin.Row.IsEmpty && (node.IsNull || node.Tag is not null) : node.IsNull && node.Text.Length == 0);
+
+    /// <summary>Writes a node with its anchor and tag, in a form that needs no line of its own.</summary>
+    private void WriteInline(YamlNode node, ScalarPlace place, YamlNode? example)
+    {
+        bool isBlank = IsBlank(node) && HasProperties(node) && !isJson;
+        WriteProperties(node, spaceAfter: !isBlank || place == ScalarPlace.Flow);
+        if (!isBlank)
+            WriteBare(node, node.Kind == YamlNodeKind.Scalar ? ChooseStyle(node, place, example) : YamlStyle.Flow, place);
+    }
+
+    private void WriteBare(YamlNode node, YamlStyle style, ScalarPlace place)
+    {
+        if (node.IsCollection)
+            WriteFlow(node);
+        else if (node.Kind == YamlNodeKind.Alias)
+            output.Write("*" + node.AliasName);
+        else if (CanCopyScalar(node, style, place))
+            CopyInline(node.Origin);
+        else if (node.ValueKind == YamlValueKind.String || style != YamlStyle.Plain)
+            Quoting.WriteInline(node.Utf8Text(scratch), style, output.Buffer, Encoding);
+        else
+            output.Write(KeepsSpelling(node) ? node.Text : Canonical.Spelling(node));
+    }
+
+    private bool KeepsSpelling(YamlNode scalar)
+    {
+        if (isJson)
+            return JsonSyntax.IsLiteral(scalar.Utf8Text(scratch));
+        return scalar.Text.Length > 0 && (scalar.Tag is not null || (ScalarTypes.OfPlain(scalar.Text, Yaml11) == scalar.ValueKind
+            && (scalar.IsYaml11 == Yaml11 || !scalar.Text.TrimStart('+', '-').StartsWith('0'))));
+    }
+
+    private bool CanCopyScalar(YamlNode scalar, YamlStyle style, ScalarPlace place)
+    {
+        Origin origin = scalar.Origin;
+        if (!origin.Exists || origin.Row.Style != style || origin.Row.IsEmpty || (isJson && !origin.Document.IsJson) || (origin.Document != home && Encoding.IsCodePage))
+            return false;
+        return origin.Content.HasBreak() ? IsAtHome(scalar) && place == ScalarPlace.BlockValue : origin.Row.IsQuoted || origin.Document.Yaml11 == Yaml11;
+    }
+
+    /// <summary>Whether a node still has its own text and its own parent, so that its later lines are indented rightly.</summary>
+    private static bool IsAtHome(YamlNode node) =>
+        node.Origin == node.Slot && (node.Parent is not { } parent
+            ? node.Slot.IsRoot
+            : parent.Origin.Document == node.Slot.Document && parent.Origin.Row.Style == parent.Style && parent.Origin.Index < node.Slot.Index && node.Slot.Index < parent.Origin.Next.Index);
+
+    private YamlStyle ChooseStyle(YamlNode scalar, ScalarPlace place, YamlNode? example)
+    {
+        YamlStyle preferred = scalar.Style;
+        if (isJson && !scalar.IsStyleChosen && (scalar.ValueKind == YamlValueKind.String || scalar.IsKey))
+            return YamlStyle.DoubleQuoted;
+        if (scalar.ValueKind != YamlValueKind.String)
+            return scalar.Tag is not null && preferred is YamlStyle.SingleQuoted or YamlStyle.DoubleQuoted ? preferred : YamlStyle.Plain;
+        if (scalar.Origin.Exists && place == ScalarPlace.BlockValue && !isJson && IsAtHome(scalar) && scalar.Origin.Document == home && !scalar.IsRetagged)
+            return preferred;
+        if (scalar.Origin.Exists && scalar.Origin.Row is { IsQuoted: true } && !scalar.Origin.Content.HasBreak() && !Encoding.IsCodePage)
+            return preferred;
+        if (!Encoding.CanStore(Encoding.IsCodePage ? scalar.Text : ""))
+            return YamlStyle.DoubleQuoted;
+        ReadOnlySpan<byte> text = scalar.Utf8Text(scratch);
+        if (preferred == YamlStyle.Any && !scalar.IsStyleChosen && example?.Style is YamlStyle.SingleQuoted or YamlStyle.DoubleQuoted && !scalar.Slot.Exists)
+            preferred = example.Style;
+
+        // Under a standard tag no spelling can be mistaken for another type.
+        if (preferred is YamlStyle.Any or YamlStyle.Plain && scalar.Tag is not null && !scalar.HasCustomTag
+            && !text.ContainsAnyExceptInRange((byte)' ', (byte)'~') && Quoting.CanBePlain(text, place))
+        {
+            return YamlStyle.Plain;
+        }
+
+        bool wouldMerge = place != ScalarPlace.BlockValue && !scalar.IsMergeKey && text.SequenceEqual("<<"u8);
+        return Quoting.Choose(text, wouldMerge && preferred == YamlStyle.Plain ? YamlStyle.Any : preferred, place, Yaml11);
+    }
+
+    /// <summary>Copies a scalar or flow collection. Its later lines move with the line that it starts on.</summary>
+    private void CopyInline(Origin origin)
+    {
+        ReadOnlySpan<byte> text = origin.Content;
+        int shift = text.HasBreak() ? ContinuationShift(origin) : 0;
+        output.Copy(origin.Document.Source, text, shift);
+    }
+
+    private int ContinuationShift(Origin origin)
+    {
+        ReadOnlySpan<byte> text = origin.Text;
+        int shift = output.CurrentIndent - text[text.StartOfLine(origin.Row.Start)..].LeadingSpaces();
+        if (shift == 0 && origin.Document == home && origin.Index >= nearRow && origin.Index <= nearRow + 1)
+            return 0;
+        int least = int.MaxValue;
+        for (int line = text.NextLine(origin.Row.Start); line < origin.Row.End; line = text.NextLine(line))
+            least = text.IsBlankLine(line) ? least : Math.Min(least, text[line..].LeadingSpaces());
+        return Math.Max(shift, flowIndent - least);
+    }
+
+    private bool TryWriteBlockScalar(YamlNode scalar, YamlStyle style, int parentColumn, Frame frame, byte[] trailer)
+    {
+        Origin origin = scalar.Origin;
+        bool isCopy = origin.Exists && origin.Row.Style == style;
+        int parent = Math.Max(parentColumn, 0);
+        int indent = frame.Exists && frame.Old.Row.IsBlockScalar && (origin == frame.Old || (frame.Old.Row.Link > 0 && frame.Old.Content.HasBreak()))
+            ? frame.Old.Row.Link + frame.Shift
+            : parent + indentation.Width(nearRow);
+        indent = Math.Max(indent, leastIndents.GetValueOrDefault(scalar));
+        ReadOnlySpan<byte> text = scalar.Utf8Text(scratch);
+        bool hasIndicator = isCopy ? BlockHeader.Read(origin.Text, origin.Row.Start).Indent > 0 : Quoting.NeedsIndentIndicator(text);
+        if (indent == int.MaxValue || (hasIndicator && indent - parent > BlockScalarText.DeepestIndicator))
+            return false;
+
+        int header = output.Buffer.Length;
+        if (isCopy)
+            BlockScalarText.WriteHeader(origin, indent - parent, output.Buffer);
+        else
+            Quoting.WriteBlockHeader(text, style, indent - parent, output.Buffer);
+        output.Buffer.Append(trailer);
+        output.NewLine();
+        if (isCopy)
+            BlockScalarText.WriteLines(origin, indent, output);
+        else
+            Quoting.WriteBlockLines(text, style, indent, output.LineBreak, output.Buffer);
+        output.NoteScalar(new LineWriter.OpenScalar(indent, BlockHeader.Read(output.Buffer.Span, header).Chomping, origin == frame.Old && isCopy ? null : scalar));
+        if (isCopy && origin.EndsInCutOffScalar)
+            cutOffScalars.Add((header, output.Buffer.Length));
+        return true;
+    }
+}
