@@ -15,16 +15,11 @@ internal static class Canonical
     };
 
     /// <summary>A collection on one line, to stand for it where only text can: as a JSON key or in a path.</summary>
-    public static string FlowText(YamlNode node)
+    public static string FlowText(YamlNode node) => node.Kind switch
     {
-        Aliases.CheckExpansion(node);
-        return Render(node);
-    }
-
-    private static string Render(YamlNode node) => node.ValueKind switch
-    {
-        YamlValueKind.Mapping => $"{{{string.Join(", ", node.Resolve().OwnEntries.Select(entry => $"{Render(entry.Key)}: {Render(entry.Value)}"))}}}",
-        YamlValueKind.Sequence => $"[{string.Join(", ", node.Items.Select(Render))}]",
+        YamlNodeKind.Mapping => $"{{{string.Join(", ", node.OwnEntries.Select(entry => $"{FlowText(entry.Key)}: {FlowText(entry.Value)}"))}}}",
+        YamlNodeKind.Sequence => $"[{string.Join(", ", node.Items.Select(FlowText))}]",
+        _ when node.Resolve().IsCollection => "*" + node.AliasName,
         _ => node.Text,
     };
 }

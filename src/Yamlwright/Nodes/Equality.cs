@@ -7,7 +7,7 @@ namespace Yamlwright.Nodes;
 /// <summary>Compares the data of nodes. Safe on alias bombs and cycles: each pair of anchored nodes is compared once.</summary>
 internal struct Equality(bool inOrder)
 {
-    private HashSet<(YamlNode, YamlNode)>? assumedEqual;
+    private Dictionary<(YamlNode, YamlNode), bool>? verdicts;
 
     public static IEqualityComparer<YamlNode> Comparer { get; } = EqualityComparer<YamlNode>.Create((left, right) => AreEqual(left!, right!), Hash);
 
@@ -35,7 +35,7 @@ internal struct Equality(bool inOrder)
     public static YamlNode? FindCounterpart(YamlNode mapping, YamlNode key)
     {
         YamlNode? value = mapping.Find(key.KeyText);
-        if (value is not null && value.Key!.ValueKind == key.ValueKind)
+        if (value is not null && value.Key!.ValueKind == key.ValueKind && !key.Resolve().IsCollection)
             return value;
 
         // 1 and "1" are different keys with the same text; 0x1 and 1 are the same key with different texts.
@@ -88,10 +88,13 @@ internal struct Equality(bool inOrder)
             return false;
         if (!left.IsCollection)
             return AreEqualScalars(left, right);
-        if ((left.Anchor ?? right.Anchor) is not null && !(assumedEqual ??= []).Add((left, right)))
-            return true;
         Limits.CheckDepth(depth);
-        return CompareChildren(left.EffectiveChildren, right, depth + 1);
+        if ((left.Anchor ?? right.Anchor) is null)
+            return CompareChildren(left.EffectiveChildren, right, depth + 1);
+
+        // A pair that is met again while it is being compared is a cycle, which the rest of the pair decides.
+        verdicts ??= [];
+        return verdicts.TryAdd((left, right), true) ? verdicts[(left, right)] = CompareChildren(left.EffectiveChildren, right, depth + 1) : verdicts[(left, right)];
     }
 
     private bool CompareChildren(ReadOnlySpan<YamlNode> children, YamlNode right, int depth)
@@ -105,7 +108,7 @@ internal struct Equality(bool inOrder)
             YamlNode? other = others[index];
             if (byKey)
             {
-                other = HaveSameText(children[index], other) ? others[index + 1] : FindCounterpart(right, children[index]);
+                other = children[index].ValueKind == other.ValueKind && Compare(children[index], other, depth) ? others[index + 1] : FindCounterpart(right, children[index]);
                 index++;
             }
 

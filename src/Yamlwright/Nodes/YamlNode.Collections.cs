@@ -35,7 +35,7 @@ public sealed partial class YamlNode
     internal YamlNode EntryValue => Parent!.List.Partner(this);
 
     /// <summary>The text by which a path names this key.</summary>
-    internal string KeyText => Resolve().IsCollection ? Canonical.FlowText(this) : Text;
+    internal string KeyText => Resolve().IsCollection ? Canonical.FlowText(Resolve()) : Text;
 
     /// <summary>An item's index in its sequence.</summary>
     internal int ItemIndex

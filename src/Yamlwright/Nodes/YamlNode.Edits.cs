@@ -103,7 +103,10 @@ public sealed partial class YamlNode
 
     private void RefuseClash(YamlNode key)
     {
-        if (!key.IsMergeKey && FindOwnKey(key.KeyText) is { } existing && existing.ValueKind == key.ValueKind)
+        YamlNode? existing = key.ValueKind is YamlValueKind.Null or YamlValueKind.Boolean
+            ? OwnEntries.FirstOrDefault(entry => DeepEquals(entry.Key, key)).Key
+            : key.IsMergeKey ? null : FindOwnKey(key.KeyText);
+        if (existing?.ValueKind == key.ValueKind)
             throw existing.Error($"the mapping already has the key \"{key.KeyText}\"");
     }
 

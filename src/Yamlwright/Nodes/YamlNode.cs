@@ -17,7 +17,7 @@ public sealed partial class YamlNode
     private ParsedDocument? originDocument;
     private int originRow;
     private ParsedDocument? slotDocument;
-    private int slotRow;
+    private readonly int slotRow;
 
     /// <summary>The parent node, or the document of a root.</summary>
     private object? owner;

@@ -20,6 +20,10 @@ internal static class Hints
         {
             if (HasTemplateAction(text[line..text.EndOfLine(line)]))
                 return "this looks like a Helm, Jinja or Mustache template, which is not YAML until it is rendered";
+            if (text[line..].StartsWith("```"u8))
+                return "this is a Markdown code fence; remove the ``` lines";
+            if (text[line..text.EndOfLine(line)] is var content && (content.IndexOf(":\u00A0"u8) >= 0 || content.TrimStart(" -"u8).StartsWith("\u00A0"u8)))
+                return "a no-break space (U+00A0) stands here where YAML needs an ordinary one";
             if (line == 0)
                 break;
         }

@@ -13,19 +13,22 @@ internal sealed partial class Formatter
 
     private bool hasWrittenLine;
 
-    private bool HasComment(int end) => end > cursor && document.Text[cursor..end].Contains((byte)'#');
+    // A comment takes a blank, a '#' and a line break, so the usual ": " and ", " need no search.
+    private bool HasComment(int end) => end > cursor && (end - cursor > 2 || document.Text[cursor] is not ((byte)':' or (byte)',')) && document.Text[cursor..end].Contains((byte)'#');
 
     private void StartLine(int token, int column)
     {
-        WriteGap(token, column);
-        output.Indent(column);
+        if (token > cursor && token - cursor <= 2 && held.Length == 0 && hasWrittenLine && document.Text[token - 1] == ' ')
+            output.EndLine();
+        else
+            WriteGap(token, column);
+        buffer.Repeat(' ', column);
     }
 
     /// <summary>Continues the line with a value, or starts a new one for it where comment lines come first.</summary>
     private void StartToken(int token, int column)
     {
-        ReadOnlySpan<byte> gap = document.Text[cursor..token];
-        if (gap.Contains((byte)'#') && gap[gap.EndOfLine(0)..].Contains((byte)'#'))
+        if (HasComment(token) && document.Text[cursor..token] is var gap && gap[gap.EndOfLine(0)..].Contains((byte)'#'))
         {
             StartLine(token, column);
             return;

@@ -64,7 +64,8 @@ internal sealed partial class Formatter
 
     private void WriteDocument()
     {
-        buffer.Reserve(document.End - document.Start);
+        // Room that is never written costs no memory, but growing would hold the old bytes and the new at once.
+        buffer.Reserve((int)Math.Min((document.End - document.Start) * 2L, Limits.DocumentBytes - buffer.Length));
         WritePrologue();
         if (!document.IsPlaceholder)
         {
@@ -111,7 +112,10 @@ internal sealed partial class Formatter
         else if (!row.IsEmpty)
         {
             int column = parentColumn < 0 ? 0 : parentColumn + (isCompact ? 2 : options.Indent);
-            StartToken(row.Start, column);
+            if (index == 0 && document.Text[cursor..row.Start].HasBreak())
+                StartLine(row.Start, column);
+            else
+                StartToken(row.Start, column);
             WriteLeaf(index, parentColumn, column, ScalarPlace.BlockValue);
         }
     }

@@ -23,7 +23,7 @@ internal sealed class LineWriter(ByteBuffer buffer, SourceText? home)
 
     public ReadOnlySpan<byte> LineBreak => lineBreak;
 
-    public bool AtLineStart => buffer.Length == start || buffer.Span.EndsInBreak() || buffer.Span.EndsWith(Characters.ByteOrderMark);
+    public bool AtLineStart => buffer.Length == start || buffer.Span is [.., (byte)'\n' or (byte)'\r'] or [.., 0xEF, 0xBB, 0xBF];
 
     /// <summary>The indent of the line being written.</summary>
     public int CurrentIndent => Written[Written.StartOfLine(Written.Length)..].IndexOfAnyExcept((byte)Padding) is >= 0 and int first ? first : Written.ColumnOf(Written.Length);

@@ -53,7 +53,7 @@ internal static class NodeWriter
         try
         {
             var source = new SourceText(text.ToArray(), text.Length, name: null).WithFallbackEncoding();
-            if (DocumentReader.Read(source, options) is not [var reread] || !YamlNode.DeepEquals(reread.Root, root))
+            if (DocumentReader.Read(source, options) is not [var reread] || !ReadsBackAs(reread.Root, root))
                 fault = "it would hold other data";
         }
         catch (YamlSyntaxException error)
@@ -64,6 +64,11 @@ internal static class NodeWriter
         if (fault is not null)
             throw root.Error($"the edited text does not read back as intended, so nothing was written ({fault})", "please report this, with the file and the edit");
     }
+
+    /// <summary>Whether a node has come back with its data. In JSON a key of any type comes back as a string.</summary>
+    public static bool ReadsBackAs(YamlNode reread, YamlNode original) =>
+        YamlNode.DeepEquals(reread, original)
+        || (reread.Origin.Document.IsJson && Canonical.FlowText(reread) == Canonical.FlowText(original));
 
     private static YamlNode Exploded(YamlNode node)
     {

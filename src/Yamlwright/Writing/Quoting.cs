@@ -17,9 +17,14 @@ internal enum ScalarPlace
 /// <summary>Chooses and writes the quoting of strings, which are given as UTF-8.</summary>
 internal static class Quoting
 {
+    private static readonly SearchValues<byte> Harmless = SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789 !\"$%&'()*+-./;<=>@\\^_`|~"u8);
+
     /// <summary>The style for a string: the one it prefers if that can hold it here, else the least that can.</summary>
     public static YamlStyle Choose(ReadOnlySpan<byte> text, YamlStyle preferred, ScalarPlace place, bool yaml11 = false)
     {
+        // Most strings are words, and one pass settles them.
+        if (preferred == YamlStyle.Any && text.Length > 0 && char.IsAsciiLetter((char)text[0]) && text[^1] != ' ' && !text.ContainsAnyExcept(Harmless))
+            return ScalarTypes.OfPlain(text, yaml11: true) == YamlValueKind.String ? YamlStyle.Plain : YamlStyle.DoubleQuoted;
         if (preferred == YamlStyle.DoubleQuoted || NeedsEscapes(text))
             return YamlStyle.DoubleQuoted;
         bool isBlock = preferred is YamlStyle.Literal or YamlStyle.Folded;

@@ -24,7 +24,7 @@ internal sealed partial class Splicer
         bool hasLayout = origin is { Exists: true, Row.Style: YamlStyle.Flow } && CanCopyIntoFlow(origin) && !origin.Row.Has(RowTraits.BarePair);
         if (hasLayout && !collection.IsChanged)
         {
-            CopyInline(origin);
+            CopyInline(collection);
             return;
         }
 
@@ -76,7 +76,7 @@ internal sealed partial class Splicer
     {
         Origin origin = collection.Origin;
         SourceText source = origin.Document.Source;
-        int shift = origin.Content.HasBreak() ? ContinuationShift(origin) : 0, stride = collection.Kind == YamlNodeKind.Mapping ? 2 : 1;
+        int shift = ContinuationShift(collection), stride = collection.Kind == YamlNodeKind.Mapping ? 2 : 1;
         LearnFlowStyle(origin, layout);
         ReadOnlySpan<YamlNode> children = collection.Children;
         ReadOnlySpan<byte> after = origin.Text[layout.Opening];
@@ -143,6 +143,7 @@ internal sealed partial class Splicer
         if (keepsOpener && value.IsUntouchedAt(slot.EntryValue))
         {
             output.Copy(slot.Document.Source, slot.Text[slot.Row.EntryStart..slot.EntryValue.Row.End], shift);
+            output.Write(slot.Text[slot.Row.EntryStart..slot.EntryValue.Row.End] is [(byte)'?'] ? " " : "");
             return;
         }
 

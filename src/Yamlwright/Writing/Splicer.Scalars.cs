@@ -33,7 +33,7 @@ internal sealed partial class Splicer
         else if (node.Kind == YamlNodeKind.Alias)
             output.Write("*" + node.AliasName);
         else if (CanCopyScalar(node, style, place))
-            CopyInline(node.Origin);
+            CopyInline(node);
         else if (node.ValueKind == YamlValueKind.String || style != YamlStyle.Plain)
             Quoting.WriteInline(node.Utf8Text(scratch), style, output.Buffer, Encoding);
         else
@@ -56,11 +56,19 @@ internal sealed partial class Splicer
         return origin.Content.HasBreak() ? IsAtHome(scalar) && place == ScalarPlace.BlockValue : origin.Row.IsQuoted || origin.Document.Yaml11 == Yaml11;
     }
 
-    /// <summary>Whether a node still has its own text and its own parent, so that its later lines are indented rightly.</summary>
-    private static bool IsAtHome(YamlNode node) =>
-        node.Origin == node.Slot && (node.Parent is not { } parent
-            ? node.Slot.IsRoot
-            : parent.Origin.Document == node.Slot.Document && parent.Origin.Row.Style == parent.Style && parent.Origin.Index < node.Slot.Index && node.Slot.Index < parent.Origin.Next.Index);
+    /// <summary>Whether a node still has its own text inside its own ancestors, so that the text is as valid as it was.</summary>
+    private static bool IsAtHome(YamlNode node)
+    {
+        for (; node.Origin.Exists && node.Origin == node.Slot && node.Origin.Row.Style == node.Style; node = node.Parent)
+        {
+            if (node.Parent is null)
+                return node.Slot.IsRoot;
+            if (node.Parent.Slot.Document != node.Slot.Document || node.Slot.Index <= node.Parent.Slot.Index || node.Slot.Index >= node.Parent.Slot.Next.Index)
+                break;
+        }
+
+        return false;
+    }
 
     private YamlStyle ChooseStyle(YamlNode scalar, ScalarPlace place, YamlNode? example)
     {
@@ -91,18 +99,16 @@ internal sealed partial class Splicer
     }
 
     /// <summary>Copies a scalar or flow collection. Its later lines move with the line that it starts on.</summary>
-    private void CopyInline(Origin origin)
-    {
-        ReadOnlySpan<byte> text = origin.Content;
-        int shift = text.HasBreak() ? ContinuationShift(origin) : 0;
-        output.Copy(origin.Document.Source, text, shift);
-    }
+    private void CopyInline(YamlNode node) => output.Copy(node.Origin.Document.Source, node.Origin.Content, ContinuationShift(node));
 
-    private int ContinuationShift(Origin origin)
+    private int ContinuationShift(YamlNode node)
     {
+        Origin origin = node.Origin;
+        if (!origin.Content.HasBreak())
+            return 0;
         ReadOnlySpan<byte> text = origin.Text;
-        int shift = output.CurrentIndent - text[text.StartOfLine(origin.Row.Start)..].LeadingSpaces();
-        if (shift == 0 && origin.Document == home && origin.Index >= nearRow && origin.Index <= nearRow + 1)
+        int shift = output.CurrentIndent - text[text.StartOfLine(origin.Row.Start)..].IndexOfAnyExcept((byte)output.Padding);
+        if (shift == 0 && IsAtHome(node))
             return 0;
         int least = int.MaxValue;
         for (int line = text.NextLine(origin.Row.Start); line < origin.Row.End; line = text.NextLine(line))
@@ -118,7 +124,7 @@ internal sealed partial class Splicer
         int indent = frame.Exists && frame.Old.Row.IsBlockScalar && (origin == frame.Old || (frame.Old.Row.Link > 0 && frame.Old.Content.HasBreak()))
             ? frame.Old.Row.Link + frame.Shift
             : parent + indentation.Width(nearRow);
-        indent = Math.Max(indent, leastIndents.GetValueOrDefault(scalar));
+        indent = Math.Max(Math.Max(indent, scalar.HasCommentOverrides ? 1 : 0), leastIndents.GetValueOrDefault(scalar));
         ReadOnlySpan<byte> text = scalar.Utf8Text(scratch);
         bool hasIndicator = isCopy ? BlockHeader.Read(origin.Text, origin.Row.Start).Indent > 0 : Quoting.NeedsIndentIndicator(text);
         if (indent == int.MaxValue || (hasIndicator && indent - parent > BlockScalarText.DeepestIndicator))

@@ -1,0 +1,4 @@
+using BenchmarkDotNet.Running;
+using Yamlwright.Benchmarks;
+
+BenchmarkRunner.Run<LoadEditSave>(args: args);

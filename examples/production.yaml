@@ -1,0 +1,4 @@
+replicas: 6
+image:
+  # Never trust a cached tag here.
+  pullPolicy: Always

@@ -1,0 +1,72 @@
+using Yamlwright.Cli.Commands;
+
+namespace Yamlwright.Tests.Cli;
+
+public sealed class CommandTests : IDisposable
+{
+    private const string Stream = "n: 1\nm: {a: 1}\n---\nn: 2\nm: {a: 2}\n---\nn: 3\n";
+
+    private readonly Sandbox sandbox = new();
+
+    public void Dispose() => sandbox.Dispose();
+
+    [Theory]
+    [InlineData("3\n", "get", ".n", "-d", "-1")]
+    [InlineData("{a: 1}\n---\n{a: 2}\n", "get", ".m", "--all-documents")]
+    [InlineData("1\02\03\0", "get", ".n", "--all-documents", "-0")]
+    [InlineData("2\n", "get", ".n", "--where", "[m.a>1]")]
+    [InlineData("n: 1\nm: {a: 1}\n---\nm: {a: 2}\n---\nn: 3\n", "delete", ".n", "-d", "-2")]
+    [InlineData("<stdin>:4:4: .n: 2\n<stdin>:5:8: .m.a: 2\n", "find", "--regex", "^2$")]
+    public void SelectsDocuments(string output, params string[] arguments) => Assert.Equal(output, Sandbox.Yaml(Stream, arguments));
+
+    [Theory]
+    [InlineData(2, "the nearest is --string", "set", ".n", "--strnig")]
+    [InlineData(2, "the nearest is delete", "delte", ".n")]
+    [InlineData(2, "cannot be used together", "get", ".n", "-d", "1", "--all-documents")]
+    [InlineData(2, "standard input", "set", ".n", "1", "-i")]
+    [InlineData(2, "never closed", "get", ".m[0")]
+    [InlineData(1, "the nearest key is \"a\"", "get", ".m.aa")]
+    [InlineData(1, "no document matches", "set", ".n", "1", "--where", "[n=9]")]
+    [InlineData(1, "cannot append", "append", ".m", "x")]
+    [InlineData(1, "not JSON", "from-json")]
+    public void FailsWithAReasonAndNoOutput(int exitCode, string reason, params string[] arguments)
+    {
+        Outcome outcome = Sandbox.Run(Stream, ["yaml", .. arguments]);
+        Assert.Equal((exitCode, ""), (outcome.ExitCode, outcome.Output));
+        Assert.Contains(reason, outcome.Errors);
+    }
+
+    [Fact]
+    public void ABadFileIsReportedAndTheRestRunInOrder()
+    {
+        string[] files = [.. Enumerable.Range(100, 200).Select(number => sandbox.Write($"{number}.yaml", number == 150 ? "[" : $"n: {number}\n"))];
+        sandbox.Write("node_modules/x.yaml", "n: 0\n");
+        Outcome outcome = Sandbox.Run("", "yaml", "get", ".n", sandbox.Folder);
+        Assert.Equal(string.Concat(files.Index().Where(file => file.Index != 50).Select(file => $"{file.Item}:{file.Index + 100}\n")), outcome.Output);
+        Assert.Equal(1, outcome.ExitCode);
+        Assert.StartsWith(files[50] + ":1:1", outcome.Errors);
+    }
+
+    [Theory]
+    [InlineData("a: |\n  x", "b: 1\n", "a: |-\n  x\n---\nb: 1\n")]
+    [InlineData("a: |+\n  x\n", "\n  # c\n---\nb: 1\n", "a: |+\n  x\n...\n\n  # c\n---\nb: 1\n")]
+    [InlineData("# nothing\n", "\uFEFFb: 1", "# nothing\nb: 1")]
+    [InlineData("{\"a\": 1}\n{\"a\": 2}\n", "", "{\"a\": 1}\n---\n{\"a\": 2}\n")]
+    public void ConcatKeepsEachDocumentsMeaning(string first, string second, string joined) =>
+        Assert.Equal(joined, Sandbox.Yaml("", "concat", sandbox.Write("a", first), sandbox.Write("b", second)));
+
+    [Fact]
+    public void ConversionWarnsOfOldOctals() => Assert.Contains("readers of YAML 1.1 see 420", Sandbox.Run("mode: 0644\n", "yaml", "to-json").Errors);
+
+    [Fact]
+    public void DryRunGivesAPatchThatApplies()
+    {
+        sandbox.Write("f.yaml", string.Concat(Enumerable.Range(0, 30).Select(number => $"k{number}: {number % 12}\n")).TrimEnd());
+        Outcome outcome = sandbox.Bash("yaml set '*[.=5]' x f.yaml > want; yaml set '*[.=5]' x --dry-run -i f.yaml | git apply -p0 && cmp want f.yaml && grep -c x f.yaml");
+        Assert.Equal("3\n", outcome.Output);
+    }
+
+    [Fact]
+    public void EveryCommandHasHelpWithAnExample() => Assert.All(CommandTable.Root().Subcommands, command =>
+        Assert.Matches($@"Examples?:\n  .*yaml {command.Name}\b", Sandbox.Yaml("", command.Name, "--help")));
+}
