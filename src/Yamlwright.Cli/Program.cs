@@ -1,4 +1,5 @@
 using Yamlwright.Cli.Commands;
+using Yamlwright.Cli.Compat;
 using Yamlwright.Cli.Running;
 using Yamlwright.Cli.Terminal;
 
@@ -13,7 +14,9 @@ internal static class Program
     {
         try
         {
-            return CommandTable.Run(arguments, streams);
+            if (arguments is [DropIns.NameFlag, var other, .. var rest] && DropIns.Find(other) is { } named)
+                return named.Execute(rest, streams);
+            return DropIns.Find(Path.GetFileNameWithoutExtension(name))?.Execute(arguments, streams) ?? CommandTable.Run(arguments, streams);
         }
         catch (ClosedPipeException)
         {

@@ -30,6 +30,8 @@ internal static class CommandTable
         ("from-json", () => new FromJsonCommand()),
         ("concat", () => new ConcatCommand()),
         ("events", () => new EventsCommand()),
+        ("rotate-keys", () => new RotateKeysCommand()),
+        ("link", () => new LinkCommand()),
     ];
 
     public static Command Root(string? only = null)
@@ -46,6 +48,7 @@ internal static class CommandTable
         // A VALUE may start with "@" or with "-d".
         var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
         Command root = Root(arguments.FirstOrDefault());
+        arguments = SplitEmptyValues(arguments);
         ParseResult parsed = root.Parse(arguments, configuration);
         if (parsed.CommandResult.Command is EditCommand edit && edit.WithBareInPlace(parsed, arguments) is { } rearranged)
             parsed = root.Parse(rearranged, configuration);
@@ -64,6 +67,15 @@ internal static class CommandTable
             streams.WriteError(Help.For(parsed.CommandResult.Command));
             return ExitCode.Trouble;
         }
+    }
+
+    // Given "--default=" with nothing after it, the parser would take the next word for the value.
+    private static string[] SplitEmptyValues(string[] arguments)
+    {
+        var words = new List<string>();
+        foreach (string word in arguments)
+            words.AddRange(word is ['-', '-', _, .., '='] && word.IndexOf('=') == word.Length - 1 && !words.Contains("--") ? [word[..^1], ""] : [word]);
+        return [.. words];
     }
 
     private static YamlCommand Select(ParseResult parsed, string[] arguments)

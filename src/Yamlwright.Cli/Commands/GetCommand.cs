@@ -9,19 +9,23 @@ internal sealed class GetCommand : ReadCommand
     private readonly Argument<string> path = PathArgument("What to print");
     private readonly Option<string> fallback = new("--default") { Description = "Print this if nothing matches", HelpName = "VALUE" };
     private readonly Option<bool> json = Flag("--json", "Print JSON");
+    private readonly Option<bool> decrypt = Flag("--decrypt", "Print eyaml values as plain text");
+    private readonly KeyOptions keyFiles = new();
 
     public GetCommand()
         : base("get", "Print the values at a path", "yaml get .spec.replicas deployment.yaml", "yaml get '**.containers[*].image' deployment.yaml")
     {
         Add(path);
-        Add(fallback, json, NulTerminated);
+        Add([fallback, json, NulTerminated, decrypt, .. keyFiles.All]);
     }
 
     protected override int Run()
     {
         bool asJson = Get(json);
+        using Eyaml.EyamlKeys? keys = Get(decrypt) ? keyFiles.Open(Parsed) : null;
         void Print(YamlNode node, YamlDocument document, Report report)
         {
+            node = keys?.Reveal(node) ?? node;
             if (asJson)
                 Printer.Json(node, indent: 2, document, report);
             else

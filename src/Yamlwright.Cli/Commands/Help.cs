@@ -4,6 +4,11 @@ using System.Text;
 
 namespace Yamlwright.Cli.Commands;
 
+internal interface IHasExamples
+{
+    IReadOnlyList<string> Examples { get; }
+}
+
 /// <summary>Describes commands from their definitions, with their examples.</summary>
 internal static class Help
 {
@@ -12,7 +17,7 @@ internal static class Help
     public static string For(Command command)
     {
         var text = new StringBuilder($"{command.Description}\n\nUsage:\n  {Usage(command)}\n");
-        if (command is YamlCommand { Examples: var examples })
+        if (command is IHasExamples { Examples: var examples })
             text.Append(examples.Count > 1 ? "\nExamples:\n" : "\nExample:\n").AppendJoin("", examples.Select(example => $"  {example}\n"));
         AppendTable(text, "Commands", command.Subcommands.Select(inner => (inner.Name, inner.Description)));
         AppendTable(text, "Arguments", command.Arguments.Select(argument => (argument.Name, argument.Description)));

@@ -1,9 +1,7 @@
 using System.CommandLine;
 using Yamlwright.Cli.Running;
 using Yamlwright.Nodes;
-using Yamlwright.Parsing;
 using Yamlwright.Paths;
-using Yamlwright.Text;
 
 namespace Yamlwright.Cli.Commands;
 
@@ -30,6 +28,8 @@ internal abstract class ValueCommand : EditCommand
     // With the value given elsewhere, the word in VALUE's place is the first file.
     protected override IReadOnlyList<string> NamedFiles => IsIndirect && Parsed.GetValue(value) is { } file ? [file, .. base.NamedFiles] : base.NamedFiles;
 
+    protected Option AsYaml => asYaml;
+
     private bool IsIndirect => Has(fromFile) || Has(fromEnvironment);
 
     /// <summary>Returns what makes the new node, given the document and the node that it replaces or follows.</summary>
@@ -53,9 +53,7 @@ internal abstract class ValueCommand : EditCommand
             return Environment.GetEnvironmentVariable(name) ?? throw new UsageException($"the variable {name} is not set");
         if (Get(fromFile) is not { } file)
             return Parsed.GetValue(value) ?? throw new UsageException($"{Name} needs a VALUE, --from-file or --from-env");
-        var input = new Input(file, YamlReadOptions.Default);
-        using Stream content = input.Open(Streams);
-        return StrayBytes.Decode(new ChunkReader(content, input.Name, input.Options).ReadAll().Span);
+        return new Input(file, YamlReadOptions.Default).ReadText(Streams);
     }
 
     private static YamlNode ParseValue(string text)

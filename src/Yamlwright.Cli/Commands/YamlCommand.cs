@@ -10,11 +10,12 @@ namespace Yamlwright.Cli.Commands;
 /// A subcommand that reads YAML. Its constructor declares its arguments and flags, once, for parsing, help and
 /// completion alike; <see cref="Run"/> reads them and calls the library.
 /// </summary>
-internal abstract class YamlCommand : Command
+internal abstract class YamlCommand : Command, IHasExamples
 {
     private readonly Option<string[]> include = new("--include") { Description = "In folders, the file names to take instead of *.yaml and *.yml", HelpName = "GLOB" };
     private readonly Option<string> encoding = new("--encoding") { Description = "The code page of input that is not Unicode", HelpName = "NAME" };
     private readonly Option<string> version = Choice("--yaml-version", "Read booleans, octals and base 60 by this version's rules", "1.1", "1.2");
+    private readonly Option<bool> frontMatter = Flag("--front-matter", "Work on the YAML between the opening --- lines, as is done for .md files");
     private readonly Option<string> colour = Choice("--color", "When to use colour", "auto", "always", "never");
 
     protected YamlCommand(string name, string description, params string[] examples)
@@ -31,8 +32,12 @@ internal abstract class YamlCommand : Command
     protected virtual YamlReadOptions ReadOptions => new()
     {
         Yaml11 = Get(version) == "1.1",
+        FrontMatter = Get(frontMatter),
         Encoding = Get(encoding) is { } name ? TextEncoding.Find(name) ?? throw new UsageException($"there is no encoding {name}") : null,
     };
+
+    /// <summary>The files that a folder stands for.</summary>
+    protected virtual IReadOnlyList<string> DefaultNames => ["*.yaml", "*.yml"];
 
     protected virtual IReadOnlyList<string> FileArguments => Parsed.GetValue(Files) ?? [];
 
@@ -40,7 +45,7 @@ internal abstract class YamlCommand : Command
     public virtual YamlCommand Complete()
     {
         Add(Files);
-        Add(include, encoding, version, colour);
+        Add(include, encoding, version, frontMatter, colour);
         return this;
     }
 
@@ -83,7 +88,7 @@ internal abstract class YamlCommand : Command
         if (paths.Count == 0 && Streams.InputIsTerminal)
             throw new NoInputException();
         YamlReadOptions options = ReadOptions;
-        return [.. Input.Expand(paths.Count == 0 ? [Input.Standard] : paths, Get(include) ?? []).Select((path, index) => new Input(path, options, index))];
+        return [.. Input.Expand(paths.Count == 0 ? [Input.Standard] : paths, Get(include) is [_, ..] names ? names : DefaultNames).Select((path, index) => new Input(path, options, index))];
     }
 
     // The parser takes a flag that it does not know for an argument, so a typing slip would be written into a file.

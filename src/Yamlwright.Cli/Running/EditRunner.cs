@@ -34,17 +34,20 @@ internal sealed record EditRunner(Streams Streams, bool InPlace = false, bool Ba
         if (Backup && !InPlace)
             throw new UsageException("--backup needs --in-place");
         var report = Report.Printing(Streams);
-        InputRunner.Run(inputs, report, (input, part) =>
-        {
-            if (DryRun)
-                ShowDiff(input, rewrite, part);
-            else if (InPlace)
-                Replace(input, rewrite, part);
-            else
-                Print(input, rewrite, part, isAlone: inputs.Count == 1);
-        });
+        InputRunner.Run(inputs, report, (input, part) => RunOne(input, part, rewrite, isAlone: inputs.Count == 1));
         report.Flush();
         return report.ExitCode;
+    }
+
+    /// <summary>Rewrites one input, and lets its failure through to the caller.</summary>
+    public void RunOne(Input input, Report report, Rewrite rewrite, bool isAlone = true)
+    {
+        if (DryRun)
+            ShowDiff(input, rewrite, report);
+        else if (InPlace)
+            Replace(input, rewrite, report);
+        else
+            Print(input, rewrite, report, isAlone);
     }
 
     public void Store(YamlDocument document, Report report) => NodeWriter.Store(document, report.Output, verify: InPlace);

@@ -12,15 +12,30 @@ internal sealed record Input(string Path, YamlReadOptions Options, int Index = 0
 {
     public const string Standard = "-";
 
+    public YamlReadOptions Options { get; } = IsMarkdown(Path) ? Options with { FrontMatter = true } : Options;
+
     public bool IsStandard => Path == Standard;
 
     public string Name => IsStandard ? "<stdin>" : Path;
 
     /// <summary>Replaces each folder with the files below it that match, in sorted order.</summary>
     public static IEnumerable<string> Expand(IEnumerable<string> paths, IReadOnlyList<string> patterns) =>
-        paths.SelectMany(path => path != Standard && Directory.Exists(path) ? FilesBelow(path, patterns.Count > 0 ? patterns : ["*.yaml", "*.yml"]) : [path]);
+        paths.SelectMany(path => path != Standard && Directory.Exists(path) ? FilesBelow(path, patterns) : [path]);
 
     public Stream Open(Streams streams) => IsStandard ? streams.OpenInput() : Path.Length == 0 ? throw new FileNotFoundException() : YamlStream.OpenRead(Path);
+
+    public string ReadText(Streams streams)
+    {
+        try
+        {
+            using Stream stream = Open(streams);
+            return Text.StrayBytes.Decode(new Parsing.ChunkReader(stream, Name, Options).ReadAll().Span);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw Unreadable(error);
+        }
+    }
 
     /// <summary>Reads all of the input, for the commands that need every document at once.</summary>
     public YamlStream Load(Report report)
@@ -35,9 +50,13 @@ internal sealed record Input(string Path, YamlReadOptions Options, int Index = 0
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new IOException(Report.Explain(error, Name).Headline(), error);
+            throw Unreadable(error);
         }
     }
+
+    private static bool IsMarkdown(string path) => path.EndsWith(".md", StringComparison.OrdinalIgnoreCase) || path.EndsWith(".markdown", StringComparison.OrdinalIgnoreCase);
+
+    private IOException Unreadable(Exception error) => new(Report.Explain(error, Name).Headline(), error);
 
     private static string[] FilesBelow(string folder, IReadOnlyList<string> patterns)
     {

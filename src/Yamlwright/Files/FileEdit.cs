@@ -35,6 +35,10 @@ internal sealed class FileEdit : IDisposable
         }
     }
 
+    /// <summary>A text that is the same for all names of one file.</summary>
+    public static string Identify(string path) =>
+        !OperatingSystem.IsWindows() && Posix.Identify(path) is { } file ? $"{file.Device}:{file.Inode}" : Path.GetFullPath(path);
+
     public static void WriteAll(string path, ReadOnlySpan<byte> content, bool backup = false)
     {
         using FileEdit edit = Open(path, create: true);

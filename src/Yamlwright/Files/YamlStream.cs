@@ -77,6 +77,8 @@ public sealed class YamlStream : Collection<YamlDocument>
         var joiner = new DocumentJoiner { Verifies = verify };
         for (int index = 0; index < Count; index++)
             joiner.Write(this[index].Root, text, isLast: index == Count - 1);
+        if (Count > 0 && this[0].Parsed.Source is { Surroundings: { } surroundings } source)
+            surroundings.Wrap(text, 0, source.LineBreak);
         return text;
     }
 }

@@ -31,6 +31,8 @@ internal sealed class ChunkReader(Stream input, string? name, YamlReadOptions op
     {
         if (IsFinished)
             return null;
+        if (options.FrontMatter)
+            return FrontMatter.Extract(ReadAll());
         if (!isStarted)
             Start();
         int cut = 0;
@@ -58,7 +60,7 @@ internal sealed class ChunkReader(Stream input, string? name, YamlReadOptions op
     private void Start()
     {
         isStarted = true;
-        buffer = GC.AllocateUninitializedArray<byte>((int)Math.Min(Remaining + 4, ChunkBytes));
+        buffer = LargeArrays.Allocate<byte>((int)Math.Min(Remaining + 4, ChunkBytes));
         length = stream.ReadAtLeast(buffer, 4, throwOnEndOfStream: false);
         encoding = TextEncoding.Detect(buffer.AsSpan(0, length), options.Encoding);
         length -= encoding.MarkLength;
@@ -95,7 +97,7 @@ internal sealed class ChunkReader(Stream input, string? name, YamlReadOptions op
             throw Limits.TooLarge(name);
         long step = length < ChunkBytes ? ChunkBytes - length : length <= ChunkBytes * 16 ? (long)length * GrowthFactor : length * 3L;
         long size = Math.Min(length + Math.Min(step, Remaining + 1), Limits.DocumentBytes);
-        byte[] larger = GC.AllocateUninitializedArray<byte>((int)size);
+        byte[] larger = LargeArrays.Allocate<byte>((int)size);
         buffer.AsSpan(0, length).CopyTo(larger);
         buffer = larger;
     }
@@ -143,7 +145,7 @@ internal sealed class ChunkReader(Stream input, string? name, YamlReadOptions op
             linesBefore += chunk.Span.Count((byte)'\n');
             encoding = encoding with { HasMark = false };
             length -= cut;
-            byte[] next = GC.AllocateUninitializedArray<byte>(length < ChunkBytes ? ChunkBytes : length + ChunkBytes);
+            byte[] next = LargeArrays.Allocate<byte>(length < ChunkBytes ? ChunkBytes : length + ChunkBytes);
             buffer.AsSpan(cut, length).CopyTo(next);
             buffer = next;
         }

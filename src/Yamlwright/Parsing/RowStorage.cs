@@ -1,3 +1,5 @@
+using Yamlwright.Text;
+
 namespace Yamlwright.Parsing;
 
 /// <summary>
@@ -18,7 +20,7 @@ internal static class RowStorage
     {
         int wanted = (textLength / BytesPerRow) + 16;
         if (spare is not { } reused || reused.Length < wanted)
-            return GC.AllocateUninitializedArray<Row>(wanted);
+            return LargeArrays.Allocate<Row>(wanted);
         spare = null;
         return reused;
     }
@@ -31,7 +33,7 @@ internal static class RowStorage
 
     public static Row[] Grow(Row[] rows)
     {
-        Row[] larger = GC.AllocateUninitializedArray<Row>((int)Math.Min(rows.Length * 2L, Array.MaxLength));
+        Row[] larger = LargeArrays.Allocate<Row>((int)Math.Min(rows.Length * 2L, Array.MaxLength));
         rows.CopyTo(larger, 0);
         return larger;
     }

@@ -19,6 +19,9 @@ public sealed record YamlReadOptions
     /// <summary>The encoding of input that has no byte-order mark. Null detects it.</summary>
     public Encoding? Encoding { get; init; }
 
+    /// <summary>Reads only the YAML between the <c>---</c> lines at the top of a Markdown file. Saving keeps the rest as it is.</summary>
+    public bool FrontMatter { get; init; }
+
     /// <summary>Lets through aliases whose anchors are outside the text, for a part of a document that is only laid out.</summary>
     internal bool AllowsUnknownAliases { get; init; }
 

@@ -15,9 +15,10 @@ internal sealed class PathEditor
     public bool PadsSequences { get; init; }
 
     /// <summary>Sets each match to the value made for the node that is there. Returns how many there were.</summary>
-    public int Set(YamlNode root, YamlPath path, Func<YamlNode, YamlNode> valueFor, bool create = true)
+    public int Set(YamlNode root, YamlPath path, Func<YamlNode, YamlNode> valueFor, bool create = true) => Set(Find(root, path, create), valueFor);
+
+    public int Set(List<PathMatch> matches, Func<YamlNode, YamlNode> valueFor)
     {
-        List<PathMatch> matches = Find(root, path, create);
         foreach (PathMatch match in matches)
         {
             if (match.IsName)

@@ -35,6 +35,10 @@ internal sealed class PathMatch(YamlNode? node, PathMatch? parent = null, YamlNo
 
     private string Step => IsMergeSource ? $"[&{Node.AliasName}]" : key is null ? PathText.Index(index) : PathText.Key(key.KeyText);
 
+    /// <summary>The match of the path to where a node is written.</summary>
+    public static PathMatch To(YamlNode node) =>
+        node.Parent is null ? new PathMatch(node) : new PathMatch(node, To(node.Parent), node.IsKey ? node : node.Key, node.ItemIndex);
+
     /// <summary>Makes a list that stands in this match's place.</summary>
     public PathMatch Gather(IReadOnlyList<PathMatch> members) => new(node: null, parent, key, index) { Members = members };
 
@@ -50,7 +54,9 @@ internal sealed class PathMatch(YamlNode? node, PathMatch? parent = null, YamlNo
         var children = new PathMatch[isMapping ? nodes.Length / 2 : nodes.Length];
         for (int child = 0; child < children.Length; child++)
             children[child] = isMapping ? new PathMatch(nodes[(child * 2) + (isSet ? 0 : 1)], this, nodes[child * 2]) : new PathMatch(nodes[child], this, index: child);
-        return children;
+
+        // yamlpath lists a mapping's own keys before the merged ones.
+        return isMapping && !Node.Resolve().IsPlainRows ? [.. children.OrderBy(child => child.Key!.Parent != Node.Resolve())] : children;
     }
 
     /// <summary>An item, counted from the end if the index is negative.</summary>

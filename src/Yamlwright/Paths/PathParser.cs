@@ -9,7 +9,7 @@ namespace Yamlwright.Paths;
 internal sealed class PathParser(string text, int position, int end, int depth = 0)
 {
     private const int DeepestNesting = 64;
-    private const string OperatorStarts = "=^$%<>!";
+    private const string OperatorStarts = "=^$%<>!~";
 
     private char separator;
 

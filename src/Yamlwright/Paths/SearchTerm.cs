@@ -35,7 +35,9 @@ internal sealed class SearchTerm(SearchOperator method, string term)
     {
         if (node.Resolve().IsCollection)
             return false;
-        return node.IsNull && method == SearchOperator.Equal ? term is "null" or "~" or "None" : Matches(node.Text);
+        if (node.IsNull && method is not (SearchOperator.Regex or SearchOperator.Wildcard))
+            return method == SearchOperator.Equal && term is "null" or "~" or "None";
+        return Matches(node.Text);
     }
 
     public bool Matches(string text) => method switch

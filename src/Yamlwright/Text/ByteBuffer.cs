@@ -6,7 +6,7 @@ namespace Yamlwright.Text;
 /// <summary>A growing run of UTF-8 bytes.</summary>
 internal sealed class ByteBuffer(int capacity = 256)
 {
-    private byte[] bytes = GC.AllocateUninitializedArray<byte>(capacity);
+    private byte[] bytes = LargeArrays.Allocate<byte>(capacity);
 
     /// <summary>The count of bytes. Lowering it drops the tail.</summary>
     public int Length { get; set; }
@@ -78,7 +78,7 @@ internal sealed class ByteBuffer(int capacity = 256)
         long needed = (long)Length + count;
         if (needed > Limits.DocumentBytes)
             throw Limits.TooLarge(file: null);
-        byte[] larger = GC.AllocateUninitializedArray<byte>((int)Math.Clamp(bytes.Length * 2L, needed, Limits.DocumentBytes));
+        byte[] larger = LargeArrays.Allocate<byte>((int)Math.Clamp(bytes.Length * 2L, needed, Limits.DocumentBytes));
         Span.CopyTo(larger);
         bytes = larger;
     }

@@ -26,13 +26,17 @@ internal sealed class SourceText(byte[] bytes, int length, string? name)
     /// <summary>What the reader should be told about the encoding.</summary>
     public YamlDiagnostic? Warning { get; private set; }
 
+    /// <summary>The rest of the file, if this is only its front matter.</summary>
+    public FrontMatter? Surroundings { get; private init; }
+
     /// <summary>The line break that new lines get: the one that ends the first line.</summary>
     public ReadOnlySpan<byte> LineBreak
     {
         get
         {
-            int end = Span.EndOfLine(0);
-            return end == length ? "\n"u8 : Span[end..Span.SkipBreak(end)];
+            ReadOnlySpan<byte> text = length == 0 && Surroundings is not null ? Surroundings.Body : Span;
+            int end = text.EndOfLine(0);
+            return end == text.Length ? "\n"u8 : text[end..text.SkipBreak(end)];
         }
     }
 
@@ -56,6 +60,15 @@ internal sealed class SourceText(byte[] bytes, int length, string? name)
             first, "bytes that are not valid UTF-8 are read as Windows-1252", "name another code page with --encoding NAME");
         return reading;
     }
+
+    public SourceText Slice(int start, int end, FrontMatter surroundings) => new(bytes[start..end], end - start, name)
+    {
+        LinesBefore = start > 0 ? 1 : 0,
+        Encoding = Encoding,
+        HasStrayBytes = HasStrayBytes,
+        Warning = Warning,
+        Surroundings = surroundings,
+    };
 
     public YamlPosition PositionOf(int offset)
     {

@@ -36,9 +36,10 @@ internal static class NodeWriter
         Encode(document, output, start);
     }
 
-    /// <summary>Converts a document's text, which ends the buffer, to the encoding that it was read in.</summary>
+    /// <summary>Converts a document's text, which ends the buffer, to what its file stores.</summary>
     public static void Encode(YamlDocument document, ByteBuffer output, int start)
     {
+        document.Parsed.Source.Surroundings?.Wrap(output, start, document.Parsed.Source.LineBreak);
         TextEncoding encoding = document.Parsed.Source.Encoding;
         (encoding with { HasMark = encoding.HasMark && document.Parsed.Start == 0 }).Store(output, start);
     }

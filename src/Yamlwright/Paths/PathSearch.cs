@@ -1,0 +1,73 @@
+using Yamlwright.Nodes;
+
+namespace Yamlwright.Paths;
+
+/// <summary>What a <see cref="PathSearch"/> looks at.</summary>
+internal sealed record SearchScope
+{
+    public bool Values { get; init; } = true;
+
+    public bool Keys { get; init; }
+
+    public bool AnchorNames { get; init; }
+
+    public bool KeyAliases { get; init; } = true;
+
+    public bool ValueAliases { get; init; }
+
+    /// <summary>Gives the scalars below a matching collection instead of the collection.</summary>
+    public bool Expands { get; init; }
+
+    /// <summary>Turns a value into the one that is compared.</summary>
+    public Func<YamlNode, YamlNode>? Reveal { get; init; }
+}
+
+/// <summary>Finds everything in a document that one comparison matches, by the rules of <c>yaml-paths</c>.</summary>
+internal sealed class PathSearch(SearchTerm term, bool isInverted, SearchScope scope)
+{
+    /// <summary>Parses an operator and a term, such as <c>^web</c>.</summary>
+    public static PathSearch Parse(string expression, SearchScope scope)
+    {
+        if (expression.Length < 2)
+            throw new YamlQueryException(expression, expression.Length, "a search is an operator and a term, such as ^web");
+        var parser = new PathParser(expression, 0, expression.Length);
+        (SearchTerm term, bool isInverted) = parser.ParseComparison();
+        parser.ExpectEnd();
+        return new PathSearch(term, isInverted, scope);
+    }
+
+    public IEnumerable<PathMatch> Run(YamlNode root)
+    {
+        Aliases.CheckExpansion(root);
+        return Below(new PathMatch(root));
+    }
+
+    private IEnumerable<PathMatch> Below(PathMatch parent)
+    {
+        IEnumerable<YamlNode> merged = scope.ValueAliases && parent.IsMapping ? MergeKeys.SourcesOf(parent.Node.Resolve()) : [];
+        return ChildrenOf(parent).SelectMany(child => Visit(child, parent.IsSet)).Concat(merged
+            .Where(source => source.Kind == YamlNodeKind.Alias && term.Matches(source.AliasName) != isInverted)
+            .Select(source => new PathMatch(source, parent) { IsMergeSource = true }));
+    }
+
+    private IEnumerable<PathMatch> Visit(PathMatch child, bool isMember)
+    {
+        bool keyMatches = (scope.Keys || isMember) && child.Key is { } key && (NameMatches(key, scope.KeyAliases) || term.Matches(key) != isInverted);
+        if (keyMatches || (!isMember && NameMatches(child.Node, scope.ValueAliases)))
+            return scope.Expands ? Leaves(child) : [child];
+        bool isExcluded = child.Node.Kind == YamlNodeKind.Alias && !scope.ValueAliases;
+        if (child.IsList || child.IsMapping)
+            return isExcluded && scope.AnchorNames ? [] : Below(child);
+        return scope.Values && !isMember && !isExcluded && term.Matches(scope.Reveal?.Invoke(child.Node) ?? child.Node) != isInverted ? [child] : [];
+    }
+
+    private bool NameMatches(YamlNode node, bool takesAliases) =>
+        scope.AnchorNames && (takesAliases || node.Kind != YamlNodeKind.Alias) && node.Resolve().Anchor is { } name && term.Matches(name) != isInverted;
+
+    private IEnumerable<PathMatch> ChildrenOf(PathMatch parent) =>
+        parent.Children().Where(child => scope.KeyAliases || scope.ValueAliases || child.Node.Parent == parent.Node.Resolve());
+
+    private IEnumerable<PathMatch> Leaves(PathMatch match) => !match.IsList && !match.IsMapping
+        ? [match]
+        : ChildrenOf(match).Where(child => (scope.KeyAliases || child.Key?.Kind != YamlNodeKind.Alias) && (scope.ValueAliases || child.Node.Kind != YamlNodeKind.Alias)).SelectMany(Leaves);
+}
