@@ -3,6 +3,9 @@ namespace Yamlwright.Checks;
 /// <summary>One edit of each kind. Each takes the node to edit and another node of the document, and skips nodes that it does not suit.</summary>
 internal static class Edits
 {
+    /// <summary>How many edits, from the start of <see cref="All"/>, change data that JSON can hold.</summary>
+    public const int DataEdits = 19;
+
     public static IReadOnlyList<(string Name, Action<YamlNode, YamlNode> Apply)> All { get; } =
     [
         ("set a word", (node, _) => node.SetValue("zebra")),

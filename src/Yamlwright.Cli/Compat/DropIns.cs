@@ -12,6 +12,8 @@ internal static class DropIns
     [
         ("yaml-get", () => new GetTool()),
         ("yaml-set", () => new SetTool()),
+        ("yaml-merge", () => new MergeTool()),
+        ("yaml-diff", () => new DiffTool()),
         ("yaml-paths", () => new PathsTool()),
         ("yaml-validate", () => new ValidateTool()),
         ("eyaml-rotate-keys", () => new RotateKeysTool()),

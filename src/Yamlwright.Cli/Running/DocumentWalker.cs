@@ -8,6 +8,24 @@ namespace Yamlwright.Cli.Running;
 internal sealed record Selection(int? Index = null, YamlPath? Where = null)
 {
     public static Selection All { get; } = new();
+
+    /// <summary>Picks from a stream that has been read whole.</summary>
+    public List<YamlDocument> From(YamlStream stream)
+    {
+        Check(stream.Count);
+        List<YamlDocument> picked = Index is { } index ? [stream[index < 0 ? ^-index : index]] : [.. stream.Where(Matches)];
+        return picked.Count > 0 ? picked : throw NoMatch();
+    }
+
+    public bool Matches(YamlDocument document) => Where?.Match(document.Root).Any() != false;
+
+    public YamlException NoMatch() => new($"no document matches {Where}");
+
+    public void Check(int count)
+    {
+        if (Index is { } index && (index >= count || index < -count))
+            throw new YamlException($"there is no document {index}: the input has {count}", "documents are counted from 0");
+    }
 }
 
 /// <summary>Takes a command through an input's documents, a chunk at a time, on all cores if the input is long.</summary>
@@ -31,10 +49,9 @@ internal sealed class DocumentWalker(Selection selection, Action<YamlDocument, R
     {
         var reader = new ChunkReader(stream, input.Name, input.Options);
         int count = selection.Index < 0 ? WalkFromEnd(input, stream, report) : WalkChunks(input, reader, report);
-        if (selection.Index is { } index && (index >= count || index < -count))
-            throw new YamlException($"there is no document {index}: the input has {count}", "documents are counted from 0");
-        if (selection.Where is { } where)
-            report.Miss ??= () => new YamlException($"no document matches {where}");
+        selection.Check(count);
+        if (selection.Where is not null)
+            report.Miss ??= selection.NoMatch;
     }
 
     private int WalkChunks(Input input, ChunkReader reader, Report report)
@@ -107,7 +124,7 @@ internal sealed class DocumentWalker(Selection selection, Action<YamlDocument, R
         foreach (ParsedDocument parsed in documents)
         {
             var document = new YamlDocument(parsed) { Index = index++, FileIndex = input.Index };
-            Visit(document, (selection.Index ?? document.Index) == document.Index && selection.Where?.Match(document.Root).Any() != false, report);
+            Visit(document, (selection.Index ?? document.Index) == document.Index && selection.Matches(document), report);
         }
 
         return report;

@@ -52,6 +52,13 @@ internal sealed record EditRunner(Streams Streams, bool InPlace = false, bool Ba
 
     public void Store(YamlDocument document, Report report) => NodeWriter.Store(document, report.Output, verify: InPlace);
 
+    /// <summary>Makes a stream that has been read whole the result of a rewrite.</summary>
+    public void Store(YamlStream stream, Report report)
+    {
+        stream.Encode(report.Output, verify: InPlace);
+        report.Matches++;
+    }
+
     /// <summary>Runs a rewrite into a sink, and tells whether it went well.</summary>
     public static bool Produce(Input input, Stream content, Rewrite rewrite, Report parent, Report.Sink sink)
     {

@@ -24,12 +24,14 @@ internal sealed record Input(string Path, YamlReadOptions Options, int Index = 0
 
     public Stream Open(Streams streams) => IsStandard ? streams.OpenInput() : Path.Length == 0 ? throw new FileNotFoundException() : YamlStream.OpenRead(Path);
 
-    public string ReadText(Streams streams)
+    public string ReadText(Streams streams) => Text.StrayBytes.Decode(ReadSource(streams).Span);
+
+    public Text.SourceText ReadSource(Streams streams)
     {
         try
         {
             using Stream stream = Open(streams);
-            return Text.StrayBytes.Decode(new Parsing.ChunkReader(stream, Name, Options).ReadAll().Span);
+            return new Parsing.ChunkReader(stream, Name, Options).ReadAll();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -60,20 +60,22 @@ public sealed class YamlStream : Collection<YamlDocument>
     }
 
     /// <summary>The YAML text.</summary>
-    public override string ToString() => (encoding.HasMark ? "\uFEFF" : "") + Join(verify: false);
+    public override string ToString() => (encoding.HasMark ? "\uFEFF" : "") + Join(new ByteBuffer(), verify: false);
 
     internal static FileStream OpenRead(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
 
     internal ByteBuffer Encode()
     {
-        ByteBuffer text = Join(verify: true);
-        encoding.Store(text, 0);
+        var text = new ByteBuffer();
+        Encode(text, verify: true);
         return text;
     }
 
-    private ByteBuffer Join(bool verify)
+    /// <summary>Fills an empty buffer with what the file is to store.</summary>
+    internal void Encode(ByteBuffer text, bool verify) => encoding.Store(Join(text, verify), 0);
+
+    private ByteBuffer Join(ByteBuffer text, bool verify)
     {
-        var text = new ByteBuffer();
         var joiner = new DocumentJoiner { Verifies = verify };
         for (int index = 0; index < Count; index++)
             joiner.Write(this[index].Root, text, isLast: index == Count - 1);

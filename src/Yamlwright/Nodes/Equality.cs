@@ -14,14 +14,14 @@ internal struct Equality(bool inOrder)
     public static bool AreEqual(YamlNode left, YamlNode right, bool inOrder = false) => new Equality(inOrder).Compare(left, right, depth: 0);
 
     /// <summary>Whether two unedited nodes are the same bytes under the same rules, which settles it without a walk.</summary>
-    public static bool HaveSameText(YamlNode left, YamlNode right)
+    public static bool HaveSameText(YamlNode left, YamlNode right, bool evenIfLinked = false)
     {
         if (left.IsChanged || right.IsChanged)
             return false;
         (Origin one, Origin other) = (left.Origin, right.Origin);
         ref readonly Row row = ref one.Row;
         return row.End - row.Head == other.Row.End - other.Row.Head && row.Link == other.Row.Link && row.Style == other.Row.Style
-            && !row.Has(RowTraits.Linked) && one.Document.Yaml11 == other.Document.Yaml11
+            && (evenIfLinked || !row.Has(RowTraits.Linked)) && one.Document.Yaml11 == other.Document.Yaml11
             && (one.Document == other.Document || (one.Document.TagHandles is null && other.Document.TagHandles is null))
             && one.Text[row.Head..row.End].SequenceEqual(other.Text[other.Row.Head..other.Row.End])
             && (row.Style != YamlStyle.Block || one.Text.ColumnOf(row.Start) == other.Text.ColumnOf(other.Row.Start))

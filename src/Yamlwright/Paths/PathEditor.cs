@@ -53,11 +53,12 @@ internal sealed class PathEditor
         return matches.Count;
     }
 
-    public int Remove(YamlNode root, YamlPath path)
+    public int Remove(YamlNode root, YamlPath path) => Remove(Find(root, path, create: false));
+
+    public int Remove(List<PathMatch> matches)
     {
-        List<PathMatch> matches = Find(root, path, create: false);
-        if (matches.Any(match => match.Parent is null))
-            throw root.Error("the root of a document cannot be deleted", "set it to {} to empty the document");
+        if (matches.Find(match => match.Parent is null) is { } root)
+            throw root.Node.Error("the root of a document cannot be deleted", "set it to {} to empty the document");
 
         // Indexes hold only until the first removal, so every node is found first.
         foreach (YamlNode node in matches.Select(match => match.IsMergeSource ? match.Node : OwnEntry(match)).ToList())
@@ -120,7 +121,7 @@ internal sealed class PathEditor
         return copy;
     }
 
-    private YamlNode OwnCollection(PathMatch match)
+    public YamlNode OwnCollection(PathMatch match)
     {
         YamlNode node = Own(match);
         if (node.Kind != YamlNodeKind.Alias || match.IsMergeSource || EditsShared)
@@ -138,7 +139,7 @@ internal sealed class PathEditor
     }
 
     /// <summary>Like <see cref="Own"/>, for an entry that is to go. No override can say that, so merge keys become copies.</summary>
-    private YamlNode OwnEntry(PathMatch match)
+    public YamlNode OwnEntry(PathMatch match)
     {
         if (match.Key is null || match.Parent is null || EditsShared)
             return Own(match);
@@ -148,7 +149,7 @@ internal sealed class PathEditor
         return match.Key.Parent == parent ? match.Key.EntryValue : parent[match.Key.KeyText];
     }
 
-    private void RenameKey(PathMatch match, string key)
+    public void RenameKey(PathMatch match, string key)
     {
         if (match.Key is null)
             throw match.Node.Error($"{match.Path} has no key to rename");

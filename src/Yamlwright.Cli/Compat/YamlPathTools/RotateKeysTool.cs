@@ -29,11 +29,8 @@ internal sealed class RotateKeysTool : YamlPathTool
         using EyamlKeys oldKeys = new(KeyFile(oldPrivate), KeyFile(oldPublic)), newKeys = new(KeyFile(newPrivate), KeyFile(newPublic));
         if (Operands.FirstOrDefault(path => !File.Exists(path)) is { } missing)
             throw new ToolFailure($"there is no file {missing}", exitCode: 2);
-        return Attempt(3, () =>
-        {
-            newKeys.CheckPair();
-            KeyRotation.Run(Inputs(addsStandardInput: false).Select(input => (input.Path, input.Options)), oldKeys, newKeys, Has(backup));
-            return ExitCode.Done;
-        });
+        Attempt(1, newKeys.CheckPair);
+        Attempt(3, () => KeyRotation.Run(Inputs(addsStandardInput: false).Select(input => (input.Path, input.Options)), oldKeys, newKeys, Has(backup)));
+        return ExitCode.Done;
     }
 }

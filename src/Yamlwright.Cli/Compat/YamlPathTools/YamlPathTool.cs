@@ -75,6 +75,14 @@ internal abstract class YamlPathTool : DropInCommand
         }
     }
 
+    protected static void Attempt(int exitCode, Action step) => Attempt(exitCode, () =>
+    {
+        step();
+        return true;
+    });
+
+    protected Merging.RuleFile? ReadRules(Option flag) => Get(flag) is { } path ? new(new Input(path, YamlReadOptions.Default).ReadText(Streams), path) : null;
+
     protected string Require(Option flag) => Get(flag) ?? throw new UsageException($"{flag.Name} is required");
 
     // A path that starts with a slash cannot be in dot form, and yamlpath's own scripts rely on that.

@@ -1,0 +1,56 @@
+using System.CommandLine;
+using Yamlwright.Cli.Running;
+using Yamlwright.Merging;
+using Yamlwright.Nodes;
+
+namespace Yamlwright.Cli.Commands;
+
+internal sealed class MergeCommand : EditCommand
+{
+    private readonly Option<string> lists = new("--lists") { Description = "What to do with two sequences; replace by default", HelpName = "replace|append|union|by-key[=KEY]" };
+    private readonly Option<string> at = new("--at") { Description = "Merge at this path instead of the root", HelpName = "PATH" };
+    private readonly Option<string> anchors = Choice("--anchors", "What to do with clashing anchors; rename by default", "rename", "left", "right", "stop");
+    private readonly Option<string> rules = new("--rules") { Description = "An INI file of rules by path, as yaml-merge takes", HelpName = "FILE" };
+    private readonly Option<string> documents = Choice("--documents", "Merge all into one, each into its counterpart, or each into each", "condense", "across", "matrix");
+
+    public MergeCommand()
+        : base("merge", "Merge files into the first one's layout; later files win", "yaml merge values.yaml production.yaml") => Add(lists, at, anchors, rules, documents);
+
+    protected override int Run()
+    {
+        List<Input> inputs = Inputs();
+        if (inputs.Count == 0)
+            throw new UsageException("there is no file to merge");
+        YamlMergeOptions options = MergeOptions();
+        return Runner.Run([inputs[0]], (input, content, report) =>
+        {
+            Task<YamlStream[]> later = Task.Run(() => inputs.Skip(1).Select(other => other.Load(report)).ToArray());
+            var merged = new YamlStream(DocumentReader.Read(content, input.Name, input.Options));
+            foreach (YamlStream other in later.GetAwaiter().GetResult())
+                MergeInto(merged, other, options);
+            if (Get(documents) == "condense")
+                StreamMerger.Condense(merged, options);
+            Runner.Store(merged, report);
+        });
+    }
+
+    private void MergeInto(YamlStream left, YamlStream right, YamlMergeOptions options)
+    {
+        if (Get(documents) is { } mode)
+            StreamMerger.Merge(left, right, Enum.Parse<DocumentMode>(mode, ignoreCase: true), options);
+        else if (Selection == DefaultSelection && left.Count > 1 && right.Count > 1)
+            StreamMerger.Merge(left, right, DocumentMode.Across, options);
+        else
+            StreamMerger.Merge(Selection.From(left), right, DocumentMode.Matrix, options);
+    }
+
+    private YamlMergeOptions MergeOptions()
+    {
+        RuleFile? file = Get(rules) is { } path ? new RuleFile(new Input(path, YamlReadOptions.Default).ReadText(Streams), path) : null;
+        string[]? mode = Get(lists)?.Split('=', 2);
+        if (mode is not (null or ["replace" or "append" or "union" or "by-key"] or ["by-key", _]))
+            throw new UsageException($"--lists takes {lists.HelpName}");
+        return YamlMergeOptions.From(file, new YamlMergeOptions(), new() { ["arrays"] = mode?[0], ["aoh"] = mode?[0], ["anchors"] = Get(anchors) })
+            with { ListKey = mode?.ElementAtOrDefault(1), At = Get(at) is { } place ? YamlPath.Parse(place) : null };
+    }
+}

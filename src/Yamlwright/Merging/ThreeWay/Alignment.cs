@@ -1,0 +1,61 @@
+using Yamlwright.Diffing;
+using Yamlwright.Nodes;
+
+namespace Yamlwright.Merging.ThreeWay;
+
+/// <summary>One entry or item as the three sides have it, by index. -1 is absent.</summary>
+internal sealed record Triple(int Original, int Ours, int Theirs);
+
+/// <summary>Decides which children of three collections are the same child, and in what order the result has them.</summary>
+internal static class Alignment
+{
+    public delegate List<Pair> Pairing(IReadOnlyList<YamlNode> left, IReadOnlyList<YamlNode> right);
+
+    /// <summary>Pairs a mapping's values by their keys.</summary>
+    public static List<Pair> ByKey(IReadOnlyList<YamlNode> left, IReadOnlyList<YamlNode> right) => ListPairing.ByIdentity(left, right, value => value.Key, Equality.Comparer);
+
+    /// <summary>Returns null if both sides have reordered a list, differently.</summary>
+    public static List<Triple>? Align(IReadOnlyList<YamlNode> original, IReadOnlyList<YamlNode> ours, IReadOnlyList<YamlNode> theirs, Pairing pair, bool orderCounts)
+    {
+        List<Pair> toOurs = pair(original, ours), toTheirs = pair(original, theirs);
+        Dictionary<int, int> inOurs = Index(toOurs), inTheirs = Index(toTheirs);
+        List<Triple> all = [.. Enumerable.Range(0, original.Count).Select(index => new Triple(index, inOurs[index], inTheirs[index]))];
+        Triple[] kept = [.. all.Where(child => child.Ours >= 0 && child.Theirs >= 0)];
+        bool weReordered = !kept.OrderBy(child => child.Ours).SequenceEqual(kept), theyReordered = !kept.OrderBy(child => child.Theirs).SequenceEqual(kept);
+        if (orderCounts && weReordered && theyReordered && !kept.OrderBy(child => child.Ours).SequenceEqual(kept.OrderBy(child => child.Theirs)))
+            return null;
+        all.AddRange(Additions(Added(toOurs), Added(toTheirs), ours, theirs, orderCounts ? null : pair));
+        return theyReordered && !weReordered ? Weave(all, child => child.Theirs, child => child.Ours) : Weave(all, child => child.Ours, child => child.Theirs);
+    }
+
+    private static Dictionary<int, int> Index(List<Pair> pairs) => pairs.Where(pair => pair.Left >= 0).ToDictionary(pair => pair.Left, pair => pair.Right);
+
+    private static int[] Added(List<Pair> pairs) => [.. pairs.Where(pair => pair.Left < 0).Select(pair => pair.Right)];
+
+    /// <summary>What both sides have added is one child if it has the same key, the same identity or the same data.</summary>
+    private static IEnumerable<Triple> Additions(int[] ourIndexes, int[] theirIndexes, IReadOnlyList<YamlNode> ours, IReadOnlyList<YamlNode> theirs, Pairing? byKey)
+    {
+        (YamlNode[] left, YamlNode[] right) = ([.. ourIndexes.Select(index => ours[index])], [.. theirIndexes.Select(index => theirs[index])]);
+        List<Pair> pairs = byKey?.Invoke(left, right)
+            ?? (left.Concat(right).All(root => ListPairing.ResourceName(root) is not null) ? ListPairing.ByIdentity(left, right, ListPairing.ResourceName)
+            : ListPairing.IdentityKey(ours, theirs) is not null ? ListPairing.Natural(left, right)
+            : ListPairing.ByValue(left, right));
+        return pairs.Select(pair => new Triple(-1, pair.Left < 0 ? -1 : ourIndexes[pair.Left], pair.Right < 0 ? -1 : theirIndexes[pair.Right]));
+    }
+
+    /// <summary>Takes one side's order, and puts each child that it lacks before the next old child that follows it on the other side.</summary>
+    private static List<Triple> Weave(List<Triple> all, Func<Triple, int> leading, Func<Triple, int> following)
+    {
+        var before = new Dictionary<Triple, List<Triple>>();
+        List<Triple> waiting = [];
+        foreach (Triple child in all.Where(child => following(child) >= 0).OrderBy(following))
+        {
+            if (leading(child) < 0)
+                waiting.Add(child);
+            else if (waiting.Count > 0)
+                (before[child], waiting) = (waiting, []);
+        }
+
+        return [.. all.Where(child => leading(child) >= 0).OrderBy(leading).SelectMany(child => (before.GetValueOrDefault(child) ?? []).Append(child)), .. waiting];
+    }
+}
