@@ -26,6 +26,9 @@ internal sealed class Differ(YamlDiffOptions options)
     /// <summary>Makes each index the one that holds once the differences before it have been applied.</summary>
     public bool IsForPatch { get; init; }
 
+    /// <summary>Reports each alias, and each mapping with a merge key, as changed as a whole.</summary>
+    public bool ReplacesShared { get; init; }
+
     public List<YamlDifference> Compare(YamlNode left, YamlNode right)
     {
         Aliases.CheckExpansion(left);
@@ -47,7 +50,11 @@ internal sealed class Differ(YamlDiffOptions options)
         }
 
         (YamlNode one, YamlNode other) = (left.Node.Resolve(), right.Node.Resolve());
-        if (isDeep && one.IsCollection && one.Kind == other.Kind && left.IsSet == right.IsSet && Equality.HaveSameTag(one, other))
+        if (ReplacesShared && (left.Node.Kind == YamlNodeKind.Alias || MergeKeys.SourcesOf(one).Any()))
+        {
+            found.Add(new YamlDifference(YamlDifferenceKind.Changed, place, left, right) { Parents = parents });
+        }
+        else if (isDeep && one.IsCollection && one.Kind == other.Kind && left.IsSet == right.IsSet && Equality.HaveSameTag(one, other))
         {
             Text.Limits.CheckDepth(place.Ancestry().Count() - 1);
             if (left.IsMapping)

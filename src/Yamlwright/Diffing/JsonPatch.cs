@@ -8,16 +8,15 @@ internal static class JsonPatch
 {
     private static PathEditor Editor => PathEditor.Overriding;
 
-    public static YamlNode Create(YamlNode left, YamlNode right, YamlDiffOptions options) =>
-        YamlNode.CreateSequence(new Differ(options) { IsForPatch = true }.Compare(left, right).Select(difference =>
-        {
-            var operation = YamlNode.CreateMapping();
-            operation.Add("op", difference.Kind switch { YamlDifferenceKind.Added => "add", YamlDifferenceKind.Removed => "remove", _ => "replace" });
-            operation.Add("path", Pointer(difference.Place));
-            if (difference.NewValue is { } value)
-                operation.Add("value", value.Resolve().Clone());
-            return operation;
-        }));
+    /// <summary>
+    /// In YAML an edit to an anchored node reaches its aliases too. Where that would lead elsewhere than it does in JSON,
+    /// the patch replaces each shared value whole, which leads to the same data in both.
+    /// </summary>
+    public static YamlNode Create(YamlNode left, YamlNode right, YamlDiffOptions options)
+    {
+        YamlNode patch = Create(new Differ(options) { IsForPatch = true }, left, right);
+        return !left.HasLinks || Leads(patch, left, right, options) ? patch : Create(new Differ(options) { IsForPatch = true, ReplacesShared = true }, left, right);
+    }
 
     public static void Apply(YamlNode root, YamlNode operation)
     {
@@ -29,7 +28,8 @@ internal static class JsonPatch
                 break;
             case "replace":
                 YamlNode value = Member(operation, "value").ForAnotherDocument();
-                Editor.Set([Locate(root, path)], _ => value);
+                if (Locate(root, path) is var target && !(target.Node.HasLinks && YamlNode.DeepEquals(target.Node, value)))
+                    Editor.Set([target], _ => value);
                 break;
             case "remove":
                 Editor.Remove([Locate(root, path)]);
@@ -46,6 +46,32 @@ internal static class JsonPatch
                 break;
             case var other:
                 throw operation["op"].Error($"there is no operation \"{other}\"", "use add, remove, replace, move, copy or test");
+        }
+    }
+
+    private static YamlNode Create(Differ differ, YamlNode left, YamlNode right) =>
+        YamlNode.CreateSequence(differ.Compare(left, right).Select(difference =>
+        {
+            var operation = YamlNode.CreateMapping();
+            operation.Add("op", difference.Kind switch { YamlDifferenceKind.Added => "add", YamlDifferenceKind.Removed => "remove", _ => "replace" });
+            operation.Add("path", Pointer(difference.Place));
+            if (difference.NewValue is { } value)
+                operation.Add("value", value.Resolve().Clone());
+            return operation;
+        }));
+
+    private static bool Leads(YamlNode patch, YamlNode from, YamlNode to, YamlDiffOptions options)
+    {
+        YamlNode copy = from.Clone();
+        try
+        {
+            foreach (YamlNode operation in patch.Items)
+                Apply(copy, operation);
+            return copy.Diff(to, options).Count == 0;
+        }
+        catch (YamlException)
+        {
+            return false;
         }
     }
 

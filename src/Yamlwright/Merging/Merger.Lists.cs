@@ -24,6 +24,8 @@ internal sealed partial class Merger
                 MergeRecords(left, items, right);
                 break;
             case YamlListMerge.Union or YamlListMerge.ByKey:
+                if (options.LikeYamlPath)
+                    TakeTags(left, items);
                 HashSet<YamlNode> present = left.Node.Items.Select(Comparable).ToHashSet(Equality.Comparer);
                 Append(left, [.. items.Where(item => present.Add(Comparable(item)))]);
                 break;
@@ -32,6 +34,16 @@ internal sealed partial class Merger
 
     // To yamlpath a scalar is the same item whatever its tag.
     private YamlNode Comparable(YamlNode item) => options.LikeYamlPath && item.Resolve() is { IsCollection: false, HasCustomTag: true } ? YamlNode.CreatePlain(item.Text) : item;
+
+    private void TakeTags(PathMatch left, IReadOnlyList<YamlNode> items)
+    {
+        ILookup<YamlNode, YamlNode> later = items.Where(item => item.Kind == YamlNodeKind.Scalar).ToLookup(Comparable, Equality.Comparer);
+        foreach (PathMatch item in left.Children().Where(item => item.Node.Kind == YamlNodeKind.Scalar))
+        {
+            if (later[Comparable(item.Node)].LastOrDefault() is { } same && same.Tag != item.Node.Tag)
+                editor.Own(item).Tag = same.Tag;
+        }
+    }
 
     private void Append(PathMatch left, IReadOnlyList<YamlNode> items)
     {

@@ -26,6 +26,9 @@ internal sealed class AnchorRepair(DanglingAliases dangling, HashSet<string> nam
     /// <summary>The aliases passed so far, by their target.</summary>
     private readonly Dictionary<YamlNode, List<YamlNode>> users = [];
 
+    /// <summary>The aliases that have taken over an anchor.</summary>
+    private readonly HashSet<YamlNode> heirs = [];
+
     /// <summary>Returns the node itself if it needs nothing, else a repaired copy.</summary>
     public static YamlNode Apply(YamlNode root, DanglingAliases dangling)
     {
@@ -71,10 +74,16 @@ internal sealed class AnchorRepair(DanglingAliases dangling, HashSet<string> nam
                 RepairAlias(node);
             else if (carriers.TryGetValue(node, out YamlNode? earlier))
                 BecomeAlias(node, earlier);
+            else if (CarrierOfTwin(node) is { } carrier)
+                BecomeAlias(node, carrier);
             else if (node.Anchor is { } anchor)
                 defined[anchor] = carriers[node] = node;
         }
     }
+
+    /// <summary>The alias that has taken over this node's anchor and value from a copy of it, as a merge leaves them.</summary>
+    private YamlNode? CarrierOfTwin(YamlNode node) =>
+        node.Anchor is { } name && defined.TryGetValue(name, out YamlNode? carrier) && heirs.Contains(carrier) && YamlNode.DeepEquals(carrier, node) ? carrier : null;
 
     private void BecomeAlias(YamlNode node, YamlNode target)
     {
@@ -126,6 +135,7 @@ internal sealed class AnchorRepair(DanglingAliases dangling, HashSet<string> nam
             return;
         alias.Anchor = defined.ContainsKey(name) ? UniqueName(name, names) : name;
         names.Add(name);
+        heirs.Add(alias);
         defined[alias.Anchor] = carriers[target] = carriers[alias] = alias;
     }
 }

@@ -98,19 +98,19 @@ internal sealed class PieceMerger(string lineBreak)
     private static Piece? ChooseValue(Piece? original, Piece ours, Piece theirs)
     {
         bool Agrees(Piece piece, Piece? with) => with is not null && (WithoutTrailer(piece) == WithoutTrailer(with)
-            || (!piece.Value.HasLinks && !with.Value.HasLinks && !HasInnerComment(piece) && YamlNode.DeepEquals(piece.Value, with.Value)));
+            || (!piece.Value.HasLinks && !with.Value.HasLinks && !HasOtherComments(piece, with) && YamlNode.DeepEquals(piece.Value, with.Value)));
         return original is not null && WithoutTrailer(ours) == WithoutTrailer(original) ? theirs
             : Agrees(theirs, ours) || Agrees(theirs, original) ? ours
             : Agrees(ours, original) || Agrees(ours, theirs) ? theirs
             : null;
     }
 
-    private static bool HasInnerComment(Piece piece) =>
-        WithoutTrailer(piece).Count('#') > piece.Value.DescendantsAndSelf().Where(node => node.Kind == YamlNodeKind.Scalar).Sum(scalar => scalar.Origin.Content.Count((byte)'#'));
+    /// <summary>Whether taking only the piece's data would lose a change to its comments.</summary>
+    private static bool HasOtherComments(Piece piece, Piece? other) => !piece.InnerComments().SequenceEqual(other?.InnerComments() ?? []);
 
     private static MergedText? MergeFlows(Piece? original, Piece ours, Piece theirs, string? trailer)
     {
-        bool isData = trailer is not null && !ours.Value.HasLinks && !theirs.Value.HasLinks && ours.Value.Key?.HasLinks != true && !HasInnerComment(theirs);
+        bool isData = trailer is not null && !ours.Value.HasLinks && !theirs.Value.HasLinks && ours.Value.Key?.HasLinks != true && !HasOtherComments(theirs, original);
         if (isData && YamlDocument.Parse(WithoutTrailer(ours).Insert(ours.TrailerIndex(ours.Body), trailer!)) is var entry
             && FlowMerger.TryMerge(original?.Value, ours.Value.Parent is null ? entry.Root : entry.Root.Children[^1], theirs.Value))
         {
