@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using Yamlwright.Cli.Compat.Yq;
 using Yamlwright.Cli.Running;
 using Yamlwright.Cli.Terminal;
 
@@ -11,7 +12,7 @@ internal static class CommandTable
     public const string Summary = "Query, edit, merge, diff and validate YAML. Bytes outside the edit stay as they are.";
 
     // A call builds only the command that it names.
-    private static (string Name, Func<YamlCommand> Create)[] Commands =>
+    private static (string Name, Func<Command> Create)[] Commands =>
     [
         ("get", () => new GetCommand()),
         ("set", () => new SetCommand()),
@@ -24,6 +25,8 @@ internal static class CommandTable
         ("find", () => new FindCommand()),
         ("locate", () => new LocateCommand()),
         ("path", () => new PathCommand()),
+        ("eval", () => new YqTool("eval") { Aliases = { "e" } }),
+        ("eval-all", () => new YqTool("eval-all") { Aliases = { "ea" } }),
         ("merge", () => new MergeCommand()),
         ("merge3", () => new ThreeWayMergeCommand()),
         ("diff", () => new DiffCommand()),
@@ -33,6 +36,7 @@ internal static class CommandTable
         ("to-json", () => new ToJsonCommand()),
         ("from-json", () => new FromJsonCommand()),
         ("concat", () => new ConcatCommand()),
+        ("split", () => new SplitCommand()),
         ("events", () => new EventsCommand()),
         ("rotate-keys", () => new RotateKeysCommand()),
         ("link", () => new LinkCommand()),
@@ -41,14 +45,16 @@ internal static class CommandTable
     public static Command Root(string? only = null)
     {
         var root = new Command("yaml", Summary) { new HelpOption("--help", "-h") { Recursive = true }, new VersionOption() };
-        (string Name, Func<YamlCommand> Create)[] commands = Commands;
-        foreach ((_, Func<YamlCommand> create) in Array.FindAll(commands, command => command.Name == only) is [_] named ? named : commands)
-            root.Add(create().Complete());
+        (string Name, Func<Command> Create)[] commands = Commands;
+        foreach ((_, Func<Command> create) in Array.FindAll(commands, entry => entry.Name == only) is [_] named ? named : commands)
+            root.Add(create() is var command && command is YamlCommand own ? own.Complete() : command);
         return root;
     }
 
     public static int Run(string[] arguments, Streams streams)
     {
+        if (arguments is ["eval" or "e" or "eval-all" or "ea", ..]) return new YqTool(arguments[0] is "eval" or "e" ? "eval" : "eval-all").Execute(arguments[1..], streams);
+
         // A VALUE may start with "@" or with "-d".
         var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
         Command root = Root(arguments.FirstOrDefault());

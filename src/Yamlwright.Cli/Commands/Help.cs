@@ -34,7 +34,7 @@ internal static class Help
             string name = argument.Name + (argument.Arity.MaximumNumberOfValues > 1 ? "..." : "");
             return argument.Arity.MinimumNumberOfValues == 0 && name != "VALUE" ? $"[{name}]" : name;
         });
-        return string.Join(' ', [command is YamlCommand ? "yaml " + command.Name : command.Name, .. arguments, "[flags]"]);
+        return string.Join(' ', [command is YamlCommand || command.Name.StartsWith("eval", StringComparison.Ordinal) ? "yaml " + command.Name : command.Name, .. arguments, "[flags]"]);
     }
 
     public static IEnumerable<string> Choices(Option option) =>

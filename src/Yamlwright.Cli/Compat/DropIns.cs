@@ -1,4 +1,5 @@
 using Yamlwright.Cli.Compat.YamlPathTools;
+using Yamlwright.Cli.Compat.Yq;
 
 namespace Yamlwright.Cli.Compat;
 
@@ -10,6 +11,7 @@ internal static class DropIns
 
     public static (string Name, Func<DropInCommand> Create)[] All =>
     [
+        ("yq", () => new YqTool("yq")),
         ("yaml-get", () => new GetTool()),
         ("yaml-set", () => new SetTool()),
         ("yaml-merge", () => new MergeTool()),

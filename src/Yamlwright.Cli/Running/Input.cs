@@ -24,41 +24,37 @@ internal sealed record Input(string Path, YamlReadOptions Options, int Index = 0
 
     public Stream Open(Streams streams) => IsStandard ? streams.OpenInput() : Path.Length == 0 ? throw new FileNotFoundException() : YamlStream.OpenRead(Path);
 
+    /// <summary>Opens the input, with its name in the message if that fails.</summary>
+    public Stream OpenOrExplain(Streams streams)
+    {
+        try
+        {
+            return Open(streams);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new IOException(Report.Explain(error, Name).Headline(), error);
+        }
+    }
+
     public string ReadText(Streams streams) => Text.StrayBytes.Decode(ReadSource(streams).Span);
 
     public Text.SourceText ReadSource(Streams streams)
     {
-        try
-        {
-            using Stream stream = Open(streams);
-            return new Parsing.ChunkReader(stream, Name, Options).ReadAll();
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw Unreadable(error);
-        }
+        using Stream stream = OpenOrExplain(streams);
+        return new Parsing.ChunkReader(stream, Name, Options).ReadAll();
     }
 
     /// <summary>Reads all of the input, for the commands that need every document at once.</summary>
     public YamlStream Load(Report report)
     {
-        try
-        {
-            using Stream stream = Open(report.Streams);
-            var documents = new YamlStream(DocumentReader.Read(stream, Name, Options, Index));
-            foreach (YamlDiagnostic warning in documents.SelectMany(document => document.Warnings))
-                report.Warn(warning);
-            return documents;
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw Unreadable(error);
-        }
+        using Stream stream = OpenOrExplain(report.Streams);
+        var documents = new YamlStream(DocumentReader.Read(stream, Name, Options, Index));
+        foreach (YamlDiagnostic warning in documents.SelectMany(document => document.Warnings)) report.Warn(warning);
+        return documents;
     }
 
     private static bool IsMarkdown(string path) => path.EndsWith(".md", StringComparison.OrdinalIgnoreCase) || path.EndsWith(".markdown", StringComparison.OrdinalIgnoreCase);
-
-    private IOException Unreadable(Exception error) => new(Report.Explain(error, Name).Headline(), error);
 
     private static string[] FilesBelow(string folder, IReadOnlyList<string> patterns)
     {

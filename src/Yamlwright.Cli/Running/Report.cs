@@ -18,9 +18,12 @@ internal enum Printed
 /// <summary>What a piece of work has to say. Workers each fill one, and they are printed in the order of the input.</summary>
 internal sealed class Report(Streams streams, Report.Sink? sink = null)
 {
+    private const int LongText = 64 * 1024;
+
     private ByteBuffer output = new(0);
     private Printed first;
     private Printed last;
+    private List<Action>? deferred;
 
     public delegate void Sink(ReadOnlySpan<byte> output);
 
@@ -52,6 +55,22 @@ internal sealed class Report(Streams streams, Report.Sink? sink = null)
         last = kind;
     }
 
+    /// <summary>Leaves something to be done when this report is taken over, which happens in the order of the input.</summary>
+    public void Defer(Action action) => (deferred ??= []).Add(action);
+
+    /// <summary>Adds to the output. A long text goes straight to the sink, without a copy.</summary>
+    public void Emit(ReadOnlySpan<byte> text)
+    {
+        if (sink is null || text.Length < LongText)
+        {
+            output.Append(text);
+            return;
+        }
+
+        Flush();
+        sink(text);
+    }
+
     /// <summary>Takes over what a later piece of work has said.</summary>
     public void Absorb(Report later)
     {
@@ -67,6 +86,7 @@ internal sealed class Report(Streams streams, Report.Sink? sink = null)
             output.Append(later.output.Span);
         Errors.Append(later.Errors.Span);
         (ExitCode, Matches, Miss) = (Math.Max(ExitCode, later.ExitCode), Matches + later.Matches, Miss ?? later.Miss);
+        later.deferred?.ForEach(action => action());
         Flush();
     }
 

@@ -33,7 +33,7 @@ public sealed partial class YamlDocument
     internal int Index { get; init; }
 
     /// <summary>The place of its file among the inputs of a command, from 0.</summary>
-    internal int FileIndex { get; init; }
+    internal int FileIndex { get; set; }
 
     /// <summary>Whether this stands in for a stream that has no document, and has been given no content since.</summary>
     internal bool IsPlaceholder => Parsed.IsPlaceholder && !Root.IsChanged;

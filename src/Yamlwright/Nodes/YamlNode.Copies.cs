@@ -26,6 +26,24 @@ public sealed partial class YamlNode
         return copy;
     }
 
+    /// <summary>Copies a collection's layout, comments and properties round copies of other children.</summary>
+    internal YamlNode CloneWith(ReadOnlySpan<YamlNode> children)
+    {
+        Dictionary<YamlNode, YamlNode>? anchors = null;
+        YamlNode copy = CopyShell();
+        var list = new ChildList(Kind == YamlNodeKind.Mapping);
+        foreach (YamlNode child in children)
+        {
+            YamlNode own = child.owner is null ? child : child.Copy(ref anchors, depth: 0);
+            (own.owner, own.state) = (copy, own.state & ~NodeState.Shadowed);
+            list.Insert(list.Count, own);
+        }
+
+        copy.payload = list;
+        copy.MarkChanged();
+        return copy;
+    }
+
     /// <summary>
     /// Copies the data without its layout, so that it is written in the style of wherever it lands.
     /// Comments are dropped, and so are quotes unless <paramref name="keepQuotes"/> is set.
@@ -77,12 +95,18 @@ public sealed partial class YamlNode
         MarkChanged();
     }
 
-    // Aliases inside the copy follow the copied anchors; those of outside anchors still point outside.
-    private YamlNode Copy(ref Dictionary<YamlNode, YamlNode>? anchors, int depth)
+    private YamlNode CopyShell()
     {
         var copy = (YamlNode)MemberwiseClone();
         copy.owner = null;
         copy.details = details is null ? null : details with { };
+        return copy;
+    }
+
+    // Aliases inside the copy follow the copied anchors; those of outside anchors still point outside.
+    private YamlNode Copy(ref Dictionary<YamlNode, YamlNode>? anchors, int depth)
+    {
+        YamlNode copy = CopyShell();
         if (Kind == YamlNodeKind.Alias)
             copy.payload = anchors?.GetValueOrDefault((YamlNode)payload!) ?? payload;
         else if (Anchor is not null)

@@ -20,6 +20,10 @@ public sealed partial class YamlNode
     /// <summary>Whether the spelling is to be read by the rules of YAML 1.1.</summary>
     internal bool IsYaml11 => Resolve().originDocument?.Yaml11 ?? false;
 
+    /// <summary>Whether this is an unquoted date, which YAML 1.1 gives a type of its own.</summary>
+    internal bool IsTimestamp => Kind == YamlNodeKind.Scalar && style == YamlStyle.Plain
+        && ScalarTypes.IsTimestamp(Origin.Exists ? Origin.Content : System.Text.Encoding.UTF8.GetBytes(Text));
+
     internal bool BooleanValue => ScalarTypes.IsTrue(Text);
 
     internal BigInteger IntegerValue => Numbers.ParseInteger(Text, IsYaml11);

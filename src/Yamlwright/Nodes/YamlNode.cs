@@ -96,6 +96,13 @@ public sealed partial class YamlNode
         }
     }
 
+    /// <summary>The parent, the document of a root, or what an expression says of a value that it computed. A node with an owner is copied when it is added to a tree.</summary>
+    internal object? Owner
+    {
+        get => owner;
+        set => owner = value;
+    }
+
     internal Origin Origin => new(originDocument!, originRow);
 
     internal Origin Slot => new(slotDocument!, slotRow);

@@ -71,6 +71,9 @@ internal sealed class ByteBuffer(int capacity = 256)
     /// <summary>Hands the bytes over to be parsed, without a copy. The buffer must not be written again.</summary>
     public SourceText ToSource(string? name) => new(bytes, Length, name);
 
+    /// <summary>The same, for YAML that was converted from a text in another format.</summary>
+    public SourceText ToSource(SourceText original) => new(bytes, Length, original.Name) { IsGenerated = true, Encoding = original.Encoding };
+
     public override string ToString() => StrayBytes.Decode(Span);
 
     private void Grow(int count)

@@ -10,6 +10,13 @@ internal static class Limits
 
     public const long ExpansionFactor = 100;
 
+    /// <summary>The most values that one generator of an expression makes.</summary>
+    public const int GeneratedValues = 10_000_000;
+
+    public const int RepeatedCharacters = 10 << 20;
+
+    public const int IntegerBits = 1 << 16;
+
     public static int DocumentBytes => Array.MaxLength;
 
     public static string DepthMessage => $"nesting is deeper than the limit of {Depth} levels";
@@ -20,6 +27,8 @@ internal static class Limits
         if (depth > Depth || !System.Runtime.CompilerServices.RuntimeHelpers.TryEnsureSufficientExecutionStack())
             throw new YamlLimitException(new YamlDiagnostic(DepthMessage));
     }
+
+    public static YamlLimitException Exceeded(string message) => new(new YamlDiagnostic(message));
 
     public static YamlLimitException TooLarge(string? file) =>
         new(new YamlDiagnostic("a document is larger than the limit of 2 GiB", new YamlPosition(file, 0, 0)));

@@ -20,6 +20,9 @@ internal sealed class SourceText(byte[] bytes, int length, string? name)
 
     public TextEncoding Encoding { get; init; }
 
+    /// <summary>Whether this was converted from another format, so that its lines are not those of the file.</summary>
+    public bool IsGenerated { get; init; }
+
     /// <summary>Whether some bytes are not UTF-8 and stand for Windows-1252 characters.</summary>
     public bool HasStrayBytes { get; private init; }
 
@@ -72,6 +75,7 @@ internal sealed class SourceText(byte[] bytes, int length, string? name)
 
     public YamlPosition PositionOf(int offset)
     {
+        if (IsGenerated) return new YamlPosition(name, 0, 0);
         int[] starts = lineStarts ??= IndexLines();
         int found = Array.BinarySearch(starts, offset);
         int line = found >= 0 ? found : ~found - 1;
@@ -97,6 +101,7 @@ internal sealed class SourceText(byte[] bytes, int length, string? name)
     {
         offset = Math.Min(offset, length);
         YamlPosition position = PositionOf(offset);
+        if (IsGenerated) return new YamlDiagnostic(message, position, hint);
         int nearStart = Math.Max(0, offset - ExcerptReach);
         int start = nearStart + Span[nearStart..].StartOfLine(offset - nearStart);
         int end = Span[..(int)Math.Min(length, (long)offset + ExcerptReach)].EndOfLine(offset);

@@ -17,6 +17,12 @@ internal sealed record FormatOptions
     /// <summary>Gives each quoted string the least quoting that is safe.</summary>
     public bool Requotes { get; init; }
 
+    /// <summary>In requoting, uses single quotes where yq does.</summary>
+    public bool QuotesAsYq { get; init; }
+
+    /// <summary>In requoting, leaves the quotes on y and n, which some readers of YAML 1.1 take for booleans.</summary>
+    public bool KeepsQuotedLetters { get; init; }
+
     public bool KeepsBlankLines { get; init; } = true;
 
     /// <summary>Ends lines as the source does, instead of with a line feed.</summary>
@@ -227,7 +233,8 @@ internal sealed partial class Formatter
     private void Requote(in Row row, int parentColumn, int column, ScalarPlace place)
     {
         ReadOnlySpan<byte> value = document.ValueOf(row, scratch);
-        YamlStyle style = Quoting.Choose(value, YamlStyle.Any, place);
+        YamlStyle style = options.KeepsQuotedLetters && value is [var letter] && "yYnN"u8.Contains(letter) ? row.Style
+            : options.QuotesAsYq ? Quoting.ChooseAsYq(value, place) : Quoting.Choose(value, YamlStyle.Any, place);
         if (style != YamlStyle.Literal)
         {
             Quoting.WriteInline(value, style, buffer);

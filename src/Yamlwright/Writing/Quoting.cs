@@ -43,6 +43,11 @@ internal static class Quoting
         return !isMisread && CanBePlain(text, place) ? YamlStyle.Plain : YamlStyle.DoubleQuoted;
     }
 
+    /// <summary>The style that yq gives a new string: single quotes where only the grammar asks for quotes.</summary>
+    public static YamlStyle ChooseAsYq(ReadOnlySpan<byte> text, ScalarPlace place) =>
+        Choose(text, YamlStyle.Any, place) is var style && (style != YamlStyle.DoubleQuoted || ScalarTypes.IsAmbiguous(text) || text.Contains((byte)'\t'))
+            ? style : Choose(text, YamlStyle.SingleQuoted, place);
+
     /// <summary>Whether the grammar would read one line of printable text back whole if it stood unquoted.</summary>
     public static bool CanBePlain(ReadOnlySpan<byte> text, ScalarPlace place)
     {

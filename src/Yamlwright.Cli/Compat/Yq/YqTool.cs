@@ -1,0 +1,152 @@
+using System.CommandLine;
+using Yamlwright.Cli.Commands;
+using Yamlwright.Cli.Running;
+using Yamlwright.Cli.Terminal;
+using Yamlwright.Codecs;
+using Yamlwright.Expressions;
+using Yamlwright.Nodes;
+using Yamlwright.Writing;
+
+namespace Yamlwright.Cli.Compat.Yq;
+
+/// <summary>The command line of mikefarah/yq: under its own name, and as <c>yaml eval</c> and <c>yaml eval-all</c>.</summary>
+internal sealed partial class YqTool : DropInCommand
+{
+    private bool isTogether;
+
+    public YqTool(string name)
+        : base(name, Describe(name), ExamplesFor(name))
+    {
+        isTogether = name == "eval-all";
+        Add(new Argument<string>("EXPRESSION") { Description = "What to compute or change; . if there is none", Arity = ArgumentArity.ZeroOrOne });
+        Add(new Argument<string[]>("FILE") { Description = "Files or folders; standard input if there are none", Arity = ArgumentArity.ZeroOrMore });
+        DeclareFlags();
+    }
+
+    // Scripts look for "mikefarah" to tell this yq from the Python one, and take the last word for the version.
+    protected override string VersionLine => $"yq (Yamlwright {Help.Version}, a drop-in for https://github.com/mikefarah/yq/) version v4.53.6";
+
+    private bool IsYq => Name == "yq";
+
+    protected override int Run()
+    {
+        List<string> words = [.. Operands];
+        if (IsYq && words is ["e" or "eval" or "ea" or "eval-all", ..]) (isTogether, words) = (words[0] is "ea" or "eval-all", words[1..]);
+        string text = TakeExpression(words);
+        CheckFlags(words);
+        if (words.Count == 0 && !Has(nullInput) && Streams.InputIsTerminal)
+        {
+            Streams.Write(Help.For(this));
+            return ExitCode.Done;
+        }
+
+        Streams.ChooseColour(Has(noColours) || Has(inPlace) ? false : Switch(colours));
+        List<string> paths = Has(nullInput) ? [] : [.. Input.Expand(words.Count == 0 ? [Input.Standard] : words, ["*.yaml", "*.yml"])];
+        var expression = YamlExpression.Parse(text, ExpressionOptions());
+        return Execute(paths, path => CreateRunner(expression, path, isAlone: paths.Count == 1)) == ExitCode.Done ? ExitCode.Done : ExitCode.No;
+    }
+
+    protected override int Fail(Exception error)
+    {
+        Streams.WriteError($"Error: {Report.Explain(error, file: null)}\n");
+        return ExitCode.No;
+    }
+
+    private static string Describe(string name) => name == "eval-all"
+        ? "Evaluate a yq expression once, on all documents of all files together"
+        : "Evaluate a yq expression on each document";
+
+    private static string[] ExamplesFor(string name) => name switch
+    {
+        "yq" => ["yq '.spec.replicas' deployment.yaml", "yq ea '. as $file ireduce ({}; . * $file)' values.yaml production.yaml"],
+        "eval" => ["yaml eval '.spec.replicas += 1' deployment.yaml", "yaml eval -o json '.metadata' deployment.yaml"],
+        _ => ["yaml eval-all '. as $file ireduce ({}; . * $file)' values.yaml production.yaml"],
+    };
+
+    /// <summary>The first word is the expression, unless a flag gives one or the word names a file.</summary>
+    private string TakeExpression(List<string> words)
+    {
+        bool isScript = words is [var first, ..] && first.EndsWith(".yq", StringComparison.Ordinal) && File.Exists(first);
+        if (Get(fromFile) is { } file) return ReadScript(file);
+        if (Get(expressionText) is { Length: > 0 } given) return given;
+        if (words.Count == 0 || words[0] == Input.Standard || (File.Exists(words[0]) && !isScript)) return ".";
+        string word = words[0];
+        words.RemoveAt(0);
+        return isScript ? ReadScript(word) : word;
+    }
+
+    private string ReadScript(string path) => new Input(path, YamlReadOptions.Default).ReadText(Streams).ReplaceLineEndings("\n");
+
+    private void CheckFlags(List<string> files)
+    {
+        if (Has(inPlace) && (files.Count == 0 || files[0] == Input.Standard)) throw new UsageException("--inplace needs a file to change");
+        if (Has(nullInput) && files.Count > 0) throw new UsageException("--null-input reads no files");
+        if (Has(frontMatter) && files.Count == 0) throw new UsageException("--front-matter needs a file");
+        RefuseTogether(inPlace, splitExpression, splitFile);
+    }
+
+    private int Execute(List<string> paths, Func<string?, ExpressionRunner> runnerFor)
+    {
+        var reading = new YamlReadOptions { FrontMatter = Has(frontMatter) };
+        List<Input> inputs = [.. paths.Select((path, index) => new Input(path, reading, index))];
+        var editor = new EditRunner(Streams, Has(inPlace), Has(backup), Has(dryRun));
+        if (!Has(inPlace) && !Has(dryRun)) return runnerFor(paths.FirstOrDefault()).Print(inputs, Streams, Splitter());
+        if (!IsYq && !isTogether) return editor.Run(inputs, (input, content, report) => runnerFor(input.Path).Run([input], report, content));
+        return editor.Run([.. inputs.Take(1)], (input, content, report) => runnerFor(input.Path).Run(inputs, report, content));
+    }
+
+    private ExpressionRunner CreateRunner(YamlExpression expression, string? path, bool isAlone)
+    {
+        YamlFormat? named = FindFormat(inputFormat);
+        YamlFormat input = named ?? FormatOfFile(path);
+        YamlFormat? asked = Has(toJson) ? JsonCodec.Instance : FindFormat(outputFormat);
+        YamlFormat output = asked ?? (named is null || (Has(inPlace) && named is JsonCodec && FormatOfFile(path) == named) ? input : YamlCodec.Instance);
+        bool isStored = Has(inPlace) || Has(dryRun), relays = Has(indent) || Has(prettyPrint) || Has(compactSequences);
+        return new ExpressionRunner(expression, input, isTogether, NeedsTruth: Has(exitStatus), new OutputOptions
+        {
+            Format = output,
+            Settings = new WriteSettings(GetNumber(indent), Switch(unwrap) ?? output is not JsonCodec),
+            Layout = relays ? Layout() : null,
+            KeepsJson = output is JsonCodec && !relays && (isStored || (asked is null && expression.Edits)),
+            Separates = !Has(noSeparators),
+            IsNulTerminated = Has(nulOutput),
+            IsStored = isStored,
+            KeepsEncoding = isAlone && !IsSplitting,
+            KeepsSurroundings = GetChoice(frontMatter) is { } choice ? choice == "process" : null,
+            MovesMarkers = IsYq,
+            Highlight = Streams.ColoursOutput && !isStored && !IsSplitting ? Colours.Highlight : null,
+        })
+        { IsParallel = isAlone && !Has(enableSystem) };
+    }
+
+    private FormatOptions Layout() => new()
+    {
+        Indent = YamlCodec.ClampIndent(GetNumber(indent) ?? 2),
+        IndentsSequences = !Has(compactSequences),
+        KeepsFlow = !Has(prettyPrint),
+        KeepsBlankLines = !Has(prettyPrint),
+        Requotes = Has(prettyPrint),
+        QuotesAsYq = true,
+        KeepsQuotedLetters = true,
+    };
+
+    private YamlExpressionOptions ExpressionOptions()
+    {
+        var variables = new Dictionary<string, YamlNode>();
+        foreach (string[] pair in GetAll(stringArgument).Chunk(2)) variables[pair[0]] = pair[1];
+        foreach (string[] pair in GetAll(jsonArgument).Chunk(2)) variables[pair[0]] = DocumentReader.ReadValue(pair[1], "--argjson " + pair[0]).WithoutLayout();
+        return new YamlExpressionOptions
+        {
+            Variables = variables,
+            Formats = Formats,
+            AllowEnvironment = !Has(disableEnvironment),
+            AllowFiles = !Has(disableFiles),
+            AllowProcesses = Has(enableSystem),
+            Interpolates = Switch(interpolation) ?? true,
+        };
+    }
+
+    private bool IsSplitting => Has(splitExpression) || Has(splitFile);
+
+    private ResultFiles? Splitter() => IsSplitting ? new ResultFiles(Get(splitExpression) ?? ReadScript(Get(splitFile)!), ExpressionOptions()) : null;
+}

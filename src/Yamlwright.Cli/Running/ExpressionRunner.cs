@@ -1,0 +1,96 @@
+using Yamlwright.Cli.Terminal;
+using Yamlwright.Codecs;
+using Yamlwright.Expressions;
+using Yamlwright.Parsing;
+
+namespace Yamlwright.Cli.Running;
+
+/// <summary>Takes an expression through the documents of its inputs, one at a time or all together, and prints the results in order.</summary>
+internal sealed record ExpressionRunner(YamlExpression Expression, YamlFormat InputFormat, bool IsTogether, bool NeedsTruth, OutputOptions Output)
+{
+    public bool IsParallel { get; init; }
+
+    /// <summary>Runs to standard output, or with <paramref name="files"/> to a file for each result.</summary>
+    public int Print(IReadOnlyList<Input> inputs, Streams streams, ResultFiles? files)
+    {
+        var report = Report.Printing(streams);
+        try
+        {
+            Run(inputs, report, firstContent: null, files is null ? null : new ResultJoiner(Output, files.Write) { Starting = node => files.Start(node, Output.Format) });
+            files?.Finish();
+            return report.ExitCode;
+        }
+        finally
+        {
+            report.Flush();
+        }
+    }
+
+    /// <param name="inputs">With none, the expression is evaluated on null.</param>
+    /// <param name="report">Gets the output.</param>
+    /// <param name="firstContent">The first input, if it is open already.</param>
+    /// <param name="joiner">Takes the output instead.</param>
+    public void Run(IReadOnlyList<Input> inputs, Report report, Stream? firstContent, ResultJoiner? joiner = null)
+    {
+        joiner ??= new ResultJoiner(Output, report.Emit);
+        report.Matches++;
+        List<YamlDocument> gathered = [];
+        int count = 0;
+        void Visit(YamlDocument document, Report part)
+        {
+            // An empty file has no document, unless there is no other to start from.
+            if (inputs.Count > 1 && document.Parsed is { IsPlaceholder: true, Text.IsEmpty: true } && !(Output.IsStored && document.FileIndex == 0 && IsTogether)) return;
+            Interlocked.Increment(ref count);
+            if (IsTogether) part.Defer(() => gathered.Add(document));
+            else part.Defer(Evaluate([document], joiner, part));
+        }
+
+        foreach (Input input in inputs) Read(input, input == inputs[0] ? firstContent : null, report, Visit);
+        if (IsTogether || count == 0) Evaluate(count == 0 ? [new YamlDocument()] : gathered, joiner, report)();
+        if (NeedsTruth && !joiner.HasTruth) throw new YamlException("no matches found");
+    }
+
+    /// <summary>Returns what is left to do when its turn comes: to print, or to fail after all that came before has been printed.</summary>
+    private Action Evaluate(List<YamlDocument> documents, ResultJoiner joiner, Report report)
+    {
+        try
+        {
+            YamlNode[] results = IsTogether ? [.. Expression.EvaluateAll(documents)] : [.. Expression.Evaluate(documents[0].Root)];
+            var rendering = new Rendering(results, documents[0], Output.Format is JsonCodec ? Output with { Settings = Output.Settings with { Warn = report.Warn } } : Output);
+            return () => joiner.Write(rendering);
+        }
+        catch (YamlException error)
+        {
+            return () => throw error;
+        }
+    }
+
+    private void Read(Input input, Stream? content, Report report, Action<YamlDocument, Report> visit)
+    {
+        using Stream? opened = content is null ? input.OpenOrExplain(report.Streams) : null;
+        content ??= opened!;
+        if (InputFormat is not (YamlCodec or JsonCodec))
+        {
+            Convert(input, content, report, visit);
+            return;
+        }
+
+        bool converts = InputFormat is JsonCodec && Output.Format is not JsonCodec;
+        var walker = new DocumentWalker(Selection.All, converts ? (document, part) => visit(JsonCodec.AsBlock(document), part) : visit) { IsParallel = IsParallel };
+        walker.Walk(new Input(input.Path, input.Options with { JsonOnly = InputFormat is JsonCodec }, input.Index), content, report);
+    }
+
+    private void Convert(Input input, Stream content, Report report, Action<YamlDocument, Report> visit)
+    {
+        Text.SourceText source = new ChunkReader(content, input.Name, input.Options).ReadAll();
+        var part = new Report(report.Streams);
+        if (source.Warning is { } warning) part.Warn(warning);
+        foreach (YamlDocument document in InputFormat.Read(source, isRoundTrip: InputFormat == Output.Format))
+        {
+            document.FileIndex = input.Index;
+            visit(document, part);
+        }
+
+        report.Absorb(part);
+    }
+}

@@ -1,0 +1,57 @@
+using Yamlwright.Codecs;
+using Yamlwright.Parsing;
+using Yamlwright.Text;
+
+namespace Yamlwright;
+
+/// <summary>A text format that YAML's data can be read from, written to, or both.</summary>
+public abstract class YamlFormat
+{
+    internal YamlFormat(params string[] names) => Names = names;
+
+    /// <summary>The name that <c>-p</c>, <c>-o</c> and <c>to_NAME</c> know it by.</summary>
+    public string Name => Names[0];
+
+    /// <summary>The formats that need no other package.</summary>
+    internal static YamlFormat[] Standard { get; } = [YamlCodec.Instance, JsonCodec.Instance, new Base64Codec(), new UriCodec()];
+
+    /// <summary>Its name, then its other names. Those of more than two letters are extensions of its files too.</summary>
+    internal IReadOnlyList<string> Names { get; }
+
+    /// <summary>Converts a text in this format.</summary>
+    /// <exception cref="YamlException">The text is not well formed, or the format cannot be read.</exception>
+    public YamlStream Parse(string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return new YamlStream(Read(SourceText.FromString(text, name: null), isRoundTrip: false));
+    }
+
+    /// <summary>Converts a file in this format, in whatever encoding it was saved.</summary>
+    /// <exception cref="YamlException">The text is not well formed, or the format cannot be read.</exception>
+    public YamlStream Load(string path) => new(Read(ReadFile(path), isRoundTrip: false));
+
+    /// <summary>Writes a node's data in this format.</summary>
+    /// <exception cref="YamlException">The format cannot hold the data. The message names its path.</exception>
+    public string Format(YamlNode node)
+    {
+        ArgumentNullException.ThrowIfNull(node);
+        var output = new ByteBuffer();
+        Write(node, output, new WriteSettings(UnwrapsScalars: this is not (JsonCodec or YamlCodec)));
+        return output.ToString();
+    }
+
+    internal static SourceText ReadFile(string path)
+    {
+        using FileStream file = YamlStream.OpenRead(path);
+        return new ChunkReader(file, path, YamlReadOptions.Default).ReadAll();
+    }
+
+    /// <param name="source">The text.</param>
+    /// <param name="isRoundTrip">Whether the data will be written in this format again, so that hints of its layout are of use.</param>
+    internal virtual List<YamlDocument> Read(SourceText source, bool isRoundTrip) => throw new YamlException($"the format {Name} can be written but not read");
+
+    internal abstract void Write(YamlNode node, ByteBuffer output, WriteSettings settings);
+
+    /// <summary>Whether a string that an expression encodes has no line break at its end.</summary>
+    internal virtual bool DropsLastBreak(int? indent) => false;
+}

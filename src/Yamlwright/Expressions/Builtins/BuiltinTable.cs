@@ -1,0 +1,73 @@
+namespace Yamlwright.Expressions;
+
+/// <summary>A function of the language.</summary>
+/// <param name="Run">What it does with one input.</param>
+/// <param name="IsEdit">Whether it changes its input and gives it back.</param>
+/// <param name="IsConstant">Whether it needs no input, and so gives its value even when there is none.</param>
+internal sealed record Builtin(Action<Call> Run, bool IsEdit = false, bool IsConstant = false);
+
+/// <summary>The built-ins, a row each. A row's names are separated by spaces.</summary>
+internal sealed class BuiltinTable
+{
+    private readonly List<string> names = [];
+    private readonly Dictionary<string, Builtin> rows = [];
+
+    private BuiltinTable()
+    {
+        ControlBuiltins.AddTo(this);
+        NodeBuiltins.AddTo(this);
+        PathBuiltins.AddTo(this);
+        CollectionBuiltins.AddTo(this);
+        OrderBuiltins.AddTo(this);
+        SearchBuiltins.AddTo(this);
+        StringBuiltins.AddTo(this);
+        RegexBuiltins.AddTo(this);
+        NumberBuiltins.AddTo(this);
+        DateBuiltins.AddTo(this);
+        EnvironmentBuiltins.AddTo(this);
+    }
+
+    public static BuiltinTable Standard { get; } = new();
+
+    public IEnumerable<string> Names => names;
+
+    /// <summary>yq spells one name <c>to_entries</c> and <c>toEntries</c>, and jq spells others <c>tostring</c>. jq's <c>IN</c> is not its <c>in</c>.</summary>
+    public static string Normalise(string name) =>
+        name.AsSpan().ContainsAnyInRange('a', 'z') ? name.Replace("_", "", StringComparison.Ordinal).ToLowerInvariant() : name;
+
+    public Builtin? Find(string name, int arity) => rows.GetValueOrDefault(KeyOf(name, arity));
+
+    public void Add(string aliases, int arity, Action<Call> run) => Add(aliases, arity, new Builtin(run));
+
+    public void Add(string aliases, int arity, Builtin builtin)
+    {
+        foreach (string name in aliases.Split(' '))
+        {
+            names.Add(name);
+            rows.Add(KeyOf(name, arity), builtin);
+        }
+    }
+
+    /// <summary>Adds one that changes its input where it stands.</summary>
+    public void Edit(string aliases, int arity, Action<Call> change) => Add(aliases, arity, new Builtin(
+        call =>
+        {
+            change(call);
+            call.Results.Add(Vacancies.Current(call.Input));
+        },
+        IsEdit: true));
+
+    /// <summary>Adds one that computes a value, or none, from its input.</summary>
+    public void Map(string aliases, Func<YamlNode, YamlNode?> compute) => Add(aliases, 0, call => call.Yield(compute(call.Input)));
+
+    /// <summary>Adds one that computes a value from its input and each result of its argument.</summary>
+    public void Map(string aliases, Func<YamlNode, YamlNode, YamlNode?> compute) => Add(aliases, 1, call =>
+    {
+        foreach (YamlNode argument in call.Values(0)) call.Yield(compute(call.Input, argument));
+    });
+
+    /// <summary>Adds one that lets through the inputs that pass a test.</summary>
+    public void Keep(string aliases, Func<YamlNode, bool> test) => Map(aliases, node => test(node) ? node : null);
+
+    private static string KeyOf(string name, int arity) => Normalise(name) + (char)('0' + arity);
+}

@@ -1,0 +1,84 @@
+namespace Yamlwright.Expressions;
+
+/// <summary>A number, a string, a boolean or null. As in yq, it gives its value once even if there is no input.</summary>
+internal sealed class Literal(YamlNode value) : Operation
+{
+    public YamlNode Value => value;
+
+    public override void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Results results)
+    {
+        for (int count = Math.Max(1, inputs.Length); count > 0; count--) results.Add(Lineage.Unplaced(value.Clone()));
+    }
+}
+
+/// <summary><c>"text \(value)"</c></summary>
+internal sealed class Interpolation(Operation[] parts) : NodeOperation
+{
+    protected override void EvaluateNode(Context context, YamlNode input, Results results) =>
+        results.Add(Lineage.Derive(string.Concat(parts.Select(part => part.All(context, input).First is { } value ? Scalars.Display(value) : "")), input));
+}
+
+/// <summary><c>[items]</c></summary>
+internal sealed class SequenceConstructor(Operation? items) : GroupOperation
+{
+    protected override void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Results results) =>
+        results.Add(Lineage.Derive(YamlNode.CreateSequence().CloneWith(items is null ? [] : items.All(context, group).Span), group));
+}
+
+/// <summary><c>{key: value}</c>: a mapping for each way of choosing one result from every key and value.</summary>
+internal sealed class MappingConstructor((Operation Key, Operation Value)[] entries) : Operation
+{
+    public override void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Results results)
+    {
+        for (int index = 0; index < Math.Max(1, inputs.Length); index++)
+        {
+            ReadOnlySpan<YamlNode> input = inputs.IsEmpty ? [] : inputs.Slice(index, 1);
+            foreach (YamlNode mapping in Build(context.Writable, input)) results.Add(Lineage.Derive(mapping, input));
+        }
+    }
+
+    private List<YamlNode> Build(Context context, ReadOnlySpan<YamlNode> input)
+    {
+        List<YamlNode> mappings = [YamlNode.CreateMapping()];
+        foreach ((Operation key, Operation value) in entries)
+        {
+            (Results keys, Results values) = (key.All(context, input), value.All(context, input));
+            if (keys.Count == 1 && values.Count == 1) mappings.ForEach(mapping => Entries.Put(mapping, keys.First!, values.First!));
+            else mappings = Multiply(context, mappings, keys, values);
+        }
+
+        return mappings;
+    }
+
+    private static List<YamlNode> Multiply(Context context, List<YamlNode> mappings, Results keys, Results values)
+    {
+        List<YamlNode> product = [];
+        foreach (YamlNode mapping in mappings)
+        {
+            foreach (YamlNode key in keys)
+            {
+                context.Run.Step(product.Count);
+                foreach (YamlNode value in values) product.Add(Entries.Put(mapping.Clone(), key, value));
+            }
+        }
+
+        return product;
+    }
+}
+
+/// <summary><c>key: value</c> outside braces, which in yq gives a row of one-entry mappings for each input.</summary>
+internal sealed class LoosePair(MappingConstructor pair) : Operation
+{
+    public override void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Results results)
+    {
+        YamlNode rows = YamlNode.CreateSequence();
+        foreach (YamlNode input in inputs)
+        {
+            YamlNode row = YamlNode.CreateSequence(pair.All(context, input).Span.ToArray());
+            row.Style = YamlStyle.Flow;
+            rows.Add(row);
+        }
+
+        results.Add(Lineage.Unplaced(rows));
+    }
+}

@@ -1,0 +1,31 @@
+namespace Yamlwright.Expressions;
+
+/// <summary>Names a file for each of some nodes by an expression, in which <c>$index</c> counts them. No two get the same name.</summary>
+internal sealed class FileNamer
+{
+    private readonly Dictionary<string, YamlNode> variables;
+    private readonly YamlExpression expression;
+    private readonly HashSet<string> taken = [];
+
+    public FileNamer(string text, YamlExpressionOptions options)
+    {
+        variables = new(options.Variables) { ["index"] = 0 };
+        expression = YamlExpression.Parse(text, options with { Variables = variables });
+    }
+
+    /// <summary>Whether a name leads out of the folder that it is taken from.</summary>
+    public static bool Leaves(string name) => Path.IsPathRooted(name) || name.Split('/', '\\').Contains("..");
+
+    /// <summary>The next node's name. It gets the extension unless it ends in letters after a dot.</summary>
+    public string Next(YamlNode node, string extension, bool needsOwnExtension = false)
+    {
+        variables["index"] = taken.Count;
+        YamlNode[] results = expression.Evaluate([node], variables, CancellationToken.None);
+        if (results is not [{ IsNull: false, ValueKind: < YamlValueKind.Sequence, Text: { Length: > 0 } name }, ..] || name.Any(char.IsControl))
+            throw node.Error($"{expression} gives no usable file name for this document");
+        string given = Path.GetExtension(name);
+        bool hasExtension = needsOwnExtension ? given is ".yaml" or ".yml" or ".json" : given.Length > 1 && given[1..].All(char.IsAsciiLetterOrDigit);
+        name = hasExtension ? name : $"{name}.{extension}";
+        return taken.Add(Path.GetFullPath(name)) ? name : throw node.Error($"two documents would both be written to {name}", "$index tells them apart");
+    }
+}

@@ -1,0 +1,72 @@
+using Yamlwright.Codecs;
+using Yamlwright.Parsing;
+using Yamlwright.Text;
+using Yamlwright.Writing;
+
+namespace Yamlwright.Expressions;
+
+/// <summary>One result and where its text is.</summary>
+/// <param name="Node">The result.</param>
+/// <param name="Text">Its place in the rendering.</param>
+/// <param name="IsYaml">Whether it is YAML, and so may need a separator.</param>
+internal readonly record struct Piece(YamlNode Node, Range Text, bool IsYaml);
+
+/// <summary>The text of each result of one evaluation. It needs nothing of earlier ones, so any core can make it.</summary>
+internal sealed class Rendering
+{
+    private readonly OutputOptions options;
+
+    /// <param name="results">What the expression gave.</param>
+    /// <param name="input">The first document that it was given.</param>
+    /// <param name="options">How to print.</param>
+    public Rendering(YamlNode[] results, YamlDocument input, OutputOptions options)
+    {
+        (this.options, Source) = (options, input.Parsed.Source);
+        Pieces = Array.ConvertAll(results, Render);
+    }
+
+    public ByteBuffer Text { get; } = new(0);
+
+    public Piece[] Pieces { get; }
+
+    public SourceText Source { get; }
+
+    private Piece Render(YamlNode node)
+    {
+        int start = Text.Length;
+        bool isYaml = options.Format is YamlCodec, isBare = !node.IsCollection && options.Settings.UnwrapsScalars;
+        if (isYaml || (options.KeepsJson && node is { Slot.IsRoot: true, IsCollection: true } && Splicer.IsJsonFile(node.Slot.Document))) WriteYaml(node);
+        else options.Format.Write(node, Text, options.Settings);
+        if (Source.HasStrayBytes && !options.IsStored && !(options.KeepsEncoding && isYaml && node.Slot.IsRoot)) StrayBytes.Repair(Text, start);
+        if (!isBare && options.Format is YamlCodec or JsonCodec) options.Highlight?.Invoke(Text, start);
+        if (options.IsNulTerminated) Terminate(node, start);
+        return new Piece(node, start..Text.Length, isYaml);
+    }
+
+    private void WriteYaml(YamlNode node)
+    {
+        bool isRoot = node.Slot.IsRoot;
+        if (node.Kind == YamlNodeKind.Scalar && options.Settings.UnwrapsScalars && !(isRoot && (options.IsStored || (node.IsNull && node.Text == ""))))
+        {
+            if (node.Owner is YamlDocument && node.Slot.Text.IsFirstOnLine(node.Slot.Row.Head)) Text.Append(Prologue(node.Slot.Document));
+            Text.AppendLine(node.Text);
+            return;
+        }
+
+        int start = Text.Length;
+        DanglingAliases dangling = isRoot || options.IsStored ? DanglingAliases.TakeOver : DanglingAliases.Keep;
+        if (!isRoot && node.Owner is Derivation) FreshQuotes.Apply(node);
+        if (options.Layout is { } layout) Formatter.Format(node, layout, Text, dangling);
+        else NodeWriter.Write(node, Text, dangling, endLine: !isRoot || (node.Owner is not YamlDocument && !options.IsStored));
+        if (options.IsStored) NodeWriter.Verify(node, Text.Span[start..]);
+    }
+
+    private static ReadOnlySpan<byte> Prologue(ParsedDocument document) => document.Text[document.Start..Math.Max(document.Start, document.Text.StartOfLine(document.Rows[0].Head))];
+
+    private void Terminate(YamlNode node, int start)
+    {
+        if (Text.Span[start..].Contains((byte)0)) throw node.Error("a value that holds a NUL cannot be ended with one");
+        Text.Length -= Text.Span[start..].EndsWith("\r\n"u8) ? 2 : Text.Span[start..].EndsInBreak() ? 1 : 0;
+        Text.Append('\0');
+    }
+}

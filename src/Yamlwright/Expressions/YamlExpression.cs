@@ -1,0 +1,70 @@
+using Yamlwright.Expressions;
+
+namespace Yamlwright;
+
+/// <summary>
+/// An expression in yq's language, with jq's control flow and built-ins. Assignments edit the input where it stands.
+/// One expression may be evaluated on any number of threads.
+/// </summary>
+public sealed class YamlExpression
+{
+    private readonly Script script;
+    private readonly Operation root;
+    private readonly Symbol[] variables;
+
+    private YamlExpression(string text, YamlExpressionOptions options)
+    {
+        script = new Script(text, options);
+        variables = [.. options.Variables.Keys.Select(name => new Symbol(name))];
+        root = ExpressionParser.Parse(script, variables);
+    }
+
+    /// <summary>Whether it holds an assignment or another edit.</summary>
+    internal bool Edits => script.Edits;
+
+    /// <summary>Parses an expression and checks every name in it.</summary>
+    /// <exception cref="YamlQueryException">The text is not an expression, or names something unknown.</exception>
+    public static YamlExpression Parse(string text, YamlExpressionOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return new YamlExpression(text, options ?? YamlExpressionOptions.Default);
+    }
+
+    /// <summary>Evaluates on one node. Results that are parts of the input are those nodes themselves, not copies.</summary>
+    /// <exception cref="YamlException">The evaluation fails.</exception>
+    public IReadOnlyList<YamlNode> Evaluate(YamlNode input, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(input);
+        return Evaluate([input], script.Options.Variables, cancellationToken);
+    }
+
+    /// <summary>Evaluates once on several documents together, as <c>yaml eval-all</c> does.</summary>
+    /// <exception cref="YamlException">The evaluation fails.</exception>
+    public IReadOnlyList<YamlNode> EvaluateAll(IEnumerable<YamlDocument> documents, CancellationToken cancellationToken = default) =>
+        Evaluate([.. documents.Select(document => document.Root)], script.Options.Variables, cancellationToken);
+
+    /// <summary>The text that it was parsed from.</summary>
+    public override string ToString() => script.Text;
+
+    internal YamlNode[] Evaluate(YamlNode[] inputs, IReadOnlyDictionary<string, YamlNode> values, CancellationToken cancellationToken)
+    {
+        // A node that nobody owns would be taken, not copied, into the first collection that the expression builds.
+        foreach (YamlNode input in inputs) input.Root.Owner ??= Derivation.None;
+        var context = new Context(new Run(script, inputs, cancellationToken));
+        foreach (Symbol variable in variables) context = context.Bind(variable, Lineage.Unplaced(values[variable.Name].Clone()));
+        return root.All(context, inputs).Span.ToArray();
+    }
+}
+
+public sealed partial class YamlNode
+{
+    /// <summary>Parses an expression and evaluates it on this node.</summary>
+    /// <exception cref="YamlException">The expression is not well formed, or its evaluation fails.</exception>
+    public IReadOnlyList<YamlNode> Evaluate(string expression, YamlExpressionOptions? options = null) => YamlExpression.Parse(expression, options).Evaluate(this);
+}
+
+public sealed partial class YamlDocument
+{
+    /// <inheritdoc cref="YamlNode.Evaluate"/>
+    public IReadOnlyList<YamlNode> Evaluate(string expression, YamlExpressionOptions? options = null) => Root.Evaluate(expression, options);
+}
