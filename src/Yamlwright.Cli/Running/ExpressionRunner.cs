@@ -55,7 +55,7 @@ internal sealed record ExpressionRunner(YamlExpression Expression, YamlFormat In
     {
         try
         {
-            YamlNode[] results = IsTogether ? [.. Expression.EvaluateAll(documents)] : [.. Expression.Evaluate(documents[0].Root)];
+            YamlNode[] results = Expression.Glance([.. documents.Select(document => document.Root)]);
             var rendering = new Rendering(results, documents[0], Output.Format is JsonCodec ? Output with { Settings = Output.Settings with { Warn = report.Warn } } : Output);
             return () => joiner.Write(rendering);
         }

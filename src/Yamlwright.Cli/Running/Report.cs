@@ -80,7 +80,7 @@ internal sealed class Report(Streams streams, Report.Sink? sink = null)
             last = later.last;
         }
 
-        if (output.Length == 0)
+        if (output.Length == 0 && later.output.Length > 0)
             output = later.output;
         else
             output.Append(later.output.Span);

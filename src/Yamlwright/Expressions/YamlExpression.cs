@@ -35,22 +35,28 @@ public sealed class YamlExpression
     public IReadOnlyList<YamlNode> Evaluate(YamlNode input, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(input);
-        return Evaluate([input], script.Options.Variables, cancellationToken);
+        return Evaluate([input], cancellationToken);
     }
 
     /// <summary>Evaluates once on several documents together, as <c>yaml eval-all</c> does.</summary>
     /// <exception cref="YamlException">The evaluation fails.</exception>
     public IReadOnlyList<YamlNode> EvaluateAll(IEnumerable<YamlDocument> documents, CancellationToken cancellationToken = default) =>
-        Evaluate([.. documents.Select(document => document.Root)], script.Options.Variables, cancellationToken);
+        Evaluate([.. documents.Select(document => document.Root)], cancellationToken);
 
     /// <summary>The text that it was parsed from.</summary>
     public override string ToString() => script.Text;
 
-    internal YamlNode[] Evaluate(YamlNode[] inputs, IReadOnlyDictionary<string, YamlNode> values, CancellationToken cancellationToken)
+    /// <summary>Evaluates for a caller that only reads the results.</summary>
+    internal YamlNode[] Glance(YamlNode[] inputs, IReadOnlyDictionary<string, YamlNode>? values = null) =>
+        Evaluate(new Run(script, inputs, CancellationToken.None) { IsGlance = !script.Edits && !script.IsOpenEnded }, inputs, values ?? script.Options.Variables);
+
+    private YamlNode[] Evaluate(YamlNode[] inputs, CancellationToken cancellationToken) => Evaluate(new Run(script, inputs, cancellationToken), inputs, script.Options.Variables);
+
+    private YamlNode[] Evaluate(Run run, YamlNode[] inputs, IReadOnlyDictionary<string, YamlNode> values)
     {
         // A node that nobody owns would be taken, not copied, into the first collection that the expression builds.
         foreach (YamlNode input in inputs) input.Root.Owner ??= Derivation.None;
-        var context = new Context(new Run(script, inputs, cancellationToken));
+        var context = new Context(run);
         foreach (Symbol variable in variables) context = context.Bind(variable, Lineage.Unplaced(values[variable.Name].Clone()));
         return root.All(context, inputs).Span.ToArray();
     }

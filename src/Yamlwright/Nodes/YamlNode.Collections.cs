@@ -60,6 +60,9 @@ public sealed partial class YamlNode
     /// <summary>Whether the collection has no children, found without making them.</summary>
     internal bool IsEmptyCollection => IsCollection && (payload is ChildList list ? list.Count == 0 : Origin.Row.Link == 1);
 
+    /// <summary>Whether no child has been made yet, so that none is edited, anchored or an alias.</summary>
+    internal bool IsUnopened => payload is null;
+
     private ChildList List => payload as ChildList ?? CreateChildren();
 
     /// <summary>The value of a key in a mapping. Setting it replaces the value as <see cref="SetValue"/> does, or adds the key.</summary>
@@ -101,6 +104,20 @@ public sealed partial class YamlNode
     }
 
     internal YamlNode? FindOwnKey(string key) => Kind == YamlNodeKind.Mapping ? List.FindKey(key) : null;
+
+    /// <summary>
+    /// A child of an unopened collection that the collection does not keep: a walk over a large document then needs
+    /// no memory for it. It reads as the real child does, and must not be edited.
+    /// </summary>
+    /// <param name="previous">The last child given, or null for the first.</param>
+    /// <param name="step">1 for every child, 2 for a mapping's values.</param>
+    internal YamlNode? GlanceAfter(YamlNode? previous, int step)
+    {
+        Row[] rows = originDocument!.Rows;
+        int row = previous is null ? originRow + 1 : previous.originRow + rows[previous.originRow].Extent;
+        if (row >= originRow + rows[originRow].Link) return null;
+        return new YamlNode(new Origin(originDocument, step == 1 ? row : row + rows[row].Extent), this) { ChildIndex = (previous?.ChildIndex ?? -1) + step };
+    }
 
     internal string? NearestKeyHint(string key) =>
         Yamlwright.Text.Spelling.Nearest(key, Entries.Select(entry => entry.Key.KeyText)) is { } nearest ? $"the nearest key is \"{nearest}\"" : null;

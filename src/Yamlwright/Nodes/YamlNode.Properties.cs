@@ -100,7 +100,7 @@ public sealed partial class YamlNode
     }
 
     /// <summary>Takes what is still read from the source into the node itself, and lets go of the source.</summary>
-    private void ForgetOrigin()
+    internal void ForgetOrigin()
     {
         if (originDocument is null)
             return;

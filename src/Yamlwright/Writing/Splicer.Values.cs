@@ -34,7 +34,7 @@ internal sealed partial class Splicer
         bool isBlockScalar = style is YamlStyle.Literal or YamlStyle.Folded;
         bool isBlank = IsBlank(value) && (position.Opener != Opener.None || HasProperties(value));
         bool keepsOpening = !isBlank && frame.Exists && frame.Old.Row is { IsEmpty: false, Style: not YamlStyle.Block } && HasSameProperties(value, frame.Old)
-            && (!frame.IsBelow || (!(isBlockScalar && !value.Origin.Equals(frame.Old)) && key?.Overrides?.LineComment is null));
+            && (!frame.IsBelow || (!(isBlockScalar && !value.Origin.Equals(frame.Old)) && key?.Overrides?.LineComment is null && value.Overrides?.HeadComment is null));
         if (keepsOpening)
         {
             output.Copy(frame.Source, frame.Old.Text[frame.Start..frame.Old.Row.Start], frame.Shift);

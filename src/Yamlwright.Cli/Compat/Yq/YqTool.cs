@@ -113,7 +113,7 @@ internal sealed partial class YqTool : DropInCommand
             IsStored = isStored,
             KeepsEncoding = isAlone && !IsSplitting,
             KeepsSurroundings = GetChoice(frontMatter) is { } choice ? choice == "process" : null,
-            MovesMarkers = IsYq,
+            MimicsYq = IsYq,
             Highlight = Streams.ColoursOutput && !isStored && !IsSplitting ? Colours.Highlight : null,
         })
         { IsParallel = isAlone && !Has(enableSystem) };

@@ -4,7 +4,10 @@ namespace Yamlwright.Expressions;
 /// <param name="Run">What it does with one input.</param>
 /// <param name="IsEdit">Whether it changes its input and gives it back.</param>
 /// <param name="IsConstant">Whether it needs no input, and so gives its value even when there is none.</param>
-internal sealed record Builtin(Action<Call> Run, bool IsEdit = false, bool IsConstant = false);
+internal sealed record Builtin(Action<Call> Run, bool IsEdit = false, bool IsConstant = false)
+{
+    public Func<YamlNode, string>? Text { get; init; }
+}
 
 /// <summary>The built-ins, a row each. A row's names are separated by spaces.</summary>
 internal sealed class BuiltinTable
@@ -65,6 +68,9 @@ internal sealed class BuiltinTable
     {
         foreach (YamlNode argument in call.Values(0)) call.Yield(compute(call.Input, argument));
     });
+
+    /// <summary>Adds one that tells something about its input as a string.</summary>
+    public void Describe(string aliases, Func<YamlNode, string> text) => Add(aliases, 0, new Builtin(call => call.Yield(text(call.Input))) { Text = text });
 
     /// <summary>Adds one that lets through the inputs that pass a test.</summary>
     public void Keep(string aliases, Func<YamlNode, bool> test) => Map(aliases, node => test(node) ? node : null);

@@ -77,7 +77,7 @@ internal static class CollectionBuiltins
     private static void Walk(Call call)
     {
         YamlNode copy = Lineage.Snapshot(call.Input);
-        foreach (YamlNode node in new Descent(withKeys: false).All(call.Context, copy).Span.ToArray().Skip(1).Reverse())
+        foreach (YamlNode node in copy.DescendantsAndSelf(node => node == copy || !node.IsKey).Skip(1).Reverse())
         {
             // An alias follows its anchor, which is changed by itself.
             if (node.Kind == YamlNodeKind.Alias) continue;

@@ -21,7 +21,7 @@ internal static class ControlBuiltins
         table.Add("range", 1, call => call.YieldAll(call.Values(0).SelectMany(end => Range(0, Scalars.Number(end), 1))));
         table.Add("range", 2, call => call.YieldAll(Range(Scalars.Number(call.Value(0)), Scalars.Number(call.Value(1)), 1)));
         table.Add("range", 3, call => call.YieldAll(Range(Scalars.Number(call.Value(0)), Scalars.Number(call.Value(1)), Scalars.Number(call.Value(2)))));
-        table.Add("recurse", 0, call => Traversal.Descend(call.Input, withKeys: false, call.Results));
+        table.Add("recurse", 0, call => new Descent(withKeys: false).Evaluate(call.Context, [call.Input], call.Results));
         table.Add("recurse", 1, call => call.YieldAll(Unfold(call, node => Steps(call, node))));
         table.Add("recurse", 2, call => call.YieldAll(Unfold(call, node => Steps(call, node).Where(next => call.Holds(1, next)))));
         table.Add("repeat", 1, call => call.YieldAll(Unfold(call, node => call.Apply(0, Lineage.Snapshot(node)))));

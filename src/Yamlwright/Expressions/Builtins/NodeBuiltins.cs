@@ -7,14 +7,14 @@ internal static class NodeBuiltins
 {
     public static void AddTo(BuiltinTable table)
     {
-        table.Map("tag type", node => Attributes.TagOf(node));
-        table.Map("kind", node => Attributes.KindOf(node));
-        table.Map("style", node => Attributes.StyleOf(node));
-        table.Map("anchor", node => node.Anchor ?? "");
-        table.Map("alias", node => node.Kind == YamlNodeKind.Alias ? node.AliasName : "");
-        table.Map("head_comment", node => Comments.HeadOf(node));
-        table.Map("line_comment", node => node.LineComment ?? "");
-        table.Map("foot_comment", node => node.FootComment ?? "");
+        table.Describe("tag type", Attributes.TagOf);
+        table.Describe("kind", Attributes.KindOf);
+        table.Describe("style", Attributes.StyleOf);
+        table.Describe("anchor", node => node.Anchor ?? "");
+        table.Describe("alias", node => node.Kind == YamlNodeKind.Alias ? node.AliasName : "");
+        table.Describe("head_comment", Comments.HeadOf);
+        table.Describe("line_comment", node => node.LineComment ?? "");
+        table.Describe("foot_comment", node => node.FootComment ?? "");
         table.Map("line", node => node.Start.Line);
         table.Map("column", node => node.Start.Column);
         table.Map("is_key", node => node.IsKey);

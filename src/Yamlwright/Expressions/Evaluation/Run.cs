@@ -17,6 +17,9 @@ internal sealed class Run(Script script, YamlNode[] inputs, CancellationToken ca
     /// <summary>The document that values which come from none are taken to be in.</summary>
     public YamlDocument? Document => inputs.Length == 0 ? null : Lineage.DocumentOf(inputs[0]);
 
+    /// <summary>Whether nothing will edit the nodes that are found, neither the expression nor its caller.</summary>
+    public bool IsGlance { get; init; }
+
     /// <summary>How many documents <c>split_doc</c> has made.</summary>
     public int Splits { get; set; }
 

@@ -17,6 +17,9 @@ internal sealed class Script(string text, YamlExpressionOptions options)
 
     public bool Edits { get; set; }
 
+    /// <summary>Whether it uses <c>eval</c>, and so may do anything.</summary>
+    public bool IsOpenEnded { get; set; }
+
     public YamlQueryException Error(int position, string message, string? hint = null) => new(text, position, message, hint);
 
     public Regex Compile(string pattern, RegexOptions flags)

@@ -21,8 +21,16 @@ internal sealed class Interpolation(Operation[] parts) : NodeOperation
 /// <summary><c>[items]</c></summary>
 internal sealed class SequenceConstructor(Operation? items) : GroupOperation
 {
+    public Operation? Items => items;
+
     protected override void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Results results) =>
         results.Add(Lineage.Derive(YamlNode.CreateSequence().CloneWith(items is null ? [] : items.All(context, group).Span), group));
+}
+
+/// <summary><c>[items] | length</c></summary>
+internal sealed class ResultCount(Operation items) : GroupOperation
+{
+    protected override void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Results results) => results.Add(Lineage.Derive(items.All(context, group).Count, group));
 }
 
 /// <summary><c>{key: value}</c>: a mapping for each way of choosing one result from every key and value.</summary>

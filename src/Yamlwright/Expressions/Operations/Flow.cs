@@ -16,7 +16,15 @@ internal sealed class Pipe(Operation[] stages) : Operation
     public static Operation Of(IEnumerable<Operation> operations)
     {
         List<Operation> flat = [];
-        foreach (Operation stage in operations) flat.AddRange(stage is Pipe pipe ? pipe.stages : stage is Identity ? [] : [stage]);
+        foreach (Operation operation in operations)
+        {
+            foreach (Operation stage in operation is Pipe pipe ? pipe.stages : operation is Identity ? [] : [operation])
+            {
+                if (flat.Count > 0 && Fuse(flat[^1], stage) is { } both) flat[^1] = both;
+                else flat.Add(stage);
+            }
+        }
+
         return flat.Count == 0 ? new Identity() : flat.Count == 1 ? flat[0] : new Pipe([.. flat]);
     }
 
@@ -25,6 +33,14 @@ internal sealed class Pipe(Operation[] stages) : Operation
         for (int index = 0; index < stages.Length - 1; index++) inputs = stages[index].All(context, inputs).Span;
         stages[^1].Evaluate(context, inputs, results);
     }
+
+    /// <summary>One operation that does the work of two without holding what passes between them, if there is one.</summary>
+    private static Operation? Fuse(Operation first, Operation second) => (first, second) switch
+    {
+        (Descent descent, BuiltinCall { Name: "select", Arguments: [var condition] }) => descent.Where(condition),
+        (SequenceConstructor { Items: { } items }, BuiltinCall { Name: "length" }) => new ResultCount(items),
+        _ => null,
+    };
 }
 
 /// <summary><c>a, b</c>: all that <c>a</c> gives, then all that <c>b</c> gives.</summary>

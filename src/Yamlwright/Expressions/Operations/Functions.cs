@@ -43,6 +43,13 @@ internal sealed class ParameterCall(Symbol parameter) : NodeOperation
 
 internal sealed class BuiltinCall(Builtin builtin, Operation[] arguments, Script script, int position) : Operation
 {
+    public required string Name { get; init; }
+
+    public Operation[] Arguments => arguments;
+
+    /// <summary>The same answer as a string, where the built-in can give it without making a node.</summary>
+    public Func<YamlNode, string>? Text => builtin.Text;
+
     public override bool IsEdit => builtin.IsEdit;
 
     public override void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Results results)

@@ -31,6 +31,9 @@ internal sealed class Comparison(Operation left, string sign, Operation right) :
 
     public override bool Holds(Context context, YamlNode input)
     {
+        // The usual test of a walk over every node, as in select(tag == "!!str").
+        if (left is BuiltinCall { Text: { } describe } && constant is [{ ValueKind: YamlValueKind.String } wanted] && sign[0] is '=' or '!')
+            return Text.Patterns.MatchesWildcard(describe(input), wanted.Text) == (sign[0] == '=');
         ReadOnlySpan<YamlNode?> rights = Rights(context.ReadOnly, [input]);
         foreach (YamlNode? one in OrNull(left.All(context.ReadOnly, input)))
         {

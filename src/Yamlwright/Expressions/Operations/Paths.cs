@@ -15,12 +15,6 @@ internal sealed class Splat : NodeOperation
     protected override void EvaluateNode(Context context, YamlNode input, Results results) => results.AddRange(Traversal.Splat(input));
 }
 
-/// <summary><c>..</c>, and <c>...</c> which gives keys too.</summary>
-internal sealed class Descent(bool withKeys) : NodeOperation
-{
-    protected override void EvaluateNode(Context context, YamlNode input, Results results) => Traversal.Descend(input, withKeys, results);
-}
-
 /// <summary><c>target[keys]</c>. The keys are computed from the same input as the target.</summary>
 internal sealed class Subscript(Operation target, Operation keys) : GroupOperation
 {

@@ -20,7 +20,7 @@ internal sealed class FileNamer
     public string Next(YamlNode node, string extension, bool needsOwnExtension = false)
     {
         variables["index"] = taken.Count;
-        YamlNode[] results = expression.Evaluate([node], variables, CancellationToken.None);
+        YamlNode[] results = expression.Glance([node], variables);
         if (results is not [{ IsNull: false, ValueKind: < YamlValueKind.Sequence, Text: { Length: > 0 } name }, ..] || name.Any(char.IsControl))
             throw node.Error($"{expression} gives no usable file name for this document");
         string given = Path.GetExtension(name);

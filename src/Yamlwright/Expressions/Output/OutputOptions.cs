@@ -30,8 +30,8 @@ internal sealed record OutputOptions
     /// <summary>Whether the text round front matter is printed with it. Null prints it with the whole document only.</summary>
     public bool? KeepsSurroundings { get; init; }
 
-    /// <summary>Whether document markers come and go as they do in yq, where that is not the least change.</summary>
-    public bool MovesMarkers { get; init; }
+    /// <summary>Whether document markers come and go as they do in yq, and flow collections in query results are spaced as it spaces them.</summary>
+    public bool MimicsYq { get; init; }
 
     /// <summary>Colours the text that ends a buffer, from an offset on.</summary>
     public Action<ByteBuffer, int>? Highlight { get; init; }

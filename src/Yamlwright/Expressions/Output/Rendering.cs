@@ -15,13 +15,14 @@ internal readonly record struct Piece(YamlNode Node, Range Text, bool IsYaml);
 internal sealed class Rendering
 {
     private readonly OutputOptions options;
+    private readonly bool isListing;
 
     /// <param name="results">What the expression gave.</param>
     /// <param name="input">The first document that it was given.</param>
     /// <param name="options">How to print.</param>
     public Rendering(YamlNode[] results, YamlDocument input, OutputOptions options)
     {
-        (this.options, Source) = (options, input.Parsed.Source);
+        (this.options, Source, isListing) = (options, input.Parsed.Source, results.Length > 1);
         Pieces = Array.ConvertAll(results, Render);
     }
 
@@ -49,15 +50,18 @@ internal sealed class Rendering
         if (node.Kind == YamlNodeKind.Scalar && options.Settings.UnwrapsScalars && !(isRoot && (options.IsStored || (node.IsNull && node.Text == ""))))
         {
             if (node.Owner is YamlDocument && node.Slot.Text.IsFirstOnLine(node.Slot.Row.Head)) Text.Append(Prologue(node.Slot.Document));
-            Text.AppendLine(node.Text);
+            Text.Append(node.Text);
+            Text.Append(node.Owner is YamlDocument ? Source.LineBreak : "\n"u8);
             return;
         }
 
         int start = Text.Length;
         DanglingAliases dangling = isRoot || options.IsStored ? DanglingAliases.TakeOver : DanglingAliases.Keep;
         if (!isRoot && node.Owner is Derivation) FreshQuotes.Apply(node);
-        if (options.Layout is { } layout) Formatter.Format(node, layout, Text, dangling);
-        else NodeWriter.Write(node, Text, dangling, endLine: !isRoot || (node.Owner is not YamlDocument && !options.IsStored));
+        bool isDocument = isRoot && !isListing && !ReferenceEquals(node.Owner, Derivation.None);
+        YamlNode shown = options is { MimicsYq: true, IsStored: false, KeepsJson: false } && !isDocument ? FlowSpacing.Apply(node) : node;
+        if (options.Layout is { } layout) Formatter.Format(shown, layout, Text, dangling);
+        else NodeWriter.Write(shown, Text, dangling, endLine: !isRoot || (node.Slot.Document.Source != Source && !options.IsStored));
         if (options.IsStored) NodeWriter.Verify(node, Text.Span[start..]);
     }
 

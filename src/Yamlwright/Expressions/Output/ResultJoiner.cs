@@ -85,13 +85,13 @@ internal sealed class ResultJoiner(OutputOptions options, Action<ReadOnlySpan<by
     {
         if (parsed is { HasDirectives: true }) return [.. "..."u8, .. lineBreak];
         bool isJsonLine = key?.Index > 0 && parsed is { HasStartMarker: false, Source.IsGenerated: false } && parsed.IsJson && options.Layout is null && key?.File == previous?.File;
-        bool hasOwn = marker.End.Value > 0 && !(options.MovesMarkers && marker.Start.Value > 0 && key?.Index == 0);
+        bool hasOwn = marker.End.Value > 0 && !(options.MimicsYq && marker.Start.Value > 0 && key?.Index == 0);
         return isJsonLine || hasOwn ? [] : [.. "---"u8, .. lineBreak];
     }
 
     // A later document's marker only parted it from the one before. yq counts the first one's among the comments.
     private bool DropsMarker(YamlNode root, DocumentKey? key) =>
-        !options.Separates || key?.Index > 0 || (options.MovesMarkers && root.Overrides?.HeadComment == "");
+        !options.Separates || key?.Index > 0 || (options.MimicsYq && root.Overrides?.HeadComment == "");
 
     private void Emit(ReadOnlySpan<byte> text)
     {

@@ -48,7 +48,8 @@ internal sealed class Binder(Script script)
         if (names.FindLast(entry => entry.Name == name && entry.Arity == arguments.Length).Use is { } use) return use(arguments);
         if ((BuiltinTable.Standard.Find(name, arguments.Length) ?? FormatBuiltins.Find(name, arguments.Length, script.Options)) is not { } builtin) return null;
         script.Edits |= builtin.IsEdit;
-        return new BuiltinCall(builtin, arguments, script, position);
+        script.IsOpenEnded |= name == "eval";
+        return new BuiltinCall(builtin, arguments, script, position) { Name = name };
     }
 
     private YamlQueryException Unknown(int position, string kind, string name, IEnumerable<string> known) =>

@@ -43,6 +43,14 @@ internal static class Comments
         SetHead(node, text);
         SetLine(node, text);
         SetFoot(node, text);
+        if (text == "") DropLoose(node);
+    }
+
+    /// <summary>Drops the comments that no node owns: those between a colon and its value, and those inside a flow collection.</summary>
+    private static void DropLoose(YamlNode node)
+    {
+        if (node.Slot is { Exists: true, IsKey: false } slot && Writing.Frame.Of(slot, shift: 0).LinesBetween.Contains((byte)'#')) node.HeadComment = "";
+        if (node is { Style: YamlStyle.Flow, Origin.Exists: true } && node.Origin.Content.HasBreak() && node.Origin.Content.Contains((byte)'#')) node.ForgetOrigin();
     }
 
     // yq takes a text that starts with # as a comment already.

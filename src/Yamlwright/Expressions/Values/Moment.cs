@@ -38,8 +38,7 @@ internal readonly partial record struct Moment(DateTimeOffset Time, string? Zone
     public Moment In(TimeZoneInfo zone)
     {
         DateTimeOffset local = TimeZoneInfo.ConvertTime(Time, zone);
-        string name = local.Offset == TimeSpan.Zero && zone.Id is "UTC" or "Etc/UTC" ? "UTC" : zone.IsDaylightSavingTime(local) ? zone.DaylightName : zone.StandardName;
-        return new Moment(local, name.All(char.IsAsciiLetterUpper) ? name : null);
+        return new Moment(local, zone.Id is "UTC" or "Etc/UTC" ? "UTC" : ZoneNames.Abbreviate(zone, local.Offset));
     }
 
     public YamlNode ToNode(string? layout) => YamlNode.CreatePlain(TimeLayout.Format(layout ?? Rfc3339, this));

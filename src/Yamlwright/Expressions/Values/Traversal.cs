@@ -80,17 +80,6 @@ internal static class Traversal
         return [.. children.OrderBy(value => order.GetValueOrDefault(value.Key!.KeyText, int.MaxValue))];
     }
 
-    /// <summary>A node and all below it as written: aliases are not followed.</summary>
-    public static void Descend(YamlNode node, bool withKeys, Results results, int depth = 0)
-    {
-        results.Add(node);
-        if (!node.IsCollection) return;
-        Limits.CheckDepth(depth);
-        ReadOnlySpan<YamlNode> children = node.Children;
-        int step = node.Kind == YamlNodeKind.Mapping && !withKeys ? 2 : 1;
-        for (int index = step - 1; index < children.Length; index += step) Descend(children[index], withKeys, results, depth + 1);
-    }
-
     /// <summary>Follows exact keys and indexes. What is missing is a vacancy.</summary>
     public static YamlNode AtPath(YamlNode node, YamlNode path)
     {
