@@ -56,7 +56,7 @@ internal sealed record ExpressionRunner(YamlExpression Expression, YamlFormat In
         try
         {
             YamlNode[] results = Expression.Glance([.. documents.Select(document => document.Root)]);
-            var rendering = new Rendering(results, documents[0], Output.Format is JsonCodec ? Output with { Settings = Output.Settings with { Warn = report.Warn } } : Output);
+            var rendering = new Rendering(results, documents[0], Output.Format is YamlCodec ? Output : Output with { Settings = Output.Settings with { Warn = report.Warn } });
             return () => joiner.Write(rendering);
         }
         catch (YamlException error)
@@ -84,10 +84,10 @@ internal sealed record ExpressionRunner(YamlExpression Expression, YamlFormat In
     {
         Text.SourceText source = new ChunkReader(content, input.Name, input.Options).ReadAll();
         var part = new Report(report.Streams);
-        if (source.Warning is { } warning) part.Warn(warning);
         foreach (YamlDocument document in InputFormat.Read(source, isRoundTrip: InputFormat == Output.Format))
         {
             document.FileIndex = input.Index;
+            foreach (YamlDiagnostic warning in document.Warnings) part.Warn(warning);
             visit(document, part);
         }
 

@@ -8,6 +8,8 @@ internal sealed class YamlCodec() : YamlFormat("yaml", "yml", "y")
 {
     public static YamlCodec Instance { get; } = new();
 
+    internal override bool IsYaml => true;
+
     /// <summary>The indents that YAML can be written with; yq takes any other for the nearest.</summary>
     public static int ClampIndent(int indent) => Math.Clamp(indent, 2, 9);
 

@@ -7,6 +7,9 @@ namespace Yamlwright;
 /// <summary>A text format that YAML's data can be read from, written to, or both.</summary>
 public abstract class YamlFormat
 {
+    /// <summary>Starts the tags by which a reader tells the writer of the same format how a value was written. Expressions do not see them.</summary>
+    internal const string HintPrefix = "!!hint/";
+
     internal YamlFormat(params string[] names) => Names = names;
 
     /// <summary>The name that <c>-p</c>, <c>-o</c> and <c>to_NAME</c> know it by.</summary>
@@ -15,8 +18,11 @@ public abstract class YamlFormat
     /// <summary>The formats that need no other package.</summary>
     internal static YamlFormat[] Standard { get; } = [YamlCodec.Instance, JsonCodec.Instance, new Base64Codec(), new UriCodec()];
 
-    /// <summary>Its name, then its other names. Those of more than two letters are extensions of its files too.</summary>
+    /// <summary>Its name, then its other names. Those of more than one letter are extensions of its files too.</summary>
     internal IReadOnlyList<string> Names { get; }
+
+    /// <summary>Whether what it writes is YAML, whose documents need <c>---</c> between them.</summary>
+    internal virtual bool IsYaml => false;
 
     /// <summary>Converts a text in this format.</summary>
     /// <exception cref="YamlException">The text is not well formed, or the format cannot be read.</exception>

@@ -26,8 +26,8 @@ internal sealed class SourceText(byte[] bytes, int length, string? name)
     /// <summary>Whether some bytes are not UTF-8 and stand for Windows-1252 characters.</summary>
     public bool HasStrayBytes { get; private init; }
 
-    /// <summary>What the reader should be told about the encoding.</summary>
-    public YamlDiagnostic? Warning { get; private set; }
+    /// <summary>What the reader should be told about the encoding, or about a conversion.</summary>
+    public YamlDiagnostic? Warning { get; set; }
 
     /// <summary>The rest of the file, if this is only its front matter.</summary>
     public FrontMatter? Surroundings { get; private init; }

@@ -41,7 +41,7 @@ internal sealed class Rendering
         if (Source.HasStrayBytes && !options.IsStored && !(options.KeepsEncoding && isYaml && node.Slot.IsRoot)) StrayBytes.Repair(Text, start);
         if (!isBare && options.Format is YamlCodec or JsonCodec) options.Highlight?.Invoke(Text, start);
         if (options.IsNulTerminated) Terminate(node, start);
-        return new Piece(node, start..Text.Length, isYaml);
+        return new Piece(node, start..Text.Length, options.Format.IsYaml);
     }
 
     private void WriteYaml(YamlNode node)
@@ -57,7 +57,7 @@ internal sealed class Rendering
 
         int start = Text.Length;
         DanglingAliases dangling = isRoot || options.IsStored ? DanglingAliases.TakeOver : DanglingAliases.Keep;
-        if (!isRoot && node.Owner is Derivation) FreshQuotes.Apply(node);
+        if ((!isRoot && node.Owner is Derivation) || Source.IsGenerated) FreshQuotes.Apply(node);
         bool isDocument = isRoot && !isListing && !ReferenceEquals(node.Owner, Derivation.None);
         YamlNode shown = options is { MimicsYq: true, IsStored: false, KeepsJson: false } && !isDocument ? FlowSpacing.Apply(node) : node;
         if (options.Layout is { } layout) Formatter.Format(shown, layout, Text, dangling);

@@ -24,7 +24,8 @@ internal static class Attributes
         _ => null,
     };
 
-    public static string TagOf(YamlNode node) => node.Kind == YamlNodeKind.Alias ? "" : node.Tag ?? ImpliedTag(node);
+    public static string TagOf(YamlNode node) =>
+        node.Kind == YamlNodeKind.Alias ? "" : node.Tag is { } tag && !tag.StartsWith(YamlFormat.HintPrefix, StringComparison.Ordinal) ? tag : ImpliedTag(node);
 
     public static string StyleOf(YamlNode node) => Array.Find(Styles, entry => entry.Style == node.Style).Name ?? (node.Tag is null ? "" : "tagged");
 

@@ -1,0 +1,90 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
+using Json.Pointer;
+using Json.Schema;
+using Yamlwright.Json;
+using Yamlwright.Text;
+
+namespace Yamlwright.Schema;
+
+/// <summary>A schema and those that it refers to, each both compiled and as its JSON.</summary>
+internal sealed partial class SchemaSet
+{
+    private static readonly string[] KnownDrafts = ["draft-06", "draft-07", "2019-09", "2020-12"];
+
+    private readonly Dictionary<Uri, JsonNode> sources = [];
+    private readonly Dictionary<Uri, JsonSchema> fetched = [];
+    private readonly IReadOnlyDictionary<Uri, string>? references;
+    private readonly string? path;
+    private readonly JsonSchema root;
+    private readonly EvaluationOptions options = new() { AllowReferencesIntoUnknownKeywords = true };
+
+    public SchemaSet(YamlNode schema, string? path, IReadOnlyDictionary<Uri, string>? references)
+    {
+        (this.path, this.references) = (path, references);
+        root = Compile(schema, path is null ? new Uri("memory:///schema") : AddressOf(path));
+        options.SchemaRegistry.Fetch = Fetch;
+    }
+
+    public EvaluationResults Evaluate(JsonNode? data, OutputFormat format)
+    {
+        options.OutputFormat = format;
+        return root.Evaluate(data, options);
+    }
+
+    /// <summary>The schema at an address with a JSON Pointer, or null.</summary>
+    public JsonObject? SourceAt(Uri location) =>
+        sources.TryGetValue(location, out JsonNode? source) && JsonPointer.TryParse(Uri.UnescapeDataString(location.Fragment.TrimStart('#')), out JsonPointer? pointer)
+            && pointer.TryEvaluate(source, out JsonNode? found) ? found as JsonObject : null;
+
+    public SchemaException Unusable(string reason, string? hint = null) => new(new YamlDiagnostic($"the schema cannot be used: {reason}", new YamlPosition(path, 0, 0), hint));
+
+    private static Uri AddressOf(string file) => new("file://" + string.Join('/', Path.GetFullPath(file).Replace('\\', '/').Split('/').SkipWhile(part => part == "").Select(Uri.EscapeDataString).Prepend("")).Replace("%3A", ":", StringComparison.Ordinal));
+
+    private JsonSchema Compile(YamlNode schema, Uri address)
+    {
+        if (JsonNodes.From(schema, quotesInfinities: false) is not { } source || schema.ValueKind is not (YamlValueKind.Mapping or YamlValueKind.Boolean))
+            throw new SchemaException(schema.Diagnose($"a schema is a mapping, but this is {schema.Describe()}"));
+
+        // Generated schemas often name draft 4, or no draft in particular, and use nothing that later drafts lack.
+        if (schema.Find("$schema")?.ToString() is { } draft && draft.Contains("json-schema.org", StringComparison.Ordinal))
+            source["$schema"] = KnownDrafts.FirstOrDefault(draft.Contains) is ['2', ..] dated ? $"https://json-schema.org/draft/{dated}/schema" : $"http://json-schema.org/{(draft.Contains("draft-06", StringComparison.Ordinal) ? "draft-06" : "draft-07")}/schema#";
+        Index(sources[address] = source, address);
+        try
+        {
+            JsonSchema compiled = source.Deserialize(new SchemaContext(new JsonSerializerOptions { MaxDepth = Limits.Depth }).JsonSchema)!;
+            if (compiled.BoolValue is null) compiled.BaseUri = address;
+            return compiled;
+        }
+        catch (Exception error) when (error is JsonException or ArgumentException or FormatException or InvalidOperationException or NotSupportedException)
+        {
+            throw new SchemaException(schema.Diagnose($"this is not a JSON Schema: {error.Message.Split(" Path: ")[0]}"));
+        }
+    }
+
+    private void Index(JsonNode? node, Uri address)
+    {
+        if (node is JsonObject schema && schema["$id"] is JsonValue id && id.ToString() is [not '#', ..] text && Uri.TryCreate(address, text, out Uri? own)) sources[address = own] = schema;
+        foreach (JsonNode? child in node switch { JsonObject mapping => mapping.Select(entry => entry.Value), JsonArray items => items, _ => [] }) Index(child, address);
+    }
+
+    private JsonSchema Fetch(Uri address)
+    {
+        if (fetched.TryGetValue(address, out JsonSchema? known)) return known;
+        string? file = references?.GetValueOrDefault(address) ?? (path is null ? null : address is { IsFile: true, IsUnc: false } ? address.LocalPath : Beside(address));
+        if (file is null) throw Unusable($"{address} is remote, and is never fetched", $"save it as a file, and pass --schema-ref '{address}=FILE'");
+        return fetched[address] = File.Exists(file) ? Compile(YamlDocument.Load(file).Root, address) : throw Unusable($"it refers to {file}, and there is no such file");
+    }
+
+    // Under a remote $id, "$ref: other.json" is remote too, though the file is most often right there.
+    private string? Beside(Uri address) =>
+        root.BaseUri.MakeRelativeUri(address) is { IsAbsoluteUri: false } relative
+        && Path.Join(Path.GetDirectoryName(path), Uri.UnescapeDataString(relative.ToString())) is var file && File.Exists(file) ? file : null;
+
+    [JsonSerializable(typeof(JsonSchema))]
+    private sealed partial class SchemaContext : JsonSerializerContext;
+}
+
+/// <summary>The fault is in the schema, not in the document.</summary>
+internal sealed class SchemaException(YamlDiagnostic diagnostic) : YamlException(diagnostic);
