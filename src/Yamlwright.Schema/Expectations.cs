@@ -27,6 +27,7 @@ internal static class Expectations
         "minItems" or "maxItems" => $"expected {Bound(keyword)} {limit} items, but found {value.Count}",
         "minProperties" or "maxProperties" => $"expected {Bound(keyword)} {limit} keys, but found {value.Count}",
         "contains" => $"expected an item that matches {Show(limit)}",
+        "dependentRequired" or "dependencies" when limit is JsonObject rules => MissingDependencies(rules, value),
         "uniqueItems" => "expected unique items, but some are equal",
         "not" => $"expected a value that does not match {Show(limit)}",
         "oneOf" => "expected a value that matches exactly one branch of oneOf, but several match",
@@ -38,6 +39,17 @@ internal static class Expectations
         + (schema?["properties"] is JsonObject known && Spelling.Nearest(key.KeyText, known.Select(entry => entry.Key)) is { } nearest ? $"; the nearest allowed is {Show(nearest)}" : "");
 
     public static string Show(JsonNode? value) => Clip(JsonWriter.Compact(YamlNode.Parse(value?.ToJsonString() ?? "null")));
+
+    private static string? MissingDependencies(JsonObject rules, YamlNode mapping)
+    {
+        IEnumerable<string> faults =
+            from rule in rules
+            where mapping.Find(rule.Key) is not null
+            from needed in rule.Value as JsonArray ?? []
+            where mapping.Find($"{needed}") is null
+            select $"the key {Show(rule.Key)} needs the key {Show(needed)}";
+        return string.Join("; ", faults) is { Length: > 0 } text ? text : null;
+    }
 
     private static string Bound(string keyword) => keyword.StartsWith("min", StringComparison.Ordinal) ? "at least" : "at most";
 

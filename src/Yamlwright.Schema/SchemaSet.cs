@@ -1,7 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
-using Json.Pointer;
 using Json.Schema;
 using Yamlwright.Json;
 using Yamlwright.Text;
@@ -11,9 +10,7 @@ namespace Yamlwright.Schema;
 /// <summary>A schema and those that it refers to, each both compiled and as its JSON.</summary>
 internal sealed partial class SchemaSet
 {
-    private static readonly string[] KnownDrafts = ["draft-06", "draft-07", "2019-09", "2020-12"];
-
-    private readonly Dictionary<Uri, JsonNode> sources = [];
+    private readonly SchemaSources sources = new();
     private readonly Dictionary<Uri, JsonSchema> fetched = [];
     private readonly IReadOnlyDictionary<Uri, string>? references;
     private readonly string? path;
@@ -34,9 +31,7 @@ internal sealed partial class SchemaSet
     }
 
     /// <summary>The schema at an address with a JSON Pointer, or null.</summary>
-    public JsonObject? SourceAt(Uri location) =>
-        sources.TryGetValue(location, out JsonNode? source) && JsonPointer.TryParse(Uri.UnescapeDataString(location.Fragment.TrimStart('#')), out JsonPointer? pointer)
-            && pointer.TryEvaluate(source, out JsonNode? found) ? found as JsonObject : null;
+    public JsonObject? SourceAt(Uri location) => sources.At(location);
 
     public SchemaException Unusable(string reason, string? hint = null) => new(new YamlDiagnostic($"the schema cannot be used: {reason}", new YamlPosition(path, 0, 0), hint));
 
@@ -47,10 +42,9 @@ internal sealed partial class SchemaSet
         if (JsonNodes.From(schema, quotesInfinities: false) is not { } source || schema.ValueKind is not (YamlValueKind.Mapping or YamlValueKind.Boolean))
             throw new SchemaException(schema.Diagnose($"a schema is a mapping, but this is {schema.Describe()}"));
 
-        // Generated schemas often name draft 4, or no draft in particular, and use nothing that later drafts lack.
-        if (schema.Find("$schema")?.ToString() is { } draft && draft.Contains("json-schema.org", StringComparison.Ordinal))
-            source["$schema"] = KnownDrafts.FirstOrDefault(draft.Contains) is ['2', ..] dated ? $"https://json-schema.org/draft/{dated}/schema" : $"http://json-schema.org/{(draft.Contains("draft-06", StringComparison.Ordinal) ? "draft-06" : "draft-07")}/schema#";
-        Index(sources[address] = source, address);
+        Dialects.Normalise(source);
+        sources.Add(source, address);
+        if (ReferenceLoops.Find(sources) is { } loop) throw Unusable($"the reference {loop} leads back to itself without going into the data");
         try
         {
             JsonSchema compiled = source.Deserialize(new SchemaContext(new JsonSerializerOptions { MaxDepth = Limits.Depth }).JsonSchema)!;
@@ -61,12 +55,6 @@ internal sealed partial class SchemaSet
         {
             throw new SchemaException(schema.Diagnose($"this is not a JSON Schema: {error.Message.Split(" Path: ")[0]}"));
         }
-    }
-
-    private void Index(JsonNode? node, Uri address)
-    {
-        if (node is JsonObject schema && schema["$id"] is JsonValue id && id.ToString() is [not '#', ..] text && Uri.TryCreate(address, text, out Uri? own)) sources[address = own] = schema;
-        foreach (JsonNode? child in node switch { JsonObject mapping => mapping.Select(entry => entry.Value), JsonArray items => items, _ => [] }) Index(child, address);
     }
 
     private JsonSchema Fetch(Uri address)

@@ -50,7 +50,8 @@ public sealed class YamlSchema
             }
             catch (Exception error) when (error is OverflowException or FormatException)
             {
-                throw node.Error("a number is too large for the schema to check");
+                YamlNode? number = node.DescendantsAndSelf().FirstOrDefault(inner => inner.IsNumber && !inner.TryGetValue(out decimal _));
+                throw (number ?? node).Error("a schema can check numbers up to 7.9e28 only, and this one is larger");
             }
             catch (Exception error) when (error is JsonSchemaException or RefResolutionException or JsonException or ArgumentException or InvalidOperationException)
             {

@@ -29,12 +29,7 @@ internal abstract class YamlCommand : Command, IHasExamples
 
     protected Argument<string[]> Files { get; } = new("FILE") { Description = "Files or folders; standard input if there are none", Arity = ArgumentArity.ZeroOrMore };
 
-    protected virtual YamlReadOptions ReadOptions => new()
-    {
-        Yaml11 = Get(version) == "1.1",
-        FrontMatter = Get(frontMatter),
-        Encoding = Get(encoding) is { } name ? TextEncoding.Find(name) ?? throw new UsageException($"there is no encoding {name}") : null,
-    };
+    protected virtual YamlReadOptions ReadOptions => Input.OptionsFor(Get(encoding), Get(version), Get(frontMatter));
 
     /// <summary>The files that a folder stands for.</summary>
     protected virtual IReadOnlyList<string> DefaultNames => ["*.yaml", "*.yml"];

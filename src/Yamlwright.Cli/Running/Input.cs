@@ -18,6 +18,14 @@ internal sealed record Input(string Path, YamlReadOptions Options, int Index = 0
 
     public string Name => IsStandard ? "<stdin>" : Path;
 
+    /// <summary>Turns the values of the flags about reading into options.</summary>
+    public static YamlReadOptions OptionsFor(string? encoding, string? yamlVersion, bool frontMatter) => new()
+    {
+        Yaml11 = yamlVersion == "1.1",
+        FrontMatter = frontMatter,
+        Encoding = encoding is null ? null : Text.TextEncoding.Find(encoding) ?? throw new UsageException($"there is no encoding {encoding}"),
+    };
+
     /// <summary>Replaces each folder with the files below it that match, in sorted order.</summary>
     public static IEnumerable<string> Expand(IEnumerable<string> paths, IReadOnlyList<string> patterns) =>
         paths.SelectMany(path => path != Standard && Directory.Exists(path) ? FilesBelow(path, patterns) : [path]);

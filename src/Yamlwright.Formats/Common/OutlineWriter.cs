@@ -14,23 +14,32 @@ internal sealed class OutlineWriter
     private const int LongestImplicitKey = 1000;
 
     private readonly Outline outline;
+    private readonly bool setsComments;
     private readonly ByteBuffer output;
     private readonly byte[]?[] keyTexts;
     private readonly List<(int Row, Remarks Remarks)> remarked = [];
     private int rows;
 
-    private OutlineWriter(Outline outline, int size) => (this.outline, output, keyTexts) = (outline, new ByteBuffer(size), new byte[outline.Keys.Count * 2][]);
+    private OutlineWriter(Outline outline, int size, bool setsComments)
+    {
+        this.outline = outline;
+        this.setsComments = setsComments;
+        output = new ByteBuffer(size);
+        keyTexts = new byte[outline.Keys.Count * 2][];
+    }
 
     /// <param name="outline">The data.</param>
     /// <param name="original">The text that it was read from.</param>
     /// <param name="warning">What the reader has to tell, if anything.</param>
-    /// <param name="keepsLineComments">Whether a comment of several lines may stay at the end of a value, where YAML could not write it.</param>
-    public static List<YamlDocument> ToDocuments(Outline outline, SourceText original, YamlDiagnostic? warning = null, bool keepsLineComments = false)
+    /// <param name="setsComments">
+    /// Whether every comment is set on its node exactly as it was read, even where YAML could not write it.
+    /// </param>
+    public static List<YamlDocument> ToDocuments(Outline outline, SourceText original, YamlDiagnostic? warning = null, bool setsComments = false)
     {
-        var writer = new OutlineWriter(outline, (int)Math.Min(original.Span.Length * 4L, Limits.DocumentBytes));
+        var writer = new OutlineWriter(outline, (int)Math.Min(original.Span.Length * 4L, Limits.DocumentBytes), setsComments);
         writer.WriteBlock(Outline.Root, column: 0, isAfterDash: false, depth: 0);
         List<YamlDocument> documents = DocumentReader.Read(writer.output.ToSource(original, warning));
-        foreach ((int row, Remarks remarks) in writer.remarked) Attach(NodeAt(documents[0].Root, row), remarks, keepsLineComments);
+        foreach ((int row, Remarks remarks) in writer.remarked) Attach(NodeAt(documents[0].Root, row), remarks, setsComments);
         return documents;
     }
 
@@ -45,14 +54,42 @@ internal sealed class OutlineWriter
         return node;
     }
 
-    private static void Attach(YamlNode node, Remarks remarks, bool keepsLineComments)
+    private static void Attach(YamlNode node, Remarks remarks, bool setsComments)
     {
-        static string? Clean(string? text) => text is null ? null : string.Concat(text.Where(letter => !char.IsControl(letter) || letter is '\n' or '\t'));
         YamlNode opener = node.Key ?? node;
-        string[] lines = Clean(remarks.Line)?.Split('\n', keepsLineComments ? 1 : 2) ?? [];
+        string[] lines = Clean(remarks.Line)?.Split('\n', setsComments ? 1 : 2) ?? [];
         if (remarks.Head is not null) opener.HeadComment = Clean(remarks.Head);
         if (lines.Length > 0) (node.Style == YamlStyle.Block ? opener : node).LineComment = lines[0];
         if (Remarks.Join(lines.ElementAtOrDefault(1), Clean(remarks.Foot)) is { } foot) opener.FootComment = foot;
+    }
+
+    private static string? Clean(string? comment) =>
+        comment is null || !comment.Any(char.IsControl)
+            ? comment
+            : string.Concat(comment.Where(letter => !char.IsControl(letter) || letter is '\n' or '\t'));
+
+    /// <summary>
+    /// Takes the comment that ends a scalar's line, if it has no other. Writing that into the text spares a large
+    /// file a node for each of its values.
+    /// </summary>
+    private string? TakeLoneComment(int item)
+    {
+        bool isLone = !setsComments
+            && outline[item].Shape < Shape.Mapping
+            && outline.Comments.GetValueOrDefault(item) is { Head: null, Foot: null, Line: [not '#', ..] line }
+            && !line.AsSpan().ContainsAnyExceptInRange(' ', '~')
+            && !outline.Text.Span[outline[item].First..outline[item].Last].Contains((byte)'\n');
+        return isLone && outline.Comments.Remove(item, out Remarks? remarks) ? remarks.Line : null;
+    }
+
+    private void WriteLeaf(int item, int column, int depth)
+    {
+        Outline.Entry value = outline[item];
+        string? comment = TakeLoneComment(item);
+        if (depth > 0 && !(value.Shape == Shape.Plain && value.First == value.Last)) output.Append(' ');
+        if (WriteInline(item, ScalarPlace.BlockValue, Math.Max(column, 2), depth)) return;
+        if (comment is not null) output.Append(" # " + comment);
+        if (output.Length > 0) output.Append('\n');
     }
 
     /// <summary>Writes an item after its colon or dash, to the end of its last line. Its own entries go at <paramref name="column"/>.</summary>
@@ -62,8 +99,7 @@ internal sealed class OutlineWriter
         Outline.Entry value = outline[item];
         if (value.Count == 0 || value.IsFlow)
         {
-            if (depth > 0 && !(value.Shape == Shape.Plain && value.First == value.Last)) output.Append(' ');
-            if (!WriteInline(item, ScalarPlace.BlockValue, Math.Max(column, 2), depth) && output.Length > 0) output.Append('\n');
+            WriteLeaf(item, column, depth);
             return;
         }
 

@@ -14,19 +14,29 @@ internal sealed class CsvReader(SourceText source, bool parsesCollections)
     private readonly ByteBuffer scratch = new();
     private int[]? columns;
     private int headerLine;
-    private int linesSkipped;
+    private int line;
+    private int nextLine = 1;
     private char separator;
 
     public List<YamlDocument> Read(char? given, bool isRoundTrip)
     {
         string text = Cursor.WithLineFeeds(StrayBytes.Decode(source.Span));
-        if (text is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var named, '\n', ..]) (given, text, linesSkipped) = (named, text[6..], 1);
+        if (text is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var named, '\n', ..]) (given, text, nextLine) = (named, text[6..], 2);
         separator = given ?? Detect(text);
         if (separator is not ('\t' or (>= ' ' and <= '~' and not '"'))) throw new YamlException("the separator must be a tab or a printable ASCII character other than a quote");
         outline.Make(Outline.Root, Shape.Sequence);
         if (isRoundTrip && separator is ';' or '\t') outline.Hints[Outline.Root] = separator == ';' ? "semicolons" : "tabs";
         ReadRows(text);
-        return OutlineWriter.ToDocuments(outline, source);
+        return OutlineWriter.ToDocuments(outline, source, DoubtSeparator(text));
+    }
+
+    private YamlDiagnostic? DoubtSeparator(string text)
+    {
+        char likely = Detect(text);
+        bool isDoubtful = columns is [int only] && likely != separator && outline.Keys[only].Text.Contains(likely);
+        return isDoubtful
+            ? source.Diagnose(0, "the file is read as one column, as its header does not hold the separator", "-p csv detects commas, semicolons and tabs")
+            : null;
     }
 
     // Commas are common inside the cells of the other kinds, as in 1,5, so the header alone decides.
@@ -47,6 +57,7 @@ internal sealed class CsvReader(SourceText source, bool parsesCollections)
         {
             foreach (SepReader.Row row in reader)
             {
+                (line, nextLine) = (nextLine, nextLine + row.Span.Count('\n') + 1);
                 if (!row.Span.ContainsAnyExcept(separator, ' ', '\t')) continue;
                 if (columns is null) ReadHeader(row);
                 else ReadRecord(row, columns);
@@ -64,8 +75,8 @@ internal sealed class CsvReader(SourceText source, bool parsesCollections)
         for (int column = 0; column < row.ColCount; column++) names.Add(Cell(row, column).ToString());
         while (names is [_, .., ""]) names.RemoveAt(names.Count - 1);
         if (names.CountBy(name => name).FirstOrDefault(name => name.Value > 1) is { Key: { } twice })
-            throw Error(row.LineNumberFrom, twice == "" ? "several columns of the header have no name" : $"two columns of the header are named \"{twice}\"", TitleHint);
-        (columns, headerLine) = ([.. names.Select(name => outline.KeyOf(name))], row.LineNumberFrom + linesSkipped);
+            throw Error(twice == "" ? "several columns of the header have no name" : $"two columns of the header are named \"{twice}\"", TitleHint);
+        (columns, headerLine) = ([.. names.Select(name => outline.KeyOf(name))], line);
     }
 
     private void ReadRecord(SepReader.Row row, int[] keys)
@@ -73,9 +84,9 @@ internal sealed class CsvReader(SourceText source, bool parsesCollections)
         int cells = row.ColCount;
         while (cells > keys.Length && row[cells - 1].Span.IsWhiteSpace()) cells--;
         for (int column = 0; column < cells && cells != keys.Length; column++) Cell(row, column);
-        if (cells != keys.Length) throw Error(row.LineNumberFrom, $"this row has {cells} cells, but the header on line {headerLine} has {keys.Length}", TitleHint);
+        if (cells != keys.Length) throw Error($"this row has {cells} cells, but the header on line {headerLine} has {keys.Length}", TitleHint);
         if (keys.Length == 1 && row.Span.ContainsAny(';', '\t') && separator == ',' && !row.Span.Contains('"'))
-            throw Error(row.LineNumberFrom, $"this row seems to have several cells, but the header on line {headerLine} has one", TitleHint);
+            throw Error($"this row seems to have several cells, but the header on line {headerLine} has one", TitleHint);
         int record = outline.Make(outline.Add(Outline.Root), Shape.Mapping);
         for (int column = 0; column < cells; column++) SetCell(outline.Add(record, keys[column]), Cell(row, column));
     }
@@ -86,7 +97,7 @@ internal sealed class CsvReader(SourceText source, bool parsesCollections)
         if (!cell.Contains('"')) return cell;
         if (cell is ['"', .. var inner, '"'] && inner.Count('"') == inner.Count("\"\"") * 2) return inner.Contains('"') ? inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : inner;
         if (cell[0] != '"' && !cell.ContainsAny(separator, '\n')) return cell;
-        throw Error(row.LineNumberFrom, $"the quotes of cell {column + 1} do not pair up", "put the whole cell in quotes, and double each quote inside it");
+        throw Error($"the quotes of cell {column + 1} do not pair up", "put the whole cell in quotes, and double each quote inside it");
     }
 
     // Only a number that is spelled as JSON would write it is one: 007 and +4930 are codes, and would lose a character.
@@ -122,5 +133,5 @@ internal sealed class CsvReader(SourceText source, bool parsesCollections)
         foreach (YamlNode child in Expressions.Traversal.Children(node)) Graft(outline.Add(item, child.Key is { } key ? outline.KeyOf(key.Text) : Outline.None), child);
     }
 
-    private YamlSyntaxException Error(int line, string message, string hint) => source.Error(Math.Max(0, source.OffsetOfLine(line + linesSkipped)), message, hint);
+    private YamlSyntaxException Error(string message, string hint) => source.Error(Math.Max(0, source.OffsetOfLine(line)), message, hint);
 }

@@ -85,6 +85,6 @@ internal sealed partial class HclScanner(Cursor cursor)
         return "\n\r\t\"\\"[index..(index + 1)];
     }
 
-    [GeneratedRegex(@"\G<<(-?)([\w-]+)\n")]
+    [GeneratedRegex(@"\G<<(-?)([\w-]+)[ \t]*\n")]
     private static partial Regex HeredocOpening();
 }

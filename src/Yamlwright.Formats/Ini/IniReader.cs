@@ -22,7 +22,7 @@ internal sealed class IniReader(SourceText source, bool keepsQuotes, bool keepsC
         }
 
         if (keepsComments && comment is not null) outline.Remark(Outline.Root).Foot = comment;
-        return OutlineWriter.ToDocuments(outline, source, warning);
+        return OutlineWriter.ToDocuments(outline, source, warning, setsComments: true);
     }
 
     private static bool IsBlank(char letter) => letter != '\n' && char.IsWhiteSpace(letter);

@@ -45,7 +45,7 @@ internal sealed class ElementReader(XmlFormat format, SourceText source, XmlText
 
         Close();
         SourceText original = text.Declared is null ? source : new SourceText([], 0, source.Name) { Encoding = new TextEncoding(text.Declared, HasMark: false) };
-        return OutlineWriter.ToDocuments(outline, original, warning, keepsLineComments: isRoundTrip);
+        return OutlineWriter.ToDocuments(outline, original, warning, setsComments: isRoundTrip);
     }
 
     private void ReadNode()

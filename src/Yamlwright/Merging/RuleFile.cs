@@ -8,7 +8,7 @@ internal sealed class RuleFile
     public RuleFile(string text, string name)
     {
         string? section = null;
-        foreach ((int index, string line) in text.Split('\n').Select(line => line.Trim()).Index().Where(line => line.Item is not ("" or ['#' or ';', ..])))
+        foreach ((int index, string line) in text.ReplaceLineEndings("\n").Split('\n').Select(line => line.Trim()).Index().Where(line => line.Item is not ("" or ['#' or ';', ..])))
         {
             // A path may hold '=' and a value never does, so the last one divides them.
             int divider = line.LastIndexOf('=') is >= 0 and int equals ? equals : line.LastIndexOf(':');

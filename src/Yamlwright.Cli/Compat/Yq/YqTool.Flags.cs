@@ -9,6 +9,7 @@ internal sealed partial class YqTool
     private Option prettyPrint = null!, indent = null!, compactSequences = null!, colours = null!, noColours = null!, inputFormat = null!, outputFormat = null!, toJson = null!;
     private Option splitExpression = null!, splitFile = null!, frontMatter = null!, fromFile = null!, expressionText = null!, interpolation = null!;
     private Option stringArgument = null!, jsonArgument = null!, disableEnvironment = null!, disableFiles = null!, enableSystem = null!;
+    private Option encoding = null!, yamlVersion = null!;
 
     private void DeclareFlags()
     {
@@ -24,6 +25,8 @@ internal sealed partial class YqTool
         jsonArgument = Valued(null, "--argjson", "NAME VALUE", "Set $NAME to a JSON or YAML value", count: 2);
         interpolation = Flag(null, "--string-interpolation", "With =false, \\(...) in a string is only text");
         frontMatter = Choice("-f", "--front-matter", "Work on the YAML at the top of a file, and drop or keep the rest", "extract", "process");
+        encoding = Valued(null, "--encoding", "NAME", "The code page of input that is not Unicode");
+        yamlVersion = Choice(null, "--yaml-version", "Read booleans, octals and base 60 by this version's rules", "1.1", "1.2");
         DeclareOutputFlags();
         disableEnvironment = Flag(null, "--security-disable-env-ops", "Refuse env, strenv, envsubst and $ENV");
         disableFiles = Flag(null, "--security-disable-file-ops", "Refuse load and its kin");

@@ -87,7 +87,7 @@ internal sealed partial class YqTool : DropInCommand
 
     private int Execute(List<string> paths, Func<string?, ExpressionRunner> runnerFor)
     {
-        var reading = new YamlReadOptions { FrontMatter = Has(frontMatter) };
+        var reading = Input.OptionsFor(Get(encoding), GetChoice(yamlVersion), Has(frontMatter));
         List<Input> inputs = [.. paths.Select((path, index) => new Input(path, reading, index))];
         var editor = new EditRunner(Streams, Has(inPlace), Has(backup), Has(dryRun));
         if (!Has(inPlace) && !Has(dryRun)) return runnerFor(paths.FirstOrDefault()).Print(inputs, Streams, Splitter());
