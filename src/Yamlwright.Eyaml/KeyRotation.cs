@@ -15,7 +15,7 @@ internal static class KeyRotation
             foreach ((string path, YamlReadOptions options) in files.DistinctBy(file => FileEdit.Identify(file.Path)).OrderBy(file => FileEdit.Identify(file.Path), StringComparer.Ordinal))
             {
                 opened.Add(FileEdit.Open(path));
-                var stream = new YamlStream(DocumentReader.Read(opened[^1].Original, path, options));
+                var stream = YamlStream.Read(opened[^1].Original, path, options);
                 if (stream.Sum(document => oldKeys.Rotate(document.Root, newKeys)) == 0)
                     continue;
                 opened[^1].Write(stream.Encode().Span);

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 
 namespace Yamlwright.Schema;
 
@@ -16,7 +17,7 @@ internal static class Dialects
     {
         if (source is JsonObject schema && schema["$schema"]?.ToString() is { } draft && draft.Contains("json-schema.org", StringComparison.Ordinal))
             schema["$schema"] = NearestDraft(draft);
-        NormaliseBounds(source);
+        NormaliseKeywords(source);
     }
 
     public static IEnumerable<JsonNode?> Children(JsonNode? node) => node switch
@@ -33,15 +34,33 @@ internal static class Dialects
         : address.Contains("draft-06", StringComparison.Ordinal) ? "http://json-schema.org/draft-06/schema#"
         : "http://json-schema.org/draft-07/schema#";
 
-    private static void NormaliseBounds(JsonNode? node)
+    private static void NormaliseKeywords(JsonNode? node)
     {
         foreach (JsonNode? child in Children(node))
-            NormaliseBounds(child);
-        foreach ((string inclusive, string exclusive) in node is JsonObject ? Bounds : [])
+            NormaliseKeywords(child);
+        if (node is not JsonObject schema)
+            return;
+        foreach ((string inclusive, string exclusive) in Bounds)
         {
-            MakeExclusive((JsonObject)node!, inclusive, exclusive);
-            Clamp((JsonObject)node!, inclusive);
-            Clamp((JsonObject)node!, exclusive);
+            MakeExclusive(schema, inclusive, exclusive);
+            Clamp(schema, inclusive);
+            Clamp(schema, exclusive);
+        }
+
+        if (schema["pattern"]?.GetValueKind() == JsonValueKind.String && (string)schema["pattern"]! is var pattern && !IsDotNetPattern(pattern))
+            schema["pattern"] = Text.PatternDialects.Translate(pattern, endsOnlyAtEnd: true);
+    }
+
+    private static bool IsDotNetPattern(string pattern)
+    {
+        try
+        {
+            _ = new Regex(pattern);
+            return true;
+        }
+        catch (RegexParseException)
+        {
+            return false;
         }
     }
 

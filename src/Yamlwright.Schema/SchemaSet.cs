@@ -8,7 +8,7 @@ using Yamlwright.Text;
 namespace Yamlwright.Schema;
 
 /// <summary>A schema and those that it refers to, each both compiled and as its JSON.</summary>
-internal sealed partial class SchemaSet
+internal sealed class SchemaSet
 {
     private readonly SchemaSources sources = new();
     private readonly Dictionary<Uri, JsonSchema> fetched = [];
@@ -39,22 +39,11 @@ internal sealed partial class SchemaSet
 
     private JsonSchema Compile(YamlNode schema, Uri address)
     {
-        if (JsonNodes.From(schema, quotesInfinities: false) is not { } source || schema.ValueKind is not (YamlValueKind.Mapping or YamlValueKind.Boolean))
-            throw new SchemaException(schema.Diagnose($"a schema is a mapping, but this is {schema.Describe()}"));
-
-        Dialects.Normalise(source);
+        (JsonNode source, JsonSchema compiled) = SchemaCompiler.Compile(schema);
         sources.Add(source, address);
         if (ReferenceLoops.Find(sources) is { } loop) throw Unusable($"the reference {loop} leads back to itself without going into the data");
-        try
-        {
-            JsonSchema compiled = source.Deserialize(new SchemaContext(new JsonSerializerOptions { MaxDepth = Limits.Depth }).JsonSchema)!;
-            if (compiled.BoolValue is null) compiled.BaseUri = address;
-            return compiled;
-        }
-        catch (Exception error) when (error is JsonException or ArgumentException or FormatException or InvalidOperationException or NotSupportedException)
-        {
-            throw new SchemaException(schema.Diagnose($"this is not a JSON Schema: {error.Message.Split(" Path: ")[0]}"));
-        }
+        if (compiled.BoolValue is null) compiled.BaseUri = address;
+        return compiled;
     }
 
     private JsonSchema Fetch(Uri address)
@@ -69,9 +58,6 @@ internal sealed partial class SchemaSet
     private string? Beside(Uri address) =>
         root.BaseUri.MakeRelativeUri(address) is { IsAbsoluteUri: false } relative
         && Path.Join(Path.GetDirectoryName(path), Uri.UnescapeDataString(relative.ToString())) is var file && File.Exists(file) ? file : null;
-
-    [JsonSerializable(typeof(JsonSchema))]
-    private sealed partial class SchemaContext : JsonSerializerContext;
 }
 
 /// <summary>The fault is in the schema, not in the document.</summary>

@@ -21,6 +21,13 @@ internal static class Invariants
         RequireSameData(stream, Reread(text, strict), text);
     }
 
+    /// <summary>An edit to a key's anchor or to a part of a key can make two keys equal, and then there is no right data.</summary>
+    public static void WritesItsDataUnlessKeysClash(YamlStream stream, bool strict = false)
+    {
+        if (!SuiteEdits.Nodes(stream).Any(SuiteEdits.HasRepeatedKeys))
+            WritesItsData(stream, strict);
+    }
+
     /// <summary>Formatting keeps the data and the comments, and formatting again changes nothing.</summary>
     public static void FormatsStably(string text)
     {

@@ -32,9 +32,7 @@ internal static class RandomEdits
 
         try
         {
-            // An edit to a key's anchor or to a part of a key can make two keys equal, and then there is no right data.
-            if (!SuiteEdits.Nodes(stream).Any(SuiteEdits.HasRepeatedKeys))
-                Invariants.WritesItsData(stream, strict);
+            Invariants.WritesItsDataUnlessKeysClash(stream, strict);
         }
         catch (Exception error)
         {

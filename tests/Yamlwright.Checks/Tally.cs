@@ -13,6 +13,8 @@ internal sealed class Tally
 
     public static string Quote(string text) => Json.JsonWriter.Compact(text);
 
+    public void Pass() => Passed++;
+
     /// <summary>Runs a check that throws when it fails.</summary>
     public void Check(string kind, Func<string> subject, Action check)
     {

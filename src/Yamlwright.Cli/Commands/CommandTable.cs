@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using Yamlwright.Cli.Compat.Yq;
+using Yamlwright.Cli.Manual;
 using Yamlwright.Cli.Running;
 using Yamlwright.Cli.Terminal;
 
@@ -40,6 +41,8 @@ internal static class CommandTable
         ("events", () => new EventsCommand()),
         ("rotate-keys", () => new RotateKeysCommand()),
         ("link", () => new LinkCommand()),
+        ("completion", () => new CompletionCommand()),
+        ("manual", () => new ManualCommand()),
     ];
 
     public static Command Root(string? only = null)
@@ -53,6 +56,7 @@ internal static class CommandTable
 
     public static int Run(string[] arguments, Streams streams)
     {
+        if (arguments is ["help", .. var topic]) arguments = [.. topic, "--help"];
         if (arguments is ["eval" or "e" or "eval-all" or "ea", ..]) return new YqTool(arguments[0] is "eval" or "e" ? "eval" : "eval-all").Execute(arguments[1..], streams);
 
         // A VALUE may start with "@" or with "-d".
@@ -75,6 +79,7 @@ internal static class CommandTable
         catch (NoInputException)
         {
             streams.WriteError(Help.For(parsed.CommandResult.Command));
+            streams.WriteError(arguments.Length > 0 ? "\nyaml: there is nothing to read; name a FILE after the other arguments, or use a pipe\n" : "");
             return ExitCode.Trouble;
         }
     }

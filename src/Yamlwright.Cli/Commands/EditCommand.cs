@@ -9,7 +9,7 @@ internal abstract class EditCommand(string name, string description, params stri
 {
     private readonly Option<string> inPlace = new("--in-place", "-i")
     {
-        Description = "Rewrite this file, and each other one named, instead of printing",
+        Description = "Write the result to this file instead of printing it",
         HelpName = "FILE",
         Arity = ArgumentArity.ZeroOrOne,
     };
@@ -21,6 +21,10 @@ internal abstract class EditCommand(string name, string description, params stri
 
     /// <summary>The file that was given to <c>-i</c>, if one was.</summary>
     protected IReadOnlyList<string> InPlaceFile => Get(inPlace) is { } file ? [file] : [];
+
+    /// <summary>Whether the file that was given to <c>-i</c> is named only after a different one.</summary>
+    protected bool FollowsAnotherFile => InPlaceFile is [var file] && NamedFiles is [var first, ..] && first != file
+        && Parsed.Tokens.Select(token => token.Value).TakeWhile(word => word != file).Contains(first);
 
     protected override IReadOnlyList<string> FileArguments => [.. InPlaceFile, .. NamedFiles];
 

@@ -18,7 +18,7 @@ internal sealed class FormatCommand : EditCommand
 
     protected override int Run()
     {
-        var options = new FormatOptions { Indent = Get(indent) ?? 2, SortsKeys = Get(sortKeys) };
+        var options = new FormatOptions { Indent = Get(indent) ?? 2, SortsKeys = Get(sortKeys), SparesJsonFiles = Runner.InPlace || Get(check) };
         if (options.Indent is < 1 or > 9)
             throw new UsageException("--indent takes a number from 1 to 9");
         EditRunner runner = Runner;

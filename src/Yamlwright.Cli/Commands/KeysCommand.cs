@@ -16,7 +16,7 @@ internal sealed class KeysCommand : ReadCommand
 
     protected override IReadOnlyList<string> FileArguments => PathIsFile ? [Get(path)] : base.FileArguments;
 
-    private bool PathIsFile => base.FileArguments.Count == 0 && (Get(path) == Running.Input.Standard || File.Exists(Get(path)));
+    private bool PathIsFile => base.FileArguments.Count == 0 && (Get(path) == Running.Input.Standard || File.Exists(Get(path)) || (Streams.InputIsTerminal && Directory.Exists(Get(path))));
 
     protected override int Run() => ReadMatches(PathIsFile ? "." : Get(path) ?? ".", (match, document, report) =>
     {

@@ -21,11 +21,13 @@ internal sealed class MergeCommand : EditCommand
         List<Input> inputs = Inputs();
         if (inputs.Count == 0)
             throw new UsageException("there is no file to merge");
+        if (FollowsAnotherFile)
+            throw new UsageException("merge rewrites the first file, whose values the later ones replace; put -i before that one");
         YamlMergeOptions options = MergeOptions();
         return Runner.Run([inputs[0]], (input, content, report) =>
         {
             Task<YamlStream[]> later = Task.Run(() => inputs.Skip(1).Select(other => other.Load(report)).ToArray());
-            var merged = new YamlStream(DocumentReader.Read(content, input.Name, input.Options));
+            var merged = YamlStream.Read(content, input.Name, input.Options);
             foreach (YamlStream other in later.GetAwaiter().GetResult())
                 MergeInto(merged, other, options);
             if (Get(documents) == "condense")

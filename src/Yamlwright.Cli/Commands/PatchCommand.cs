@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Yamlwright.Cli.Running;
+using Yamlwright.Diffing;
 
 namespace Yamlwright.Cli.Commands;
 
@@ -15,18 +16,11 @@ internal sealed class PatchCommand : EditCommand
         if (Get(patch) == Input.Standard && (FileArguments.Count == 0 || FileArguments.Contains(Input.Standard)))
             throw new UsageException("the patch and the document cannot both come from standard input");
         YamlStream patches = new Input(Get(patch), ReadOptions with { FrontMatter = false }).Load(new Report(Streams));
-        if (patches.FirstOrDefault(each => !each.Root.IsCollection) is { } wrong)
-            throw wrong.Root.Error($"a patch is a sequence or a mapping, but this is {wrong.Root.Describe()}");
+        StreamPatcher.CheckShape(patches);
         return Runner.Run(Inputs(), (input, content, report) =>
         {
-            var stream = new YamlStream(Nodes.DocumentReader.Read(content, input.Name, input.Options));
-
-            // Several patches are what diff prints for several documents: one for each that has data.
-            List<YamlDocument> targets = patches.Count == 1 ? Selection.From(stream) : [.. stream.Where(document => !document.Root.IsNull)];
-            if (patches.Count > 1 && patches.Count != targets.Count)
-                throw new YamlException($"there are {patches.Count} patches for {targets.Count} documents");
-            foreach ((int index, YamlDocument document) in targets.Index())
-                document.Patch(patches[patches.Count == 1 ? 0 : index]);
+            var stream = YamlStream.Read(content, input.Name, input.Options);
+            StreamPatcher.Apply(stream, () => Selection.From(stream), patches);
             Runner.Store(stream, report);
         });
     }

@@ -21,7 +21,7 @@ internal sealed class PathCommand : ReadCommand
             throw new UsageException("lines and columns are counted from 1");
         return Read((document, report) =>
         {
-            if (PositionFinder.Find(document, wanted, at) is { } node)
+            if (document.FindAt(wanted, at) is { } node)
                 Printer.Line(node.Path, document, report);
             else
                 report.Miss ??= () => new YamlException($"{document.Parsed.Source.Name} has no line {wanted}");

@@ -17,7 +17,7 @@ internal sealed class SplitCommand : YamlCommand
     {
         var splitter = new StreamSplitter(Get(into) ?? ".", new FileNamer(Get(name) ?? "$index", new YamlExpressionOptions { AllowEnvironment = true }), Get(force));
         var report = Report.Printing(Streams);
-        foreach (YamlDocument document in Inputs().SelectMany(input => input.Load(report))) splitter.Add(document);
+        foreach (YamlDocument document in Inputs().SelectMany(input => input.Load(report)).Where(document => !(document.IsGap && Has(name)))) splitter.Add(document);
         splitter.Write();
         report.Flush();
         return ExitCode.Done;

@@ -29,7 +29,7 @@ internal sealed class ValidCommand : YamlCommand
         {
             if (document.EncodingWarning is { } warning) report.Warn(warning);
             foreach (YamlDiagnostic error in KeyCheck.FindRepeats(document).Concat(checksPortability ? Portability.FindDifferences(document.Parsed) : [])) printer.Add(error, report);
-            if (chooser.Choose(document, report.Warn) is not { } chosen || (document.Root is { IsNull: true, Text: "" } && document.Parsed.HasStartMarker)) return;
+            if (chooser.Choose(document, report.Warn) is not { } chosen || document.IsGap) return;
             foreach (YamlSchemaFailure failure in chosen.Validate(document)) printer.Add(new YamlDiagnostic(failure.Message, failure.Position), report, failure.Path);
         }
 

@@ -23,7 +23,8 @@ internal abstract class ValueCommand : EditCommand
         Add(asString, asYaml, fromFile, fromEnvironment);
     }
 
-    protected YamlPath Target => Get(path);
+    // An empty word is most likely a shell variable that is not set, and would mean the whole document.
+    protected YamlPath Target => Get(path) is { Length: > 0 } text ? text : throw new UsageException("PATH is empty; the root is written .");
 
     // With the value given elsewhere, the word in VALUE's place is the first file.
     protected override IReadOnlyList<string> NamedFiles => IsIndirect && Parsed.GetValue(value) is { } file ? [file, .. base.NamedFiles] : base.NamedFiles;
@@ -43,7 +44,7 @@ internal abstract class ValueCommand : EditCommand
             return (_, _) => parsed;
         }
 
-        return Get(asString) || IsIndirect ? (_, _) => text : (document, old) => TypedValue.For(text, old, document.Parsed.Yaml11);
+        return Get(asString) || IsIndirect ? (_, old) => TypedValue.ForString(text, old) : (document, old) => TypedValue.For(text, old, document.Parsed.Yaml11);
     }
 
     protected string ValueText()

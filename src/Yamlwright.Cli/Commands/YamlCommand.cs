@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using Yamlwright.Cli.Manual;
 using Yamlwright.Cli.Running;
 using Yamlwright.Cli.Terminal;
 using Yamlwright.Text;
@@ -10,7 +11,7 @@ namespace Yamlwright.Cli.Commands;
 /// A subcommand that reads YAML. Its constructor declares its arguments and flags, once, for parsing, help and
 /// completion alike; <see cref="Run"/> reads them and calls the library.
 /// </summary>
-internal abstract class YamlCommand : Command, IHasExamples
+internal abstract class YamlCommand : Command, IDocumented
 {
     private readonly Option<string[]> include = new("--include") { Description = "In folders, the file names to take instead of *.yaml and *.yml", HelpName = "GLOB" };
     private readonly Option<string> encoding = new("--encoding") { Description = "The code page of input that is not Unicode", HelpName = "NAME" };
@@ -20,6 +21,8 @@ internal abstract class YamlCommand : Command, IHasExamples
 
     protected YamlCommand(string name, string description, params string[] examples)
         : base(name, description) => Examples = examples;
+
+    public string FullName => "yaml " + Name;
 
     public IReadOnlyList<string> Examples { get; }
 
@@ -83,7 +86,11 @@ internal abstract class YamlCommand : Command, IHasExamples
         if (paths.Count == 0 && Streams.InputIsTerminal)
             throw new NoInputException();
         YamlReadOptions options = ReadOptions;
-        return [.. Input.Expand(paths.Count == 0 ? [Input.Standard] : paths, Get(include) is [_, ..] names ? names : DefaultNames).Select((path, index) => new Input(path, options, index))];
+        IReadOnlyList<string> names = Get(include) is [_, ..] given ? given : DefaultNames;
+        List<Input> inputs = [.. Input.Expand(paths.Count == 0 ? [Input.Standard] : paths, names).Select((path, index) => new Input(path, options, index))];
+        if (inputs.Count == 0)
+            Streams.WriteError($"warning: no file in {string.Join(", ", paths)} is named {string.Join(" or ", names)}\n");
+        return inputs;
     }
 
     // The parser takes a flag that it does not know for an argument, so a typing slip would be written into a file.

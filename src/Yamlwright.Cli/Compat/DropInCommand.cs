@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Yamlwright.Cli.Commands;
+using Yamlwright.Cli.Manual;
 using Yamlwright.Cli.Running;
 using Yamlwright.Cli.Terminal;
 
@@ -9,7 +9,7 @@ namespace Yamlwright.Cli.Compat;
 /// A command that takes another tool's flags. They are declared like ours, for help and completion, but parsed here
 /// as Python's argparse and Go's pflag do: bundled letters, <c>-I0</c>, <c>-o=json</c>, <c>--value=</c>, <c>--flag=false</c>.
 /// </summary>
-internal abstract class DropInCommand : Command, IHasExamples
+internal abstract class DropInCommand : Command, IDocumented
 {
     private readonly List<(Option Flag, string Value)> given = [];
     private readonly List<string> operands = [];
@@ -23,6 +23,8 @@ internal abstract class DropInCommand : Command, IHasExamples
         help = Flag("-h", "--help", "Show this help");
         version = Flag("-V", "--version", "Show the version");
     }
+
+    public virtual string FullName => Name;
 
     public IReadOnlyList<string> Examples { get; }
 

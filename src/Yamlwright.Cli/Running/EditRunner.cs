@@ -17,6 +17,12 @@ internal sealed record EditRunner(Streams Streams, bool InPlace = false, bool Ba
     {
         var walker = new DocumentWalker(selection, (document, report) =>
         {
+            if (selection == Selection.All && document.IsGap)
+            {
+                Store(document, report);
+                return;
+            }
+
             int matches = edit(document);
             report.Matches += path is null ? 1 : matches;
             if (matches == 0 && path is not null)
@@ -33,6 +39,9 @@ internal sealed record EditRunner(Streams Streams, bool InPlace = false, bool Ba
             throw new UsageException("standard input cannot be edited in place; name a file");
         if (Backup && !InPlace)
             throw new UsageException("--backup needs --in-place");
+
+        // A file that is reached by two names must not get the edit twice.
+        inputs = InPlace && inputs.Count > 1 ? [.. inputs.DistinctBy(input => FileEdit.Identify(input.Path))] : inputs;
         var report = Report.Printing(Streams);
         InputRunner.Run(inputs, report, (input, part) => RunOne(input, part, rewrite, isAlone: inputs.Count == 1));
         report.Flush();

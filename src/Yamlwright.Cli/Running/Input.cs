@@ -45,7 +45,13 @@ internal sealed record Input(string Path, YamlReadOptions Options, int Index = 0
         }
     }
 
-    public string ReadText(Streams streams) => Text.StrayBytes.Decode(ReadSource(streams).Span);
+    public string ReadText(Streams streams)
+    {
+        Text.SourceText source = ReadSource(streams);
+        if (source.Warning is { } warning)
+            streams.WriteError(warning.Headline("warning: ") + "\n");
+        return Text.StrayBytes.Decode(source.Span);
+    }
 
     public Text.SourceText ReadSource(Streams streams)
     {

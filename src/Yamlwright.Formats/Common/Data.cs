@@ -14,7 +14,7 @@ internal static class Data
 
     /// <summary>What the reader of the same format noted about the node.</summary>
     public static string? Hint(this YamlNode node) =>
-        node.Resolve().Tag is { } tag && tag.StartsWith(YamlFormat.HintPrefix, StringComparison.Ordinal) ? tag[YamlFormat.HintPrefix.Length..] : null;
+        node.Resolve().Tag is { } tag && tag.StartsWith(Parsing.Tags.HintPrefix, StringComparison.Ordinal) ? tag[Parsing.Tags.HintPrefix.Length..] : null;
 
     public static YamlException CannotHold(this YamlNode node, string format, string what, string? hint = null) => node.Error($"{format} cannot hold {what}, at {node.Path}", hint);
 

@@ -56,6 +56,12 @@ internal sealed class Outline(int capacity)
     /// <summary>What the writer of the same format should know about an item. They become tags.</summary>
     public Dictionary<int, string> Hints { get; } = [];
 
+    /// <summary>What the user should be told of the reading.</summary>
+    public YamlDiagnostic? Warning { get; set; }
+
+    /// <summary>The first thing in the file that writing this data again would lose.</summary>
+    public YamlDiagnostic? Loss { get; set; }
+
     public ref Entry this[int item] => ref items[item];
 
     public int KeyOf(ReadOnlySpan<char> text, bool isPlain = false)

@@ -30,15 +30,14 @@ internal sealed class OutlineWriter
 
     /// <param name="outline">The data.</param>
     /// <param name="original">The text that it was read from.</param>
-    /// <param name="warning">What the reader has to tell, if anything.</param>
     /// <param name="setsComments">
     /// Whether every comment is set on its node exactly as it was read, even where YAML could not write it.
     /// </param>
-    public static List<YamlDocument> ToDocuments(Outline outline, SourceText original, YamlDiagnostic? warning = null, bool setsComments = false)
+    public static List<YamlDocument> ToDocuments(Outline outline, SourceText original, bool setsComments = false)
     {
         var writer = new OutlineWriter(outline, (int)Math.Min(original.Span.Length * 4L, Limits.DocumentBytes), setsComments);
         writer.WriteBlock(Outline.Root, column: 0, isAfterDash: false, depth: 0);
-        List<YamlDocument> documents = DocumentReader.Read(writer.output.ToSource(original, warning));
+        List<YamlDocument> documents = DocumentReader.Read(writer.output.ToSource(original, outline.Warning, outline.Loss));
         foreach ((int row, Remarks remarks) in writer.remarked) Attach(NodeAt(documents[0].Root, row), remarks, setsComments);
         return documents;
     }
@@ -160,7 +159,7 @@ internal sealed class OutlineWriter
         if (outline.Comments.Count > 0 && outline.Comments.TryGetValue(item, out Remarks? remarks)) remarked.Add((rows, remarks));
         rows++;
         if (outline.Hints.Count == 0 || !outline.Hints.TryGetValue(item, out string? hint)) return false;
-        output.Append(YamlFormat.HintPrefix + hint);
+        output.Append(Parsing.Tags.HintPrefix + hint);
         return true;
     }
 

@@ -4,19 +4,8 @@ using Yamlwright.Text;
 namespace Yamlwright.Formats;
 
 /// <summary>Comma-separated values: a sequence with a mapping for each row under the header.</summary>
-public class CsvFormat : YamlFormat
+public sealed class CsvFormat() : YamlFormat("csv", "c")
 {
-    /// <summary>Makes the format.</summary>
-    public CsvFormat()
-        : base("csv", "c")
-    {
-    }
-
-    private protected CsvFormat(params string[] names)
-        : base(names)
-    {
-    }
-
     /// <summary>What stands between cells. Null detects a comma, a semicolon or a tab in reading, and writes a comma.</summary>
     public char? Separator { get; init; }
 
@@ -28,16 +17,8 @@ public class CsvFormat : YamlFormat
     internal override void Write(YamlNode node, ByteBuffer output, WriteSettings settings)
     {
         char separator = Separator ?? (node.Hint() switch { "semicolons" => ';', "tabs" => '\t', _ => ',' });
-        if (!node.TryWriteScalar(output)) new CsvWriter(output, separator, Name.ToUpperInvariant()).Write(node, settings.Warn);
+        if (!node.TryWriteScalar(output)) new CsvWriter(output, separator, separator == '\t' ? "TSV" : "CSV").Write(node, settings.Warn);
     }
 
     internal override bool DropsLastBreak(int? indent) => true;
-}
-
-/// <summary>Tab-separated values.</summary>
-public sealed class TsvFormat : CsvFormat
-{
-    /// <summary>Makes the format.</summary>
-    public TsvFormat()
-        : base("tsv", "t") => Separator = '\t';
 }

@@ -27,7 +27,8 @@ internal sealed class CsvReader(SourceText source, bool parsesCollections)
         outline.Make(Outline.Root, Shape.Sequence);
         if (isRoundTrip && separator is ';' or '\t') outline.Hints[Outline.Root] = separator == ';' ? "semicolons" : "tabs";
         ReadRows(text);
-        return OutlineWriter.ToDocuments(outline, source, DoubtSeparator(text));
+        outline.Warning = DoubtSeparator(text);
+        return OutlineWriter.ToDocuments(outline, source);
     }
 
     private YamlDiagnostic? DoubtSeparator(string text)

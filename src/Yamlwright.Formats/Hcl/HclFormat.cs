@@ -13,7 +13,10 @@ public sealed class HclFormat() : YamlFormat("hcl", "tf", "tfvars", "h")
     internal const string Expression = "expression";
 
     /// <summary>The hint on a string that is the source between the quotes of a template.</summary>
-    internal const string Template = "template";
+    internal const string Template = Parsing.Tags.LastingHint + "template";
+
+    /// <summary>The hint on the lines of a heredoc.</summary>
+    internal const string Heredoc = Parsing.Tags.LastingHint + "heredoc";
 
     internal override List<YamlDocument> Read(SourceText source, bool isRoundTrip) => new HclReader(source, isRoundTrip).Read();
 

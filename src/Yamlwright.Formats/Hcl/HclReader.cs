@@ -64,8 +64,14 @@ internal sealed partial class HclReader
         int item = outline.Find(parent, key);
         if (item == Outline.None) holdsLabels[item = outline.Make(outline.Add(parent, key), Shape.Mapping)] = isLabels;
         else if (!holdsLabels.TryGetValue(item, out bool held) || held != isLabels) throw cursor.Error($"\"{outline.Keys[key].Text}\" is used above with other labels, or as an attribute", start);
-        else if (!isLabels) item = outline.Repeat(item);
+        else if (!isLabels) item = Repeat(item, parent, start);
         return item;
+    }
+
+    private int Repeat(int block, int parent, int start)
+    {
+        if (block != outline[parent].Last) outline.Loss ??= cursor.Diagnose(start, "blocks of one kind would be moved together");
+        return outline.Repeat(block);
     }
 
     private int AddEntry(int mapping, int key, int start) =>
@@ -94,9 +100,9 @@ internal sealed partial class HclReader
         if (cursor.Next is '[' or '{') return TryReadCollection(item, end, depth);
         bool isQuoted = cursor.Next == '"';
         if ((isQuoted ? scanner.ReadString(depth) : scanner.ReadHeredoc()) is not { } text) return Constant(cursor.Text[start..end]) is { } constant && outline.Set(item, constant, Shape.Plain) == item;
-        bool keepsSource = isRoundTrip && HclScanner.HasTemplate(text);
-        if (cursor.Position != end || (keepsSource && !isQuoted)) return false;
-        if (keepsSource) SetSource(item, cursor.Text[(start + 1)..(end - 1)], HclFormat.Template);
+        if (cursor.Position != end) return false;
+        if (isRoundTrip && !isQuoted) SetSource(item, text, HclFormat.Heredoc);
+        else if (isRoundTrip && HclScanner.HasTemplate(text)) SetSource(item, cursor.Text[(start + 1)..(end - 1)], HclFormat.Template);
         else outline.Set(item, text, isQuoted ? Shape.Quoted : Shape.String);
         return true;
     }
@@ -108,7 +114,8 @@ internal sealed partial class HclReader
         if (cursor.Position + 1 != end || Comprehension().IsMatch(cursor.Text, inside)) return false;
         cursor.Position = inside;
         outline[outline.Make(item, isObject ? Shape.Mapping : Shape.Sequence)].IsFlow = isObject;
-        for (string? head = scanner.SkipSpace(crossesLines: true); cursor.Position < end - 1; head = scanner.SkipSpace(crossesLines: true))
+        string? head;
+        for (head = scanner.SkipSpace(crossesLines: true); cursor.Position < end - 1; head = scanner.SkipSpace(crossesLines: true))
         {
             int start = cursor.Position, child = ReadValue(isObject ? AddEntry(item, ReadObjectKey(depth), start) : outline.Add(item), isObject ? ",\n" : ",", depth + 1);
             string? line = scanner.SkipSpace(crossesLines: !isObject);
@@ -116,6 +123,7 @@ internal sealed partial class HclReader
             if (isRoundTrip) Remark(child, head, line);
         }
 
+        if (isRoundTrip && head is not null && outline[item].Count > 0) outline.Remark(outline[item].Last).Foot = head;
         return true;
     }
 
@@ -126,7 +134,7 @@ internal sealed partial class HclReader
         if (written == "" || !(cursor.Take("=") || cursor.Take(":"))) throw cursor.Unexpected("a key and \"=\"");
         if (Constant(written is ['(', .., ')'] ? written[1..^1].Trim() : written) is { } constant) return outline.KeyOf(constant, isPlain: true);
         bool isString = written is ['"', .., '"'] && !HclScanner.HasTemplate(written);
-        if (!isString && !written.All(HclScanner.IsNameCharacter) && isRoundTrip) return outline.KeyOf($"{YamlFormat.HintPrefix}{HclFormat.Expression} {Json.JsonWriter.Compact(written)}", isPlain: true);
+        if (!isString && !written.All(HclScanner.IsNameCharacter) && isRoundTrip) return outline.KeyOf($"{Parsing.Tags.HintPrefix}{HclFormat.Expression} {Json.JsonWriter.Compact(written)}", isPlain: true);
         return outline.KeyOf(written is ['"', .., '"'] ? new HclScanner(new Cursor(written, source)).ReadString(depth) : written);
     }
 

@@ -11,6 +11,21 @@ internal sealed partial class HclScanner(Cursor cursor)
 
     public static bool HasTemplate(string text) => text.Contains("${", StringComparison.Ordinal) || text.Contains("%{", StringComparison.Ordinal);
 
+    /// <summary>Whether a text is one quoted string, with its templates closed, and nothing after it.</summary>
+    public static bool IsOneString(string text)
+    {
+        var place = new Cursor(Text.SourceText.FromString(text, name: null));
+        try
+        {
+            new HclScanner(place).ReadString(depth: 0);
+            return place.AtEnd;
+        }
+        catch (YamlException)
+        {
+            return false;
+        }
+    }
+
     /// <summary>Skips blanks and comments, and line breaks too if asked. Returns the words of the comments.</summary>
     public string? SkipSpace(bool crossesLines)
     {

@@ -28,9 +28,25 @@ internal sealed class HclWriter(ByteBuffer output)
     private static string Quote(string text) => $"\"{string.Concat(text.Select(letter => letter is '\b' or '\f' ? $"\\u{(int)letter:x4}" : letter is < ' ' or '"' or '\\' ? Writing.Quoting.Escape(letter) : letter.ToString()))}\""
         .Replace("${", "$${", StringComparison.Ordinal).Replace("%{", "%%{", StringComparison.Ordinal);
 
+    private static bool IsHeredoc(YamlNode value) =>
+        value.Hint() == HclFormat.Heredoc && value.Text.EndsWith('\n') && !value.Text.Contains('\r') && value.LineComment is null;
+
+    private static string Heredoc(string lines)
+    {
+        string marker = "EOF";
+        while (lines.Contains(marker, StringComparison.Ordinal)) marker += "_";
+        return $"<<{marker}\n{lines}{marker}";
+    }
+
     private static string Scalar(YamlNode value) => value.ValueKind switch
     {
-        YamlValueKind.String => value.Hint() switch { HclFormat.Expression => value.Text, HclFormat.Template => $"\"{value.Text}\"", _ => Quote(value.Text) },
+        YamlValueKind.String => value.Hint() switch
+        {
+            HclFormat.Expression => value.Text,
+            HclFormat.Template when HclScanner.IsOneString($"\"{value.Text}\"") => $"\"{value.Text}\"",
+            HclFormat.Heredoc when IsHeredoc(value) => Heredoc(value.Text),
+            _ => Quote(value.Text),
+        },
         YamlValueKind.Float when Canonical.Spelling(value).Contains('n') => throw value.CannotHold("HCL", value.Text),
         _ => Canonical.Spelling(value),
     };
@@ -83,7 +99,7 @@ internal sealed class HclWriter(ByteBuffer output)
 
     private void WriteList(IReadOnlyList<YamlNode> items, string indent, int depth)
     {
-        bool isApart = items.Any(item => (item.HeadComment ?? item.LineComment) is not null || (item.Hint() == HclFormat.Expression && item.Text.Contains('\n')));
+        bool isApart = items.Any(item => (item.HeadComment ?? item.LineComment ?? item.FootComment) is not null || IsHeredoc(item) || (item.Hint() == HclFormat.Expression && item.Text.Contains('\n')));
         output.Append(isApart ? "[\n" : "[");
         foreach (YamlNode item in items)
         {
@@ -93,8 +109,9 @@ internal sealed class HclWriter(ByteBuffer output)
             if (!isApart) continue;
 
             // The word that closes a heredoc must have its line to itself.
-            output.Append(item.Hint() == HclFormat.Expression && item.Text.StartsWith("<<", StringComparison.Ordinal) ? "\n," : ",");
+            output.Append(IsHeredoc(item) ? "\n," : ",");
             output.EndLine(item, " # ");
+            output.AppendComment(item.FootComment, indent + "  # ");
         }
 
         output.Append(isApart ? indent + "]" : "]");

@@ -8,7 +8,6 @@ internal sealed class IniReader(SourceText source, bool keepsQuotes, bool keepsC
     private readonly Outline outline = new(source.Span.Length);
     private int section = Outline.Root;
     private string? comment;
-    private YamlDiagnostic? warning;
 
     public List<YamlDocument> Read()
     {
@@ -22,7 +21,7 @@ internal sealed class IniReader(SourceText source, bool keepsQuotes, bool keepsC
         }
 
         if (keepsComments && comment is not null) outline.Remark(Outline.Root).Foot = comment;
-        return OutlineWriter.ToDocuments(outline, source, warning, setsComments: true);
+        return OutlineWriter.ToDocuments(outline, source, setsComments: true);
     }
 
     private static bool IsBlank(char letter) => letter != '\n' && char.IsWhiteSpace(letter);
@@ -42,7 +41,7 @@ internal sealed class IniReader(SourceText source, bool keepsQuotes, bool keepsC
         string name = cursor.TakeWhile(letter => letter is not ('=' or ':' or '\n')).TrimEnd();
         if (!cursor.Take("=") && !cursor.Take(":")) throw cursor.Unexpected("\"=\"", "a line is a [section], a key = value, or a comment that starts with ; or #");
         int key = outline.KeyOf(name), item = outline.Find(section, key);
-        if (item != Outline.None) warning ??= cursor.Diagnose(start, $"duplicate key \"{name}\"; the last value is read");
+        if (item != Outline.None) outline.Loss = outline.Warning ??= cursor.Diagnose(start, $"duplicate key \"{name}\"; the last value is read");
         cursor.TakeWhile(IsBlank);
         string? quoted = ReadQuoted();
         string value = quoted ?? ReadBare();

@@ -12,7 +12,6 @@ internal sealed class PropertiesReader(SourceText source, bool readsBrackets, bo
     private readonly Cursor cursor = new(source);
     private readonly Outline outline = new(source.Span.Length);
     private readonly OrderedDictionary<string, (string Value, string? Comment)> properties = [];
-    private YamlDiagnostic? warning;
 
     public List<YamlDocument> Read()
     {
@@ -25,7 +24,7 @@ internal sealed class PropertiesReader(SourceText source, bool readsBrackets, bo
 
         Build(Outline.Root, [.. properties.Keys.Select(key => (key, Start: 0))], depth: 0);
         if (comment is not null) outline.Remark(Outline.Root).Foot = comment;
-        return OutlineWriter.ToDocuments(outline, source, warning);
+        return OutlineWriter.ToDocuments(outline, source);
     }
 
     private string? ReadProperty(string? comment)
@@ -35,7 +34,7 @@ internal sealed class PropertiesReader(SourceText source, bool readsBrackets, bo
         cursor.SkipBlanks();
         if (cursor.Take("=") || cursor.Take(":")) cursor.SkipBlanks();
         if (readsBrackets) key = key.Replace("]", "", StringComparison.Ordinal).Replace('[', '.').TrimStart('.');
-        if (properties.TryGetValue(key, out var earlier)) warning ??= cursor.Diagnose(start, $"duplicate key \"{key}\"; the last value is read");
+        if (properties.TryGetValue(key, out var earlier)) outline.Loss = outline.Warning ??= cursor.Diagnose(start, $"duplicate key \"{key}\"; the last value is read");
         properties[key] = (ReadText("\n"), Remarks.Join(earlier.Comment, comment));
         return null;
     }

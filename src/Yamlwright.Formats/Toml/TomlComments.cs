@@ -31,14 +31,16 @@ internal sealed class TomlComments(Cursor cursor, Outline outline, bool keepsHea
     public void OpenTable(int item, bool isArrayItem)
     {
         // The header of a later item of an array has no event, so its brackets are looked for.
-        if (isArrayItem && !isHeaderComplete) Pass(cursor.Text.Length, end: -1);
+        if (isArrayItem && !isHeaderComplete) PassUntil("[");
         if (isArrayItem || isHeaderComplete) Claim(item, isHeader: true);
     }
 
-    public void Close(int item, int start, int end)
+    // The event for a closing bracket has the place of the token after it.
+    public void Close(int item)
     {
         if (!bracketed.Remove(item)) return;
-        Pass(start, end);
+        PassUntil("]}");
+        if (waiting is not null && outline[item].Count > 0) (outline.Remark(outline[item].Last).Foot, waiting) = (waiting, null);
         (previous, isInHeader) = (item, false);
     }
 
@@ -54,13 +56,15 @@ internal sealed class TomlComments(Cursor cursor, Outline outline, bool keepsHea
         (waiting, previous, isInHeader, isHeaderComplete) = (null, item, isHeader, false);
     }
 
-    /// <summary>Takes the comments before a token and moves past it. With no <paramref name="end"/>, the token is the next header.</summary>
-    private void Pass(int start, int end)
+    private void PassUntil(string brackets) => Pass(cursor.Text.Length, cursor.Text.Length, brackets);
+
+    /// <summary>Takes the comments before a token and moves past it.</summary>
+    private void Pass(int start, int end, string stops = "")
     {
         while (cursor.Position < start)
         {
             char next = cursor.Text[cursor.Position++];
-            if (next == '[' && end < 0) return;
+            if (stops.Contains(next)) return;
             if (next is '"' or '\'') cursor.Position = cursor.Text.IndexOf(next, cursor.Position) is >= 0 and int closing ? closing + 1 : start;
             if (next == '\n') previous = Outline.None;
             if (next == '#') Take(Data.CommentWords(cursor.TakeWhile(character => character != '\n')));

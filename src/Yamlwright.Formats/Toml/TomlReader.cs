@@ -50,7 +50,7 @@ internal sealed class TomlReader(SourceText source, bool isRoundTrip)
                 break;
             case TomlParseEventKind.EndTable or TomlParseEventKind.EndArray:
                 int closed = open.Pop();
-                comments?.Close(closed, start, end);
+                comments?.Close(closed);
                 break;
             case not (TomlParseEventKind.StartDocument or TomlParseEventKind.EndDocument):
                 int item = AddValue();

@@ -26,7 +26,7 @@ internal sealed partial class TomlWriter(ByteBuffer output)
 
     private static string Quote(string text) => JsonWriter.Compact(text).Replace("\u007F", @"\u007f", StringComparison.Ordinal);
 
-    private static bool HasComments(YamlNode item) => (item.HeadComment ?? item.LineComment) is not null;
+    private static bool HasComments(YamlNode item) => (item.HeadComment ?? item.LineComment ?? item.FootComment) is not null;
 
     // A value that came after a header would be taken for a part of that table.
     private void WriteBody(YamlNode table, string path, int depth)
@@ -75,6 +75,7 @@ internal sealed partial class TomlWriter(ByteBuffer output)
             output.AppendComment(item.HeadComment, "  # ");
             output.Append($"  {Inline(item, depth: 1)},");
             output.EndLine(item, "  # ");
+            output.AppendComment(item.FootComment, "  # ");
         }
 
         output.Append(']');

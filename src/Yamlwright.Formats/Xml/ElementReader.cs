@@ -8,7 +8,6 @@ internal sealed class ElementReader(XmlFormat format, SourceText source, XmlText
     private readonly Outline outline = new(source.Span.Length);
     private readonly List<Element> open = [new() { Item = Outline.Root }];
     private readonly Dictionary<string, int> attributeKeys = [];
-    private YamlDiagnostic? warning;
     private int depth;
 
     /// <summary>The text since the last tag, which entities and CDATA sections cut into several nodes.</summary>
@@ -44,8 +43,7 @@ internal sealed class ElementReader(XmlFormat format, SourceText source, XmlText
         }
 
         Close();
-        SourceText original = text.Declared is null ? source : new SourceText([], 0, source.Name) { Encoding = new TextEncoding(text.Declared, HasMark: false) };
-        return OutlineWriter.ToDocuments(outline, original, warning, setsComments: isRoundTrip);
+        return OutlineWriter.ToDocuments(outline, text.Source, setsComments: isRoundTrip);
     }
 
     private void ReadNode()
@@ -99,7 +97,9 @@ internal sealed class ElementReader(XmlFormat format, SourceText source, XmlText
     private int AddChild(int key)
     {
         int parent = outline.Make(Current.Item, Shape.Mapping);
-        return outline.Find(parent, key) is not Outline.None and int earlier ? outline.Repeat(earlier) : outline.Add(parent, key);
+        int earlier = outline.Find(parent, key);
+        if (earlier != Outline.None && earlier != outline[parent].Last) outline.Loss ??= Diagnose("elements of one name would be moved together");
+        return earlier == Outline.None ? outline.Add(parent, key) : outline.Repeat(earlier);
     }
 
     private void AddText()
@@ -108,7 +108,7 @@ internal sealed class ElementReader(XmlFormat format, SourceText source, XmlText
         if (run.Length == 0 && reader.NodeType == XmlNodeType.Whitespace) return;
         if (depth == 0) throw new YamlSyntaxException(Diagnose("text stands outside any element"));
         if (isEntity && format.Strict) throw new YamlSyntaxException(Diagnose($"the entity &{reader.Name}; is not expanded"));
-        if (isEntity) warning ??= Diagnose($"the entity &{reader.Name}; is not expanded, and is read as that text");
+        if (isEntity) outline.Loss = outline.Warning ??= Diagnose($"the entity &{reader.Name}; is not expanded, and is read as that text");
         int start = run.Length;
         run += isEntity ? $"&{reader.Name};" : reader.Value;
         if (reader.NodeType == XmlNodeType.CDATA && !string.IsNullOrWhiteSpace(reader.Value)) literal = (Math.Min(literal.Start, start), run.Length);
@@ -121,6 +121,7 @@ internal sealed class ElementReader(XmlFormat format, SourceText source, XmlText
         int start = Math.Min(literal.Start, run.Length - run.AsSpan().TrimStart(" \t\n").Length), end = Math.Max(literal.End, run.AsSpan().TrimEnd(" \t\n").Length);
         if (start < end)
         {
+            if (Current.Stage == Stage.Children) outline.Loss ??= Diagnose("text between elements would be moved before them");
             Current.Texts.Add(run[start..end]);
             Current.Stage = Stage.Text;
         }

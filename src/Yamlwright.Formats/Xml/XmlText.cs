@@ -17,14 +17,20 @@ internal sealed partial class XmlText
     {
         string text = StrayBytes.Decode(source.Span);
         if (source.Encoding.IsCodePage && DeclaredEncoding(text[..Math.Min(text.Length, 200)]) is { } declared && new TextEncoding(declared, HasMark: false).IsCodePage && declared is not UTF8Encoding)
-            (text, Declared) = (declared.GetString(source.Encoding.Stored!.GetBytes(text)), declared);
+        {
+            text = declared.GetString(source.Encoding.Stored!.GetBytes(text));
+            byte[] bytes = Encoding.UTF8.GetBytes(text);
+            source = new SourceText(bytes, bytes.Length, source.Name) { Encoding = new TextEncoding(declared, HasMark: false) };
+        }
+
+        Source = source;
         Text = Hide(text, source);
     }
 
     public string Text { get; }
 
-    /// <summary>The code page that the file names and is stored in, if it is.</summary>
-    public Encoding? Declared { get; }
+    /// <summary>The file, read in the code page that it names.</summary>
+    public SourceText Source { get; }
 
     public Queue<string> Directives { get; } = [];
 

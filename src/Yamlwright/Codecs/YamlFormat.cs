@@ -7,9 +7,6 @@ namespace Yamlwright;
 /// <summary>A text format that YAML's data can be read from, written to, or both.</summary>
 public abstract class YamlFormat
 {
-    /// <summary>Starts the tags by which a reader tells the writer of the same format how a value was written. Expressions do not see them.</summary>
-    internal const string HintPrefix = "!!hint/";
-
     internal YamlFormat(params string[] names) => Names = names;
 
     /// <summary>The name that <c>-p</c>, <c>-o</c> and <c>to_NAME</c> know it by.</summary>

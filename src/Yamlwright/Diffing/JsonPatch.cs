@@ -32,7 +32,7 @@ internal static class JsonPatch
                     Editor.Set([target], _ => value);
                 break;
             case "remove":
-                Editor.Remove([Locate(root, path)]);
+                Editor.RemoveFromData(Locate(root, path));
                 break;
             case "copy":
                 Add(root, path, Nodes.Aliases.CopyWithoutAnchors(Locate(root, Member(operation, "from")).Node).WithoutSlot());

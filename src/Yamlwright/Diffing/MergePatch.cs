@@ -19,7 +19,7 @@ internal static class MergePatch
         {
             PathMatch? existing = target.Node.Find(key.KeyText) is { } old ? new PathMatch(old, target, old.Key) : null;
             if (existing is not null && value.IsNull)
-                Editor.Remove([existing]);
+                Editor.RemoveFromData(existing);
             else if (existing is not null)
                 Apply(existing, value);
             else if (!value.IsNull)

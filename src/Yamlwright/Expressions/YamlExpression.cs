@@ -66,11 +66,13 @@ public sealed partial class YamlNode
 {
     /// <summary>Parses an expression and evaluates it on this node.</summary>
     /// <exception cref="YamlException">The expression is not well formed, or its evaluation fails.</exception>
-    public IReadOnlyList<YamlNode> Evaluate(string expression, YamlExpressionOptions? options = null) => YamlExpression.Parse(expression, options).Evaluate(this);
+    public IReadOnlyList<YamlNode> Evaluate(string expression, YamlExpressionOptions? options = null, CancellationToken cancellationToken = default) =>
+        YamlExpression.Parse(expression, options).Evaluate(this, cancellationToken);
 }
 
 public sealed partial class YamlDocument
 {
     /// <inheritdoc cref="YamlNode.Evaluate"/>
-    public IReadOnlyList<YamlNode> Evaluate(string expression, YamlExpressionOptions? options = null) => Root.Evaluate(expression, options);
+    public IReadOnlyList<YamlNode> Evaluate(string expression, YamlExpressionOptions? options = null, CancellationToken cancellationToken = default) =>
+        Root.Evaluate(expression, options, cancellationToken);
 }

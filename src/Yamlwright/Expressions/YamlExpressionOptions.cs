@@ -20,6 +20,15 @@ public sealed record YamlExpressionOptions
     /// <summary>Lets <c>system</c> start programs.</summary>
     public bool AllowProcesses { get; init; }
 
+    /// <summary>The most values that one generator, such as <c>range</c>, may make. The default is 10 million.</summary>
+    public int MaxValues { get; init; } = Text.Limits.GeneratedValues;
+
+    /// <summary>The most turns of one <c>repeat</c>, <c>while</c>, <c>until</c> or <c>recurse(f)</c>. The default is 1 million.</summary>
+    public int MaxIterations { get; init; } = Text.Limits.Iterations;
+
+    /// <summary>How deep functions may call one another. The default is 5,000.</summary>
+    public int MaxCallDepth { get; init; } = Text.Limits.CallDepth;
+
     /// <summary>Whether <c>\(...)</c> in a string is an expression.</summary>
     internal bool Interpolates { get; init; } = true;
 }

@@ -9,9 +9,12 @@ internal static class JsonNodes
 {
     public static JsonNode? From(YamlNode node, bool quotesInfinities)
     {
+        var text = new ByteBuffer();
+        new JsonWriter(text, indent: 0) { QuotesInfinities = quotesInfinities }.Write(node);
         try
         {
-            return JsonNode.Parse(TextOf(node, quotesInfinities).Span, documentOptions: new JsonDocumentOptions { MaxDepth = Limits.Depth + 1, AllowDuplicateProperties = false });
+            var options = new JsonDocumentOptions { MaxDepth = Limits.Depth + 1, AllowDuplicateProperties = false };
+            return JsonNode.Parse(text.Span, documentOptions: options);
         }
         catch (JsonException)
         {
@@ -19,10 +22,7 @@ internal static class JsonNodes
         }
     }
 
-    public static ByteBuffer TextOf(YamlNode node, bool quotesInfinities)
-    {
-        var text = new ByteBuffer();
-        new JsonWriter(text, indent: 0) { QuotesInfinities = quotesInfinities }.Write(node);
-        return text;
-    }
+    public static YamlNode ToYaml(JsonNode? json) => ToYaml(json?.ToJsonString() ?? "null");
+
+    public static YamlNode ToYaml(string json) => YamlNode.Parse(json).WithoutLayout();
 }

@@ -43,10 +43,14 @@ internal sealed partial class Merger
         {
             YamlNode copy = right.Clone();
             var merger = new Merger(options, copy);
-            if (!merger.isIdempotent || !Equality.HaveSameText(target.Node, copy, evenIfLinked: copy.Slot.IsRoot && target.Node.Slot.IsRoot))
+            if (!merger.isIdempotent || !HaveSameLines(target.Node, copy, evenIfLinked: copy.Slot.IsRoot && target.Node.Slot.IsRoot))
             {
                 AnchorConflicts.Settle(left.Root, copy, options.Anchors);
                 merger.MergeTop(target, copy);
+
+                // An alias that agreed with the later side may have followed its anchor to another value since.
+                if (merger.isIdempotent && !options.LikeYamlPath && left.Root.Links().Any(link => link is { IsChanged: true, Anchor: not null }))
+                    merger.MergeTop(target, copy);
             }
         }
     }
@@ -67,6 +71,16 @@ internal sealed partial class Merger
             MergeValues(left, right);
         else
             throw Impossible(left, right);
+    }
+
+    /// <summary>Whether two nodes have the same text, with the comments above their first entry and after their last.</summary>
+    private static bool HaveSameLines(YamlNode left, YamlNode right, bool evenIfLinked = false)
+    {
+        static ReadOnlySpan<byte> Above(Origin node) => node.Row.Style == YamlStyle.Block ? node.Text[node.BodyStart()..node.Row.Start] : default;
+        static ReadOnlySpan<byte> After(Origin node) => node.Text.TrailerAt(node.Row.End);
+        return Equality.HaveSameText(left, right, evenIfLinked)
+            && Above(left.Origin).SequenceEqual(Above(right.Origin))
+            && After(left.Origin).SequenceEqual(After(right.Origin));
     }
 
     private static bool HaveSameShape(PathMatch left, PathMatch right) => left.Node.Resolve().Kind == right.Node.Resolve().Kind && left.IsSet == right.IsSet;
@@ -123,7 +137,7 @@ internal sealed partial class Merger
     {
         if (left.Ancestry().All(step => step.Parent is null || step.Node.Parent == step.Parent.Node) && !isFromJson)
             CommentMerger.Merge(left.Node, right);
-        if (!isIdempotent || !Equality.HaveSameText(left.Node, right))
+        if (!isIdempotent || !HaveSameLines(left.Node, right))
             MergeValues(left, right);
     }
 

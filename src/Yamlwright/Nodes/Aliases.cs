@@ -11,12 +11,12 @@ internal static class Aliases
     {
         if (!node.HasLinks)
             return;
-        long expanded = Measure(node, sizes: [], depth: 0);
-        if (expanded > Limits.ExpandedNodes && expanded > Limits.ExpansionFactor * (node.Slot.Document?.RowCount ?? 1))
-        {
-            throw new YamlLimitException(node.Diagnose(
-                $"aliases expand to more than the limit of {Limits.ExpandedNodes / 1_000_000} million nodes and {Limits.ExpansionFactor} times the document"));
-        }
+        Parsing.ParsedDocument? document = node.Slot.Document;
+        long? chosen = document?.Options.MaxExpandedNodes;
+        if (Measure(node, sizes: [], depth: 0) <= (chosen ?? Math.Max(Limits.ExpandedNodes, Limits.ExpansionFactor * (document?.RowCount ?? 1))))
+            return;
+        string limit = chosen is null ? $"{Limits.ExpandedNodes / 1_000_000} million nodes and {Limits.ExpansionFactor} times the document" : $"{chosen} nodes";
+        throw new YamlLimitException(node.Diagnose($"aliases expand to more than the limit of {limit}"));
     }
 
     public static YamlNode CopyWithoutAnchors(YamlNode node)

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Yamlwright.Layout;
 using Yamlwright.Parsing;
 using Yamlwright.Text;
@@ -25,6 +26,14 @@ public sealed partial class YamlDocument
     /// <summary>What was let through in reading: repeated keys, and bytes that are not UTF-8.</summary>
     public IReadOnlyList<YamlDiagnostic> Warnings => EncodingWarning is { } encoding ? [encoding, .. RepeatedKeys] : Parsed.RepeatedKeys is null ? [] : [.. RepeatedKeys];
 
+    /// <inheritdoc cref="YamlNode.this[string]"/>
+    [AllowNull]
+    public YamlNode this[string key]
+    {
+        get => Root[key];
+        set => Root[key] = value;
+    }
+
     internal YamlDiagnostic? EncodingWarning => Parsed.Start == 0 ? Parsed.Source.Warning : null;
 
     internal ParsedDocument Parsed { get; }
@@ -37,6 +46,9 @@ public sealed partial class YamlDocument
 
     /// <summary>Whether this stands in for a stream that has no document, and has been given no content since.</summary>
     internal bool IsPlaceholder => Parsed.IsPlaceholder && !Root.IsChanged;
+
+    /// <summary>Whether this is a marker with nothing but comments after it, as Helm leaves for a template that gives nothing.</summary>
+    internal bool IsGap => Parsed.HasStartMarker && Root is { IsNull: true, Text: "" };
 
     internal IEnumerable<YamlDiagnostic> RepeatedKeys => Parsed.RepeatedKeys?.Order().Select(Parsed.DescribeRepeatedKey) ?? [];
 }

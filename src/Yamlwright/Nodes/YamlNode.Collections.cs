@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Yamlwright.Layout;
 using Yamlwright.Nodes;
 using Yamlwright.Parsing;
@@ -24,7 +25,8 @@ public sealed partial class YamlNode
     /// <summary>The key of a value in a mapping; otherwise null.</summary>
     public YamlNode? Key => Parent is { Kind: YamlNodeKind.Mapping } mapping && !IsKey ? mapping.List.Partner(this) : null;
 
-    internal bool IsKey => Parent?.Kind == YamlNodeKind.Mapping && ChildIndex % 2 == 0;
+    /// <summary>Whether this is a key of a mapping.</summary>
+    public bool IsKey => Parent?.Kind == YamlNodeKind.Mapping && ChildIndex % 2 == 0;
 
     internal bool IsMergeKey => (state & NodeState.MergeKey) != 0;
 
@@ -65,13 +67,16 @@ public sealed partial class YamlNode
 
     private ChildList List => payload as ChildList ?? CreateChildren();
 
-    /// <summary>The value of a key in a mapping. Setting it replaces the value as <see cref="SetValue"/> does, or adds the key.</summary>
+    /// <summary>The value of a key in a mapping. Setting it replaces the value as <see cref="SetValue"/> does, or adds the key; a null becomes a mapping.</summary>
     /// <exception cref="YamlNotFoundException">There is no such key to get.</exception>
+    [AllowNull]
     public YamlNode this[string key]
     {
         get => Find(key) ?? throw new YamlNotFoundException(Diagnose($"there is no key \"{key}\" in {Describe()}", NearestKeyHint(key)));
         set
         {
+            if (IsNull)
+                Resolve().SetValue(CreateMapping());
             if (Require(YamlNodeKind.Mapping).FindOwnKey(key) is { } existing)
                 existing.EntryValue.SetValue(value);
             else
@@ -81,6 +86,7 @@ public sealed partial class YamlNode
 
     /// <summary>An item of a sequence. Setting it replaces the value as <see cref="SetValue"/> does.</summary>
     /// <exception cref="YamlNotFoundException">There is no such item.</exception>
+    [AllowNull]
     public YamlNode this[Index index]
     {
         get
@@ -102,6 +108,9 @@ public sealed partial class YamlNode
             return null;
         return (mapping.List.FindKey(key) ?? (mapping.List.MayBeIrregular ? MergeKeys.FindMerged(mapping, key) : null))?.EntryValue;
     }
+
+    /// <summary>This node and all that are written below it, keys too, in the order of the text. No alias is followed.</summary>
+    public IEnumerable<YamlNode> DescendantsAndSelf() => DescendantsAndSelf(enter: null);
 
     internal YamlNode? FindOwnKey(string key) => Kind == YamlNodeKind.Mapping ? List.FindKey(key) : null;
 

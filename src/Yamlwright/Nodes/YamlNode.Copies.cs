@@ -70,7 +70,7 @@ public sealed partial class YamlNode
     }
 
     /// <summary>The nodes as written, keys too, in the order of the text. <paramref name="enter"/> prunes the walk.</summary>
-    internal IEnumerable<YamlNode> DescendantsAndSelf(Func<YamlNode, bool>? enter = null)
+    internal IEnumerable<YamlNode> DescendantsAndSelf(Func<YamlNode, bool>? enter)
     {
         var pending = new Stack<YamlNode>([this]);
         while (pending.TryPop(out YamlNode? node))

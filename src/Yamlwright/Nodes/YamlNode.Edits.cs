@@ -6,20 +6,20 @@ namespace Yamlwright;
 public sealed partial class YamlNode
 {
     /// <summary>Adds an item to the end of a sequence. A node that is already part of a tree is copied.</summary>
-    public void Add(YamlNode item) => Insert(Require(YamlNodeKind.Sequence).List.Count, item);
+    public void Add(YamlNode? item) => Insert(Require(YamlNodeKind.Sequence).List.Count, item);
 
     /// <summary>Adds an entry to the end of a mapping. Nodes that are already part of a tree are copied.</summary>
     /// <exception cref="YamlException">The mapping already has the key.</exception>
-    public void Add(YamlNode key, YamlNode value)
+    public void Add(YamlNode key, YamlNode? value)
     {
         ArgumentNullException.ThrowIfNull(key);
         YamlNode mapping = Require(YamlNodeKind.Mapping);
         mapping.RefuseClash(key);
-        mapping.InsertEntry(mapping.List.Count / 2, key, value);
+        mapping.InsertEntry(mapping.List.Count / 2, key, value ?? CreateNull());
     }
 
     /// <summary>Puts an item into a sequence before the one at <paramref name="index"/>.</summary>
-    public void Insert(int index, YamlNode item)
+    public void Insert(int index, YamlNode? item)
     {
         YamlNode sequence = Require(YamlNodeKind.Sequence);
         ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)index, (uint)sequence.List.Count, nameof(index));

@@ -67,11 +67,14 @@ public sealed partial class YamlNode
         mapping.List.NoteKey(this);
     }
 
+    private static bool SuitsAnyString(string? tag) =>
+        tag == "!!str" || tag?.StartsWith(Parsing.Tags.HintPrefix + Parsing.Tags.LastingHint, StringComparison.Ordinal) == true;
+
     private string? TagAfter(YamlNode value)
     {
         if (value.Kind == YamlNodeKind.Alias)
             return null;
-        bool stillFits = HasCustomTag || (Kind == value.Kind && ValueKind == value.ValueKind && (IsCollection || Tag == "!!str" || ValueKind != YamlValueKind.String || Text == value.Text));
+        bool stillFits = HasCustomTag || (Kind == value.Kind && ValueKind == value.ValueKind && (IsCollection || SuitsAnyString(Tag) || ValueKind != YamlValueKind.String || Text == value.Text));
         return value.Tag ?? (stillFits && value.details?.Tag is null ? Tag : null);
     }
 

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Numerics;
 using Yamlwright.Parsing;
@@ -58,7 +59,7 @@ public sealed partial class YamlNode
         TryGetValue(out T? value) ? value : throw Error($"cannot read {Describe()}{(Resolve().IsCollection ? "" : $" ({Text})")} as {typeof(T).Name}");
 
     /// <summary>Reads a scalar as <see cref="GetValue{T}"/> does, and tells whether that worked.</summary>
-    public bool TryGetValue<T>([System.Diagnostics.CodeAnalysis.NotNullWhen(true)] out T? value)
+    public bool TryGetValue<T>([NotNullWhen(true)] out T? value)
     {
         object? converted = Resolve().IsCollection ? null : ConvertTo(typeof(T));
         value = converted is null ? default : (T)converted;

@@ -11,6 +11,9 @@ namespace Yamlwright;
 /// </summary>
 public sealed partial class YamlNode
 {
+    // A nullable enum is two fields, and a reader on another thread could see one of them written without the other.
+    private const YamlValueKind NotYetKnown = (YamlValueKind)byte.MaxValue;
+
     // A node remembers two rows. Its origin is the text of its value, and is forgotten when the value is replaced.
     // Its slot is the place where it was parsed, with the key, dash, spacing and comments round it, and stays.
     // Together they let the writer copy whatever an edit did not touch, even after a move to another file.
@@ -27,7 +30,7 @@ public sealed partial class YamlNode
 
     private NodeDetails? details;
     private YamlStyle style;
-    private YamlValueKind? scalarType;
+    private YamlValueKind scalarType = NotYetKnown;
     private NodeState state;
 
     internal YamlNode(Origin origin, object? owner)
@@ -50,8 +53,6 @@ public sealed partial class YamlNode
     [Flags]
     private enum NodeState : byte
     {
-        None = 0,
-
         /// <summary>The node or a descendant is no longer as it was parsed.</summary>
         Changed = 1,
 
@@ -67,7 +68,7 @@ public sealed partial class YamlNode
     /// <summary>The type of the data, seen through an alias.</summary>
     public YamlValueKind ValueKind => Kind switch
     {
-        YamlNodeKind.Scalar => scalarType ??= originDocument!.TypeOf(Origin.Row),
+        YamlNodeKind.Scalar => scalarType == NotYetKnown ? scalarType = originDocument!.TypeOf(Origin.Row) : scalarType,
         YamlNodeKind.Mapping => YamlValueKind.Mapping,
         YamlNodeKind.Sequence => YamlValueKind.Sequence,
         _ => Resolve().ValueKind,
@@ -128,11 +129,11 @@ public sealed partial class YamlNode
     public static YamlNode CreateMapping() => new(YamlNodeKind.Mapping, new ChildList(isMapping: true));
 
     /// <summary>Makes a sequence. Items that are already part of a tree are copied.</summary>
-    public static YamlNode CreateSequence(params IEnumerable<YamlNode> items)
+    public static YamlNode CreateSequence(params IEnumerable<YamlNode?> items)
     {
         ArgumentNullException.ThrowIfNull(items);
         var sequence = new YamlNode(YamlNodeKind.Sequence, new ChildList(isMapping: false));
-        foreach (YamlNode item in items)
+        foreach (YamlNode? item in items)
             sequence.Add(item);
         return sequence;
     }

@@ -18,6 +18,7 @@ internal sealed class ChunkReader(Stream input, string? name, YamlReadOptions op
     private Stream stream = input;
     private byte[] buffer = [];
     private int length;
+    private long bytesBefore;
     private int linesBefore;
     private TextEncoding encoding;
     private bool isStarted;
@@ -83,6 +84,7 @@ internal sealed class ChunkReader(Stream input, string? name, YamlReadOptions op
         {
             int read = stream.ReadAtLeast(buffer.AsSpan(length, wanted), wanted, throwOnEndOfStream: false);
             length += read;
+            options.CheckProgress(bytesBefore + length, name);
             return read == wanted;
         }
         catch (DecoderFallbackException)
@@ -93,13 +95,33 @@ internal sealed class ChunkReader(Stream input, string? name, YamlReadOptions op
 
     private void Grow()
     {
-        if (length == Limits.DocumentBytes)
+        if (length == Limits.DocumentBytes || (length > ChunkBytes * 16 && !CanEndInTime()))
             throw Limits.TooLarge(name);
         long step = length < ChunkBytes ? ChunkBytes - length : length <= ChunkBytes * 16 ? (long)length * GrowthFactor : length * 3L;
         long size = Math.Min(length + Math.Min(step, Remaining + 1), Limits.DocumentBytes);
         byte[] larger = LargeArrays.Allocate<byte>((int)size);
         buffer.AsSpan(0, length).CopyTo(larger);
         buffer = larger;
+    }
+
+    /// <summary>Looks ahead in a huge file for the end of this document, so that one past the limit is refused without being held.</summary>
+    private bool CanEndInTime()
+    {
+        long room = Limits.DocumentBytes - length;
+        if (!stream.CanSeek || stream.Length - stream.Position <= room || isJson)
+            return true;
+        long resume = stream.Position;
+        byte[] block = new byte[ChunkBytes];
+        bool hasMarker = false;
+        ReadOnlySpan<byte> marker = "\n---"u8;
+        for (long offset = -marker.Length; offset < room && !hasMarker; offset += block.Length - marker.Length)
+        {
+            stream.Position = resume + offset;
+            hasMarker = block.AsSpan(0, stream.ReadAtLeast(block, block.Length, throwOnEndOfStream: false)).IndexOf(marker) >= 0;
+        }
+
+        stream.Position = resume;
+        return hasMarker;
     }
 
     /// <summary>The start of the last document that begins after <paramref name="from"/>, or 0.</summary>
@@ -142,6 +164,7 @@ internal sealed class ChunkReader(Stream input, string? name, YamlReadOptions op
         var chunk = new SourceText(buffer, cut, name) { LinesBefore = linesBefore, Encoding = encoding };
         if (!IsFinished)
         {
+            bytesBefore += cut;
             linesBefore += chunk.Span.Count((byte)'\n');
             encoding = encoding with { HasMark = false };
             length -= cut;

@@ -3,11 +3,14 @@ using Yamlwright.Text;
 namespace Yamlwright.Parsing;
 
 /// <summary>One document's rows, with the stretch of source that they describe. Row 0 is the root.</summary>
-internal sealed class ParsedDocument(SourceText source)
+internal sealed class ParsedDocument(SourceText source, YamlReadOptions options)
 {
-    private bool? isJson;
+    // Boxed, so that readers on other threads see the whole answer or none.
+    private object? isJson;
 
     public SourceText Source => source;
+
+    public YamlReadOptions Options => options;
 
     public ReadOnlySpan<byte> Text => source.Span;
 
@@ -39,7 +42,7 @@ internal sealed class ParsedDocument(SourceText source)
     public List<int>? RepeatedKeys { get; set; }
 
     /// <summary>Whether the root is a flow collection or a scalar that is also JSON.</summary>
-    public bool IsJson => isJson ??= !HasStartMarker && JsonSyntax.FindFault(this) < 0;
+    public bool IsJson => (bool)(isJson ??= !HasStartMarker && JsonSyntax.FindFault(this) < 0);
 
     /// <summary>A scalar's value in UTF-8. It lies in <paramref name="scratch"/> if it had to be decoded.</summary>
     public ReadOnlySpan<byte> ValueOf(scoped in Row row, ByteBuffer scratch)

@@ -24,7 +24,8 @@ internal ref partial struct Parser
 
     private ParsedDocument ParseDocument(int start)
     {
-        document = new ParsedDocument(source) { Start = start, Yaml11 = options.Yaml11 };
+        options.CancellationToken.ThrowIfCancellationRequested();
+        document = new ParsedDocument(source, options) { Start = start, Yaml11 = options.Yaml11 };
         (rowCount, inherited) = (0, RowTraits.None);
         SkipEmptyDocuments();
         ParseDirectives();

@@ -154,7 +154,7 @@ internal ref partial struct Parser
             return;
         throw TabInIndentation
             ? TabError(lineStart + indent)
-            : Error(position, "this line continues a value, so it must be indented further", "or a quote or bracket above it is not closed");
+            : Error(position, "this line continues a value, so it must be indented further", "if it should not, a quote or bracket above it is not closed");
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

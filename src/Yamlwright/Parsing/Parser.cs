@@ -162,8 +162,8 @@ internal ref partial struct Parser
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private RowTraits Open(RowTraits held = RowTraits.None)
     {
-        if (++depth > Limits.Depth || (depth % 64 == 0 && !RuntimeHelpers.TryEnsureSufficientExecutionStack()))
-            throw new YamlLimitException(source.Diagnose(position, Limits.DepthMessage));
+        if (++depth > options.MaxDepth || (depth % 64 == 0 && !RuntimeHelpers.TryEnsureSufficientExecutionStack()))
+            throw new YamlLimitException(source.Diagnose(position, Limits.DepthMessage(options.MaxDepth)));
         RowTraits outer = inherited;
         inherited = held & (RowTraits.Linked | RowTraits.Irregular);
         return outer;

@@ -7,6 +7,12 @@ internal static class Tags
 {
     public const string StandardPrefix = "tag:yaml.org,2002:";
 
+    /// <summary>Starts the tags by which the reader of another format tells its writer how a value was written. Expressions do not see them.</summary>
+    public const string HintPrefix = "!!hint/";
+
+    /// <summary>Starts the hints that stay when a string is set to another.</summary>
+    public const string LastingHint = "lasting/";
+
     /// <summary>The end of the anchor, alias or tag that starts at <paramref name="start"/>.</summary>
     public static int EndOfProperty(ReadOnlySpan<byte> text, int start)
     {

@@ -46,7 +46,7 @@ internal sealed class PathEditor
             YamlNode value = valueAfter(match.Node.Count > 0 ? match.Node[^1] : null);
             if (match.Node.IsNull)
                 Own(match).SetValue(YamlNode.CreateSequence(value.Clone()));
-            else if (!unique || !match.Node.Items.Contains(value, Equality.Comparer))
+            else if (!unique || !match.Node.Items.Intersect([value, valueAfter(null)], Equality.Comparer).Any())
                 OwnCollection(match).Add(value.Clone());
         }
 
@@ -70,6 +70,14 @@ internal sealed class PathEditor
         }
 
         return matches.Count;
+    }
+
+    /// <summary>Removes an entry and any merged one that it overrides, so that the key is gone from the data.</summary>
+    public void RemoveFromData(PathMatch match)
+    {
+        Remove([match]);
+        if (match is { Key: { } key, Parent: { } parent } && OwnCollection(parent).Find(key.KeyText) is { } merged)
+            Remove([new PathMatch(merged, parent, merged.Key)]);
     }
 
     public int Rename(YamlNode root, YamlPath path, string key)

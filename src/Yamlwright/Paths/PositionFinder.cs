@@ -3,7 +3,7 @@ using Yamlwright.Text;
 
 namespace Yamlwright.Paths;
 
-/// <summary>Finds the entry at a place in an unedited document's text.</summary>
+/// <summary>Finds the entry at a place in the text that a document was read from.</summary>
 internal static class PositionFinder
 {
     /// <summary>The value of the entry, or null if the line is not in this document. Lines and columns count from 1.</summary>
@@ -20,8 +20,13 @@ internal static class PositionFinder
         return Enclosing(document.Root, Math.Min(end, start + System.Text.Encoding.UTF8.GetByteCount(before)));
     }
 
+    // What an edit has brought in has no place in this text.
     private static IEnumerable<(Origin Opener, YamlNode Value)> EntriesOf(YamlNode node) =>
-        node.Kind == YamlNodeKind.Mapping ? node.OwnEntries.Select(entry => (entry.Key.Slot, entry.Value)) : node.Children.ToArray().Select(item => (item.Slot, item));
+        from value in node.Children.ToArray()
+        where !value.IsKey
+        let opener = (value.Key ?? value).Slot
+        where opener.Document == node.Slot.Document && value.Slot.Document == node.Slot.Document && opener.Index > node.Slot.Index
+        select (opener, value);
 
     private static (YamlNode? Node, int Depth) DeepestStarting(YamlNode node, int start, int end)
     {

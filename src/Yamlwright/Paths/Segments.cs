@@ -77,8 +77,6 @@ internal sealed class SliceSegment(string first, string last) : Segment
 /// <summary><c>&amp;name</c>: the children that have or name the anchor, and the mappings merged in under it.</summary>
 internal sealed class AnchorSegment(string name) : Segment
 {
-    public string Name => name;
-
     public override IEnumerable<PathMatch> Apply(PathMatch from, bool entersLists)
     {
         IEnumerable<YamlNode> merged = from.IsMapping ? MergeKeys.SourcesOf(from.Node.Resolve()).Where(Bears) : [];

@@ -7,6 +7,15 @@ namespace Yamlwright.Paths;
 /// <summary>Decides what a person means by text that they typed as a new value, from what it replaces.</summary>
 internal static class TypedValue
 {
+    /// <summary>A string. Over the same text unquoted it gains quotes, if some readers would take that for another type.</summary>
+    public static YamlNode ForString(string text, YamlNode? old)
+    {
+        YamlNode value = text;
+        if (old is { Kind: YamlNodeKind.Scalar, Style: YamlStyle.Plain, Tag: null } && old.Text == text && ScalarTypes.IsAmbiguous(Encoding.UTF8.GetBytes(text)))
+            value.Style = YamlStyle.DoubleQuoted;
+        return value;
+    }
+
     public static YamlNode For(string text, YamlNode? old, bool yaml11)
     {
         byte[] bytes = Encoding.UTF8.GetBytes(text);

@@ -66,4 +66,10 @@ public sealed partial class YamlDocument
 
     /// <inheritdoc cref="YamlNode.Remove"/>
     public int Remove(YamlPath path) => Root.Remove(path);
+
+    /// <summary>
+    /// The value of the deepest entry that starts on a line of the text that was read, else of the one that the line
+    /// lies in. Null if the line is not in this document. Lines and columns count from 1.
+    /// </summary>
+    public YamlNode? FindAt(int line, int? column = null) => PositionFinder.Find(this, line, column);
 }

@@ -13,19 +13,23 @@ internal static class Limits
     /// <summary>The most values that one generator of an expression makes.</summary>
     public const int GeneratedValues = 10_000_000;
 
+    public const int Iterations = 1_000_000;
+
+    public const int CallDepth = 5000;
+
     public const int RepeatedCharacters = 10 << 20;
 
     public const int IntegerBits = 1 << 16;
 
     public static int DocumentBytes => Array.MaxLength;
 
-    public static string DepthMessage => $"nesting is deeper than the limit of {Depth} levels";
+    public static string DepthMessage(int limit = Depth) => $"nesting is deeper than the limit of {limit} levels";
 
     /// <summary>Guards a walk over a tree that edits or aliases may have made deeper than any parsed text.</summary>
     public static void CheckDepth(int depth)
     {
         if (depth > Depth || !System.Runtime.CompilerServices.RuntimeHelpers.TryEnsureSufficientExecutionStack())
-            throw new YamlLimitException(new YamlDiagnostic(DepthMessage));
+            throw new YamlLimitException(new YamlDiagnostic(DepthMessage()));
     }
 
     public static YamlLimitException Exceeded(string message) => new(new YamlDiagnostic(message));

@@ -8,9 +8,9 @@ internal static class Patterns
     private const int TimeLimitSeconds = 2;
 
     /// <summary>Compiles for the linear-time engine, or with a time limit where the pattern needs backtracking.</summary>
-    public static Regex Compile(string pattern, RegexOptions options = RegexOptions.None)
+    public static Regex Compile(string pattern, RegexOptions options = RegexOptions.None, bool endsOnlyAtEnd = false)
     {
-        string translated = Translate(pattern);
+        string translated = PatternDialects.Translate(pattern, endsOnlyAtEnd);
         options |= RegexOptions.CultureInvariant;
         try
         {
@@ -44,17 +44,4 @@ internal static class Patterns
 
         return !pattern[patternAt..].ContainsAnyExcept('*');
     }
-
-    // Users bring patterns from Python, Go and grep, which spell named groups and classes differently from .NET.
-    private static string Translate(string pattern) => pattern
-        .Replace("(?P<", "(?<", StringComparison.Ordinal)
-        .Replace("[:alpha:]", "A-Za-z", StringComparison.Ordinal)
-        .Replace("[:digit:]", "0-9", StringComparison.Ordinal)
-        .Replace("[:alnum:]", "0-9A-Za-z", StringComparison.Ordinal)
-        .Replace("[:upper:]", "A-Z", StringComparison.Ordinal)
-        .Replace("[:lower:]", "a-z", StringComparison.Ordinal)
-        .Replace("[:xdigit:]", "0-9A-Fa-f", StringComparison.Ordinal)
-        .Replace("[:space:]", @"\s", StringComparison.Ordinal)
-        .Replace("[:blank:]", @" \t", StringComparison.Ordinal)
-        .Replace("[:punct:]", @"!-/:-@\[-`{-~", StringComparison.Ordinal);
 }

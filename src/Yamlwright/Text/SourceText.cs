@@ -20,8 +20,14 @@ internal sealed class SourceText(byte[] bytes, int length, string? name)
 
     public TextEncoding Encoding { get; init; }
 
-    /// <summary>Whether this was converted from another format, so that its lines are not those of the file.</summary>
-    public bool IsGenerated { get; init; }
+    /// <summary>The text in another format that this was converted from.</summary>
+    public SourceText? Original { get; init; }
+
+    /// <summary>Something in <see cref="Original"/> that the conversion could not keep.</summary>
+    public YamlDiagnostic? Loss { get; init; }
+
+    /// <summary>Whether this was converted, so that its lines are not those of the file.</summary>
+    public bool IsGenerated => Original is not null;
 
     /// <summary>Whether some bytes are not UTF-8 and stand for Windows-1252 characters.</summary>
     public bool HasStrayBytes { get; private init; }

@@ -6,7 +6,9 @@ internal static class Spelling
     private const int LongestCompared = 64;
 
     public static string? Nearest(string wanted, IEnumerable<string> names) =>
-        names.MinBy(name => Distance(Clip(wanted), Clip(name)));
+        names.MinBy(name => IsShortFor(Clip(wanted), Clip(name)) ? 1 : Distance(Clip(wanted), Clip(name)));
+
+    private static bool IsShortFor(string start, string name) => start.Trim('-').Length >= 3 && name != start && name.StartsWith(start, StringComparison.Ordinal);
 
     private static string Clip(string name) => name[..Math.Min(name.Length, LongestCompared)].ToUpperInvariant();
 

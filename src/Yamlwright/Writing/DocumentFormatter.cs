@@ -12,9 +12,13 @@ internal static class DocumentFormatter
         int start = output.Length;
 
         // In block style, records of JSON Lines would run together.
-        if (document.Index > 0 && !document.Parsed.HasStartMarker)
+        bool staysJson = options.SparesJsonFiles && Splicer.IsNamedJson(document.Parsed);
+        if (document.Index > 0 && !document.Parsed.HasStartMarker && !staysJson)
             output.Append([.. "---"u8, .. document.Parsed.Source.LineBreak]);
-        Formatter.Format(document.Root, options, output);
+        if (staysJson)
+            NodeWriter.Write(document.Root, output);
+        else
+            Formatter.Format(document.Root, options, output);
         if (verify)
             NodeWriter.Verify(document.Root, output.Span[start..]);
         NodeWriter.Encode(document, output, start);

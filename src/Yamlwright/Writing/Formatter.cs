@@ -29,6 +29,9 @@ internal sealed record FormatOptions
     public bool KeepsLineBreaks { get; init; } = true;
 
     public bool SortsKeys { get; init; }
+
+    /// <summary>Leaves a <c>.json</c> file in its own layout, as its readers would not take block style.</summary>
+    public bool SparesJsonFiles { get; init; }
 }
 
 /// <summary>
@@ -126,7 +129,10 @@ internal sealed partial class Formatter
         }
     }
 
-    private bool IsBlock(in Row row) => row.IsCollection && row.Link > 1 && (row.Style == YamlStyle.Block || !options.KeepsFlow);
+    private bool IsBlock(in Row row) => row.IsCollection && row.Link > 1 && (row.Style == YamlStyle.Block || !(options.KeepsFlow || IsTemplate(row)));
+
+    // To YAML {{ name }} is a mapping with a mapping for its key, but to its author it is a template.
+    private bool IsTemplate(in Row row) => document.Text[row.Start..].StartsWith("{{"u8);
 
     private void WriteEntries(int collection, int column, bool isCompact)
     {

@@ -22,7 +22,7 @@ internal static class NodeWriter
 
         ParsedDocument? home = slot.Document ?? node.Origin.Document;
         if (node.HasLinks)
-            node = home is not null && Splicer.IsJsonFile(home) && node.Links().Any(link => link.Kind == YamlNodeKind.Alias && link.Resolve().Root != node) ? Exploded(node) : AnchorRepair.Apply(node, dangling);
+            node = home is not null && CannotHoldLinks(home, node) ? Exploded(node) : AnchorRepair.Apply(node, dangling);
         Splicer.Write(node, home, output, endLine);
     }
 
@@ -56,6 +56,8 @@ internal static class NodeWriter
             var source = new SourceText(text.ToArray(), text.Length, name: null).WithFallbackEncoding();
             if (DocumentReader.Read(source, options) is not [var reread] || !ReadsBackAs(reread.Root, root))
                 fault = "it would hold other data";
+            else if (root.Slot is { IsRoot: true, Document: { } home } && Splicer.IsNamedJson(home) && reread.Root.Style == YamlStyle.Flow && !reread.Parsed.IsJson)
+                throw root.Error("nothing was written, as the file would no longer be JSON", "JSON has no tags, infinities or not-a-number");
         }
         catch (YamlSyntaxException error)
         {
@@ -70,6 +72,9 @@ internal static class NodeWriter
     public static bool ReadsBackAs(YamlNode reread, YamlNode original) =>
         YamlNode.DeepEquals(reread, original)
         || (reread.Origin.Document.IsJson && Canonical.FlowText(reread) == Canonical.FlowText(original));
+
+    private static bool CannotHoldLinks(ParsedDocument home, YamlNode node) =>
+        Splicer.IsNamedJson(home) || (Splicer.IsJsonFile(home) && node.Links().Any(link => link.Kind == YamlNodeKind.Alias && link.Resolve().Root != node));
 
     private static YamlNode Exploded(YamlNode node)
     {

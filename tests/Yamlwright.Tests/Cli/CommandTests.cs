@@ -29,6 +29,9 @@ public sealed class CommandTests : IDisposable
     [InlineData(1, "no document matches", "set", ".n", "1", "--where", "[n=9]")]
     [InlineData(1, "cannot append", "append", ".m", "x")]
     [InlineData(1, "not JSON", "from-json")]
+    [InlineData(2, "the nearest is delete", "del", ".n")]
+    [InlineData(2, "PATH is empty", "set", "", "x")]
+    [InlineData(2, "put -i before that one", "merge", "a.yaml", "-i", "b.yaml")]
     public void FailsWithAReasonAndNoOutput(int exitCode, string reason, params string[] arguments)
     {
         Outcome outcome = Sandbox.Run(Stream, ["yaml", .. arguments]);
@@ -54,6 +57,39 @@ public sealed class CommandTests : IDisposable
     [InlineData("{\"a\": 1}\n{\"a\": 2}\n", "", "{\"a\": 1}\n---\n{\"a\": 2}\n")]
     public void ConcatKeepsEachDocumentsMeaning(string first, string second, string joined) =>
         Assert.Equal(joined, Sandbox.Yaml("", "concat", sandbox.Write("a", first), sandbox.Write("b", second)));
+
+    [Theory]
+    [InlineData("a: {{ .Values.x }}\n", "a: {{ .Values.x }}\n", "fmt")]
+    [InlineData("a: yes\n", "a: \"yes\"\n", "set", ".a", "yes", "--string")]
+    [InlineData("l: [1, 'a']\n", "l: [1, 'a']\n", "append", ".l", "1", "--unique")]
+    [InlineData("a: 1\n---\n# Source: none\n", "a: 2\n---\n# Source: none\n", "set", ".a", "2", "--all-documents")]
+    public void DoesWhatTheAuthorMeant(string before, string after, params string[] arguments) => Assert.Equal(after, Sandbox.Yaml(before, arguments));
+
+    [Theory]
+    [InlineData("[{op: remove, path: /c/x}]")]
+    [InlineData("c: {x: null}")]
+    public void APatchRemovesAKeyThatIsMergedInToo(string patch) =>
+        Assert.Equal("b: &b {x: 1}\nc: {}\n", Sandbox.Yaml("b: &b {x: 1}\nc: {<<: *b, x: 2}\n", "patch", sandbox.Write("patch", patch)));
+
+    [Theory]
+    [InlineData(0, """{"a":1,"b":[2,2]}""", "set", ".b", "--yaml", "[&x 2, *x]")]
+    [InlineData(1, """{"a":1}""", "set", ".b", ".inf")]
+    [InlineData(1, """{"a":1}""", "set", ".b", "--yaml", "!Ref x")]
+    [InlineData(0, """{"a":1}""", "fmt")]
+    public void AJsonFileStaysJson(int exitCode, string after, params string[] arguments)
+    {
+        string file = sandbox.Write("f.json", """{"a":1}""");
+        Assert.Equal((exitCode, after), (Sandbox.Run("", ["yaml", .. arguments, "-i", file]).ExitCode, File.ReadAllText(file)));
+    }
+
+    [Fact]
+    public void AFileWithTwoNamesIsEditedOnce()
+    {
+        string file = sandbox.Write("a.yaml", "[1]\n");
+        File.CreateSymbolicLink(Path.Join(sandbox.Folder, "b.yaml"), file);
+        Sandbox.Yaml("", "append", ".", "2", "-i", sandbox.Folder);
+        Assert.Equal("[1, 2]\n", File.ReadAllText(file));
+    }
 
     [Fact]
     public void ConversionWarnsOfOldOctals() => Assert.Contains("readers of YAML 1.1 see 420", Sandbox.Run("mode: 0644\n", "yaml", "to-json").Errors);

@@ -15,9 +15,7 @@ public partial class ExampleTests
     [MemberData(nameof(Pages))]
     public void CommandsPrintWhatThePageShows(string page)
     {
-        using var sandbox = new Sandbox();
-        foreach (string example in Directory.GetFiles(Path.Join(Sandbox.Repository, "examples")))
-            File.Copy(example, Path.Join(sandbox.Folder, Path.GetFileName(example)));
+        using var sandbox = Sandbox.WithExamples();
         string session = string.Concat(ConsoleBlock().Matches(File.ReadAllText(Path.Join(Sandbox.Repository, page))).Select(block => block.Groups[1].Value));
         string script = string.Concat(Command().Matches(session).Select(command =>
             $"printf %s '{command.Value.Replace("'", @"'\''", StringComparison.Ordinal)}'\n{Prompt().Replace(command.Value, "")}"));

@@ -32,6 +32,11 @@ public class LanguageTests
     [InlineData("with_dtf(\"Jan _2 2006 3:04pm\"; \"Feb 28 2028 11:30pm\" + \"45m\")", "\"Feb 29 2028 12:15am\"")]
     [InlineData("1700000000 | todate, (0 | strftime(\"%Y %j\"))", "\"2023-11-14T22:13:20Z\" \"1970 001\"")]
     [InlineData("@sh \"rm \\(\"it's $HOME\")\"", """ "rm it\\'s' $HOME'" """)]
+    [InlineData("[empty | 1], [range(0) | 1]", "[] []")]
+    [InlineData("[1, 2] | map_values(if . > 1 then empty else . end)", "[1]")]
+    [InlineData("{} | .d = (.c | if . then 1 else 2 end)", "{\"d\":2}")]
+    [InlineData(""" "ab" | (sub("(?P<x>a)(b)"; "${1}-${2}"), sub("(?<x>b)"; "\(.x)!")) """, """ "a-b" "ab!" """)]
+    [InlineData(""" "v_1\n" | (test("1$"), test("(?m)1$"), test("^\\pL\\_[[:digit:]]"), test("\\Qv.\\E")) """, "false true true false")]
     public void Gives(string expression, string expected) =>
         Assert.Equal(expected.Trim(), string.Join(' ', YamlDocument.Parse(Zoo).Evaluate(expression).Select(JsonWriter.Compact)));
 
@@ -58,6 +63,7 @@ public class LanguageTests
     [InlineData("[1, 2", 6, "expected \"]\"")]
     [InlineData("\"a \\(nope)\"", 6, "nope")]
     [InlineData("if 1 then 2", 12, "\"end\"")]
+    [InlineData(".a = 1.2.3", 6, "not a number")]
     public void RefusesBeforeRunning(string expression, int column, string words)
     {
         YamlQueryException error = Assert.Throws<YamlQueryException>(() => YamlExpression.Parse(expression));

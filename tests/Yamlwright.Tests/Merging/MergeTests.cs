@@ -13,6 +13,9 @@ public class MergeTests
     [InlineData("job:\n  x: 0\n", "d: &d {x: 1, y: 2}\njob:\n  <<: *d\n", "job:\n  <<: &d {x: 1, y: 2}\n  x: 1\nd: *d\n")]
     [InlineData("a: &v 1\nb: *v\n", "c: &v 2\nd: *v\n", "a: &v 1\nb: *v\nc: &v_1 2\nd: *v_1\n")]
     [InlineData("a: {b: 1}\n", "a: ~\n", "a: ~\n")]
+    [InlineData("a: &v 1\nb: *v\n", "b: 1\na: 2\n", "a: &v 2\nb: 1\n")]
+    [InlineData("a: 1\n", "a: 1 # why\n", "a: 1 # why\n")]
+    [InlineData("a:\n  b: 1\nc: 1\n", "a:\n  # why\n  b: 1\n", "a:\n  # why\n  b: 1\nc: 1\n")]
     public void KeepsTheLeftLayoutAndBothSidesComments(string left, string right, string merged)
     {
         var document = YamlDocument.Parse(left);

@@ -16,12 +16,18 @@ public class ThreeWayMergeTests
     [InlineData("a: 1\nb: 1", "a: 1\r\nb: 2", "a: 2\nb: 1", "a: 2\r\nb: 2")]
     [InlineData("a: 1\n", "a: 1\n---\nb: 1\n", "a: 2\n", "a: 2\n---\nb: 1\n")]
     [InlineData("", "a: 1\n", "b: 1\n", "a: 1\nb: 1\n")]
+    [InlineData("- name: t\n", "- name: t\n- name: deploy\n", "- name: test\n", "- name: test\n- name: deploy\n")]
+    [InlineData("l: [a, b]\n", "l: [b, a]\n", "l: [b]\n", "l: [b]\n")]
+    [InlineData("- name: a\n  run: x\n", "- name: b\n  run: x\n", "- name: a\n  run: y\n", "- name: b\n  run: y\n")]
+    [InlineData("l:\n- a\n- b\n", "l:\n- a\n", "l:\n- b\n", "l: []\n")]
     public void SeparateChangesMerge(string original, string ours, string theirs, string merged) => Assert.Equal((merged, false), Merge(original, ours, theirs));
 
     [Theory]
     [InlineData("a: 1\nb: 1\n", "b: 1\n", "a: 1 # mind\nb: 1\n", "<<<<<<< ours\n=======\na: 1 # mind\n>>>>>>> theirs\nb: 1\n")]
     [InlineData("- v: 1\n  w: 1\n", "- v: 2\n  w: 1\n", "- v: 3\n  w: 2\n", "<<<<<<< ours\n- v: 2\n=======\n- v: 3\n>>>>>>> theirs\n  w: 2\n")]
     [InlineData("a: &x 1\n", "a: 1\n", "a: &x 1\nb: *x\n", "<<<<<<< ours\na: 1\n=======\na: &x 1\nb: *x\n>>>>>>> theirs\n")]
+    [InlineData("- name: a\n  run: x\n", "- name: b\n  run: x\n", "- name: c\n  run: x\n", "<<<<<<< ours\n- name: b\n=======\n- name: c\n>>>>>>> theirs\n  run: x\n")]
+    [InlineData("[a]\n", "[a, -s, x]\n", "[a, -s, y]\n", "<<<<<<< ours\n[a, -s, x]\n=======\n[a, -s, y]\n>>>>>>> theirs\n")]
     public void ClashesGetMarkers(string original, string ours, string theirs, string merged) => Assert.Equal((merged, true), Merge(original, ours, theirs));
 
     [Fact]

@@ -37,7 +37,7 @@ public sealed class SchemaTests : IDisposable
     [InlineData("{$anchor: top, anyOf: [{$ref: '#top'}]}", "leads back to itself")]
     [InlineData("$ref: https://example.com/other.json", "never fetched")]
     [InlineData("$ref: '#/nowhere'", "cannot be used")]
-    [InlineData("type: strin", "not a JSON Schema")]
+    [InlineData("allOf: [{}, {properties: {a: {type: strin}}}]", "1:37: this is not a JSON Schema: .allOf[1].properties.a.type")]
     [InlineData("[]", "a schema is a mapping")]
     public void RefusesASchemaThatCannotWork(string schema, string cause) =>
         Assert.Contains(cause, Assert.ThrowsAny<YamlException>(() => YamlSchema.Parse(schema).Validate(YamlNode.Parse("a: 1"))).Message);

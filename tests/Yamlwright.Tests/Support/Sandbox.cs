@@ -22,6 +22,15 @@ internal sealed class Sandbox : IDisposable
         }
     }
 
+    /// <summary>Makes a sandbox that holds a copy of <c>examples/</c>.</summary>
+    public static Sandbox WithExamples()
+    {
+        var sandbox = new Sandbox();
+        foreach (string example in Directory.GetFiles(Path.Join(Repository, "examples")))
+            File.Copy(example, Path.Join(sandbox.Folder, Path.GetFileName(example)));
+        return sandbox;
+    }
+
     /// <summary>Runs the program inside this process. The first word is the name that it is called by.</summary>
     public static Outcome Run(string input, params string[] words)
     {

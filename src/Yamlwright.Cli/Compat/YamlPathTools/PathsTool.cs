@@ -76,7 +76,7 @@ internal sealed class PathsTool : YamlPathTool
     private IEnumerable<(string Expression, PathMatch Match)> Results(YamlDocument document, List<(string Text, PathSearch Search)> searches, List<PathSearch> exceptions)
     {
         if (GetNumber(line) is { } number)
-            return PositionFinder.Find(document, number) is { } node ? [("", PathMatch.To(node))] : [];
+            return document.FindAt(number) is { } node ? [("", PathMatch.To(node))] : [];
         HashSet<string> seen = [.. exceptions.SelectMany(exception => exception.Run(document.Root)).Select(Identity)];
         return searches.SelectMany(each => each.Search.Run(document.Root).Select(match => (each.Text, match))).Where(result => seen.Add(Identity(result.match)));
     }

@@ -55,7 +55,7 @@ internal sealed class SetTool : YamlPathTool
         var report = Report.Printing(Streams);
         new EditRunner(Streams, InPlace: !input.IsStandard, Has(backup)).RunOne(input, report, (_, content, result) =>
         {
-            YamlStream stream = Checked(new YamlStream(DocumentReader.Read(content, input.Name, input.Options)));
+            YamlStream stream = Checked(YamlStream.Read(content, input.Name, input.Options));
             Edit(Only(stream).Root, path, text, keys);
             bool isLaidOut = Has(jsonIndent) && stream[0].Root.Style == YamlStyle.Flow;
             result.Output.Append(isLaidOut ? System.Text.Encoding.UTF8.GetBytes(PythonText.Json(stream[0].Root, GetNumber(jsonIndent)!.Value) + "\n") : stream.Encode().Span);

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Yamlwright.Cli.Commands;
+using Yamlwright.Cli.Manual;
 using Yamlwright.Cli.Running;
 using Yamlwright.Eyaml;
 

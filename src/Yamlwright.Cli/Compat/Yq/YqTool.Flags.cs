@@ -46,6 +46,7 @@ internal sealed partial class YqTool
         outputFormat = Valued("-o", "--output-format", "FORMAT", "The format to write; by default the one that the extension tells, else yaml");
         toJson = Flag("-j", "--tojson", "The same as -o json");
         unwrap = Flag("-r", "--unwrapScalar", "Print scalars without quotes; on but for JSON");
+        unwrap.Aliases.Add("--raw-output");
         noSeparators = Flag("-N", "--no-doc", "Print no --- between documents");
         nulOutput = Flag("-0", "--nul-output", "End each result with a NUL instead of a line break");
         prettyPrint = Flag("-P", "--prettyPrint", "Lay out afresh in block style, with the least quoting");

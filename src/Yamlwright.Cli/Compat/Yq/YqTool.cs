@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Yamlwright.Cli.Commands;
+using Yamlwright.Cli.Manual;
 using Yamlwright.Cli.Running;
 using Yamlwright.Cli.Terminal;
 using Yamlwright.Codecs;
@@ -15,13 +15,15 @@ internal sealed partial class YqTool : DropInCommand
     private bool isTogether;
 
     public YqTool(string name)
-        : base(name, Describe(name), ExamplesFor(name))
+        : base(name, SummaryOf(name), ExamplesFor(name))
     {
         isTogether = name == "eval-all";
         Add(new Argument<string>("EXPRESSION") { Description = "What to compute or change; . if there is none", Arity = ArgumentArity.ZeroOrOne });
         Add(new Argument<string[]>("FILE") { Description = "Files or folders; standard input if there are none", Arity = ArgumentArity.ZeroOrMore });
         DeclareFlags();
     }
+
+    public override string FullName => IsYq ? Name : "yaml " + Name;
 
     // Scripts look for "mikefarah" to tell this yq from the Python one, and take the last word for the version.
     protected override string VersionLine => $"yq (Yamlwright {Help.Version}, a drop-in for https://github.com/mikefarah/yq/) version v4.53.6";
@@ -32,6 +34,12 @@ internal sealed partial class YqTool : DropInCommand
     {
         List<string> words = [.. Operands];
         if (IsYq && words is ["e" or "eval" or "ea" or "eval-all", ..]) (isTogether, words) = (words[0] is "ea" or "eval-all", words[1..]);
+        if (IsYq && Describe(words) is { } description)
+        {
+            Streams.Write(description);
+            return ExitCode.Done;
+        }
+
         string text = TakeExpression(words);
         CheckFlags(words);
         if (words.Count == 0 && !Has(nullInput) && Streams.InputIsTerminal)
@@ -52,7 +60,7 @@ internal sealed partial class YqTool : DropInCommand
         return ExitCode.No;
     }
 
-    private static string Describe(string name) => name == "eval-all"
+    private static string SummaryOf(string name) => name == "eval-all"
         ? "Evaluate a yq expression once, on all documents of all files together"
         : "Evaluate a yq expression on each document";
 
@@ -61,6 +69,14 @@ internal sealed partial class YqTool : DropInCommand
         "yq" => ["yq '.spec.replicas' deployment.yaml", "yq ea '. as $file ireduce ({}; . * $file)' values.yaml production.yaml"],
         "eval" => ["yaml eval '.spec.replicas += 1' deployment.yaml", "yaml eval -o json '.metadata' deployment.yaml"],
         _ => ["yaml eval-all '. as $file ireduce ({}; . * $file)' values.yaml production.yaml"],
+    };
+
+    /// <summary>What one of yq's commands about itself prints, if the words are one.</summary>
+    private string? Describe(List<string> words) => words switch
+    {
+        ["help", ..] when !File.Exists("help") => Help.For(this),
+        ["completion" or "shell-completion", var shell] when CompletionScripts.Shells.Contains(shell) => CompletionScripts.OfFlags(shell, this),
+        _ => null,
     };
 
     /// <summary>The first word is the expression, unless a flag gives one or the word names a file.</summary>
@@ -102,6 +118,7 @@ internal sealed partial class YqTool : DropInCommand
         YamlFormat? asked = Has(toJson) ? JsonCodec.Instance : FindFormat(outputFormat);
         YamlFormat output = asked ?? (named is null || (Has(inPlace) && named is JsonCodec && FormatOfFile(path) == named) ? input : YamlCodec.Instance);
         bool isStored = Has(inPlace) || Has(dryRun), relays = Has(indent) || Has(prettyPrint) || Has(compactSequences);
+        bool isNative = input is YamlCodec or JsonCodec;
         return new ExpressionRunner(expression, input, isTogether, NeedsTruth: Has(exitStatus), new OutputOptions
         {
             Format = output,
@@ -111,7 +128,9 @@ internal sealed partial class YqTool : DropInCommand
             Separates = !Has(noSeparators),
             IsNulTerminated = Has(nulOutput),
             IsStored = isStored,
-            KeepsEncoding = isAlone && !IsSplitting,
+            RewritesOriginal = isStored && input == output && !isNative,
+            FallsBackToYaml = asked is null && !isStored && !isNative && !IsSplitting,
+            KeepsEncoding = isAlone && !IsSplitting && isNative,
             KeepsSurroundings = GetChoice(frontMatter) is { } choice ? choice == "process" : null,
             MimicsYq = IsYq,
             Highlight = Streams.ColoursOutput && !isStored && !IsSplitting ? Colours.Highlight : null,

@@ -7,6 +7,9 @@ namespace Yamlwright.Expressions;
 internal sealed record Builtin(Action<Call> Run, bool IsEdit = false, bool IsConstant = false)
 {
     public Func<YamlNode, string>? Text { get; init; }
+
+    /// <inheritdoc cref="Operation.IsFromJq"/>
+    public bool IsFromJq { get; init; }
 }
 
 /// <summary>The built-ins, a row each. A row's names are separated by spaces.</summary>
@@ -72,8 +75,13 @@ internal sealed class BuiltinTable
     /// <summary>Adds one that tells something about its input as a string.</summary>
     public void Describe(string aliases, Func<YamlNode, string> text) => Add(aliases, 0, new Builtin(call => call.Yield(text(call.Input))) { Text = text });
 
+    /// <summary>Adds one of jq's that may give nothing.</summary>
+    public void Generate(string aliases, int arity, Func<Call, IEnumerable<YamlNode>> values) =>
+        Add(aliases, arity, new Builtin(call => call.YieldAll(values(call))) { IsFromJq = true });
+
     /// <summary>Adds one that lets through the inputs that pass a test.</summary>
-    public void Keep(string aliases, Func<YamlNode, bool> test) => Map(aliases, node => test(node) ? node : null);
+    public void Keep(string aliases, Func<YamlNode, bool> test) => 
+        Add(aliases, 0, new Builtin(call => call.Yield(test(call.Input) ? call.Input : null)) { IsFromJq = true });
 
     private static string KeyOf(string name, int arity) => Normalise(name) + (char)('0' + arity);
 }

@@ -7,26 +7,26 @@ internal static class ControlBuiltins
     {
         table.Add("select", 1, call => call.Yield(call.Holds(0, call.Input) ? call.Input : null));
         table.Map("not", node => !Scalars.IsTrue(node));
-        table.Map("empty", _ => null);
+        table.Keep("empty", _ => false);
         table.Map("error", node => throw new RaisedException(node));
         table.Map("error", (_, message) => throw new RaisedException(message));
         table.Add("collect", 1, call => call.Yield(YamlNode.CreateSequence(call.Values(0))));
         table.Edit("with", 2, call => Array.ForEach(call.Values(0), target => call.Apply(1, target)));
         table.Add("eval", 1, Evaluate);
-        table.Add("limit", 2, call => call.YieldAll(Take(call, 1, call.Whole(0))));
+        table.Generate("limit", 2, call => Take(call, 1, call.Whole(0)));
         table.Add("nth", 1, call => call.Yield(Traversal.AtPath(call.Input, YamlNode.CreateSequence(call.Value(0)))));
         table.Add("nth", 2, call => call.Yield(Take(call, 1, call.Whole(0) + 1).ElementAtOrDefault(call.Whole(0))));
         table.Add("last", 1, call => call.Yield(call.Values(0).LastOrDefault()));
         table.Add("isempty", 1, call => call.Yield(Take(call, 0, 1).Length == 0));
-        table.Add("range", 1, call => call.YieldAll(call.Values(0).SelectMany(end => Range(0, Scalars.Number(end), 1))));
-        table.Add("range", 2, call => call.YieldAll(Range(Scalars.Number(call.Value(0)), Scalars.Number(call.Value(1)), 1)));
-        table.Add("range", 3, call => call.YieldAll(Range(Scalars.Number(call.Value(0)), Scalars.Number(call.Value(1)), Scalars.Number(call.Value(2)))));
+        table.Generate("range", 1, call => call.Values(0).SelectMany(end => Range(call, 0, Scalars.Number(end), 1)));
+        table.Generate("range", 2, call => Range(call, Scalars.Number(call.Value(0)), Scalars.Number(call.Value(1)), 1));
+        table.Generate("range", 3, call => Range(call, Scalars.Number(call.Value(0)), Scalars.Number(call.Value(1)), Scalars.Number(call.Value(2))));
         table.Add("recurse", 0, call => new Descent(withKeys: false).Evaluate(call.Context, [call.Input], call.Results));
-        table.Add("recurse", 1, call => call.YieldAll(Unfold(call, node => Steps(call, node))));
-        table.Add("recurse", 2, call => call.YieldAll(Unfold(call, node => Steps(call, node).Where(next => call.Holds(1, next)))));
-        table.Add("repeat", 1, call => call.YieldAll(Unfold(call, node => call.Apply(0, Lineage.Snapshot(node)))));
-        table.Add("while", 2, call => call.YieldAll(Unfold(call, node => call.Holds(0, node) ? call.Apply(1, Lineage.Snapshot(node)) : []).Where(node => call.Holds(0, node))));
-        table.Add("until", 2, call => call.YieldAll(Unfold(call, node => call.Holds(0, node) ? [] : call.Apply(1, Lineage.Snapshot(node))).Where(node => call.Holds(0, node))));
+        table.Generate("recurse", 1, call => Unfold(call, node => Steps(call, node)));
+        table.Generate("recurse", 2, call => Unfold(call, node => Steps(call, node).Where(next => call.Holds(1, next))));
+        table.Generate("repeat", 1, call => Unfold(call, node => call.Apply(0, Lineage.Snapshot(node))));
+        table.Generate("while", 2, call => Unfold(call, node => call.Holds(0, node) ? call.Apply(1, Lineage.Snapshot(node)) : []).Where(node => call.Holds(0, node)));
+        table.Generate("until", 2, call => Unfold(call, node => call.Holds(0, node) ? [] : call.Apply(1, Lineage.Snapshot(node))).Where(node => call.Holds(0, node)));
     }
 
     private static YamlNode[] Take(Call call, int argument, int count)
@@ -36,8 +36,9 @@ internal static class ControlBuiltins
         return results.Span[..Math.Clamp(count, 0, results.Count)].ToArray();
     }
 
-    private static IEnumerable<YamlNode> Range(double start, double end, double step)
+    private static IEnumerable<YamlNode> Range(Call call, double start, double end, double step)
     {
+        call.Context.Run.Step((int)Math.Min(step == 0 ? 0 : (end - start) / step, call.Results.Wanted));
         for (double value = start; step > 0 ? value < end : step < 0 && value > end; value += step) yield return Scalars.FromDouble(value);
     }
 
@@ -50,7 +51,7 @@ internal static class ControlBuiltins
         var pending = new Stack<YamlNode>([call.Input]);
         for (int turns = 0; pending.TryPop(out YamlNode? node); turns++)
         {
-            call.Context.Run.Step(turns);
+            call.Context.Run.Turn(turns);
             yield return node;
             foreach (YamlNode successor in next(node).Reverse()) pending.Push(successor);
         }

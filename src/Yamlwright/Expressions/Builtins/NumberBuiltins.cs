@@ -17,6 +17,9 @@ internal static class NumberBuiltins
         Rounding("trunc", Math.Truncate);
         Rounding("round", value => Math.Round(value, MidpointRounding.AwayFromZero));
         Function("sqrt", Math.Sqrt);
+        Function("sin", Math.Sin);
+        Function("cos", Math.Cos);
+        Function("tan", Math.Tan);
         Function("log", Math.Log);
         Function("log2", Math.Log2);
         Function("log10", Math.Log10);

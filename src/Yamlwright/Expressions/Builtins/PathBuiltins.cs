@@ -15,9 +15,9 @@ internal static class PathBuiltins
         table.Map("root", node => Lineage.Ancestry(node)[^1]);
         table.Map("path", node => YamlNode.CreateSequence(Lineage.PathOf(node)));
         table.Map("path", (node, found) => YamlNode.CreateSequence(Lineage.PathOf(found).Skip(Lineage.Ancestry(node).Count - 1)));
-        table.Add("paths", 0, call => call.YieldAll(Paths(call.Input, _ => true)));
-        table.Add("paths", 1, call => call.YieldAll(Paths(call.Input, node => call.Holds(0, node))));
-        table.Add("leaf_paths", 0, call => call.YieldAll(Paths(call.Input, node => !node.Resolve().IsCollection)));
+        table.Generate("paths", 0, call => Paths(call.Input, _ => true));
+        table.Generate("paths", 1, call => Paths(call.Input, node => call.Holds(0, node)));
+        table.Generate("leaf_paths", 0, call => Paths(call.Input, node => !node.Resolve().IsCollection));
         table.Map("getpath", Traversal.AtPath);
         table.Edit("setpath", 2, call => Assigning.Set(Traversal.AtPath(call.Input, call.Value(0)), call.Value(1).Clone()));
         table.Edit("delpaths", 1, call => Assigning.Delete([.. Scalars.Expect(call.Value(0), YamlValueKind.Sequence).Items.Select(path => Traversal.AtPath(call.Input, path))]));

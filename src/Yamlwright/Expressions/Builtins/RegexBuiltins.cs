@@ -39,7 +39,7 @@ internal static partial class RegexBuiltins
     private static IEnumerable<Match> Matches(Call call, string flags) =>
         Compile(call, flags).Matches(Subject(call)).Where(match => match.Length > 0 || !flags.Contains('n')).Take(flags.Contains('g') ? int.MaxValue : 1);
 
-    private static bool IsNamed(Group group) => !char.IsAsciiDigit(group.Name[0]);
+    private static bool IsNamed(Group group) => !char.IsAsciiDigit(group.Name[0]) && !group.Name.StartsWith(Text.PatternDialects.UnnamedGroup, StringComparison.Ordinal);
 
     private static YamlNode ValueOf(Group group) => group.Success ? group.Value : null;
 
@@ -69,16 +69,23 @@ internal static partial class RegexBuiltins
     /// <summary>jq's way: the replacement is computed from a mapping of the named groups.</summary>
     private static YamlNode Substitute(Call call, string flags) => Scalars.StyledLike(call.Input, Compile(call, flags).Replace(
         Subject(call),
-        match => call.Apply(1, Lineage.Unplaced(NamedGroups(match))) is [var value, ..] ? Scalars.Display(value) : "",
+        match => Replacement(call, match),
         flags.Contains('g') ? -1 : 1));
 
     /// <summary>yq's way: every match is replaced, and <c>$1</c> or <c>${name}</c> stands for a group.</summary>
     private static YamlNode SubstituteTemplate(Call call)
     {
-        string template = call.Text(1);
-        string Expand(Match match) => GroupReference().Replace(template, reference => reference.Value == "$$" ? "$" : match.Groups[reference.Groups["name"].Value].Value);
-        return Scalars.StyledLike(call.Input, Compile(call, "").Replace(Subject(call), Expand));
+        Regex pattern = Compile(call, "");
+
+        // As in jq, a computed replacement sees the named groups.
+        string? shared = call.Arguments[1] is Literal || pattern.GetGroupNames().All(name => char.IsAsciiDigit(name[0])) ? call.Text(1) : null;
+        string Expand(Match match) => GroupReference().Replace(shared ?? Replacement(call, match), reference => reference.Value == "$$" ? "$" : GroupOf(match, reference.Groups["name"].Value).Value);
+        return Scalars.StyledLike(call.Input, pattern.Replace(Subject(call), Expand));
     }
+
+    private static Group GroupOf(Match match, string name) => int.TryParse(name, out int number) ? match.Groups[number] : match.Groups[name];
+
+    private static string Replacement(Call call, Match match) => call.Apply(1, Lineage.Unplaced(NamedGroups(match))) is [var value, ..] ? Scalars.Display(value) : "";
 
     [GeneratedRegex(@"\$(\$|\{(?<name>\w+)\}|(?<name>\w+))")]
     private static partial Regex GroupReference();

@@ -9,6 +9,12 @@ internal abstract class Operation
     /// <summary>Whether it changes its inputs and then gives them back.</summary>
     public virtual bool IsEdit => false;
 
+    /// <summary>
+    /// Whether giving nothing means what it does in jq: the rest of a pipe is skipped, and an update removes its target.
+    /// In yq a literal still gives its value then, and the target stays.
+    /// </summary>
+    public virtual bool IsFromJq => false;
+
     public abstract void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Results results);
 
     /// <summary>Whether any result is true.</summary>

@@ -6,8 +6,6 @@ namespace Yamlwright.Expressions;
 /// <summary>One evaluation of an expression, and the limits that it is held to.</summary>
 internal sealed class Run(Script script, YamlNode[] inputs, CancellationToken cancellation)
 {
-    private const int DeepestCall = 5000;
-
     private int depth;
 
     public Script Script => script;
@@ -38,15 +36,22 @@ internal sealed class Run(Script script, YamlNode[] inputs, CancellationToken ca
     public void Step(int results = 0)
     {
         cancellation.ThrowIfCancellationRequested();
-        if (results > Limits.GeneratedValues) throw Limits.Exceeded($"a generator has made more than the limit of {Limits.GeneratedValues / 1_000_000} million values");
+        if (results > Options.MaxValues) throw Limits.Exceeded($"a generator would make more than the limit of {Options.MaxValues} values");
+    }
+
+    /// <summary>Is called by a loop, with the count of its turns so far.</summary>
+    public void Turn(int turns)
+    {
+        Step();
+        if (turns > Options.MaxIterations) throw Limits.Exceeded($"a loop has passed the limit of {Options.MaxIterations} turns, and may have no end");
     }
 
     /// <summary>Evaluates something that may come back to itself.</summary>
     public void Descend(Operation body, Context context, YamlNode input, Results results)
     {
         Step();
-        if (depth >= DeepestCall || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
-            throw Limits.Exceeded($"the recursion is deeper than the limit of {DeepestCall} calls, and may have no end");
+        if (depth >= Options.MaxCallDepth || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
+            throw Limits.Exceeded($"the recursion is deeper than the limit of {Options.MaxCallDepth} calls, and may have no end");
         depth++;
         try
         {

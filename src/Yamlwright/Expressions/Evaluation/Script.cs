@@ -27,7 +27,7 @@ internal sealed class Script(string text, YamlExpressionOptions options)
         lock (this)
         {
             if (patterns is null or { Count: >= MostPatternsKept }) patterns = [];
-            if (!patterns.TryGetValue((pattern, flags), out Regex? regex)) patterns[(pattern, flags)] = regex = Patterns.Compile(pattern, flags);
+            if (!patterns.TryGetValue((pattern, flags), out Regex? regex)) patterns[(pattern, flags)] = regex = Patterns.Compile(pattern, flags, endsOnlyAtEnd: true);
             return regex;
         }
     }

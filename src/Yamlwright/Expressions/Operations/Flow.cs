@@ -10,6 +10,7 @@ internal sealed class Identity : Operation
 internal sealed class Pipe(Operation[] stages) : Operation
 {
     private readonly Operation[] stages = stages;
+    private readonly bool hasConditional = Array.Exists(stages, stage => stage is Conditional);
 
     public override bool IsEdit => stages.All(stage => stage.IsEdit);
 
@@ -30,7 +31,14 @@ internal sealed class Pipe(Operation[] stages) : Operation
 
     public override void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Results results)
     {
-        for (int index = 0; index < stages.Length - 1; index++) inputs = stages[index].All(context, inputs).Span;
+        // A missing key must reach an "if" as null, wherever the pipe stands.
+        context = hasConditional ? context.Writable : context;
+        for (int index = 0; index < stages.Length - 1; index++)
+        {
+            inputs = stages[index].All(context, inputs).Span;
+            if (inputs.IsEmpty && stages[index].IsFromJq) return;
+        }
+
         stages[^1].Evaluate(context, inputs, results);
     }
 
@@ -61,6 +69,8 @@ internal sealed class Union(Operation[] members) : Operation
 /// <summary><c>if a then b else c end</c></summary>
 internal sealed class Conditional(Operation condition, Operation then, Operation otherwise) : NodeOperation
 {
+    public override bool IsFromJq { get; } = then.IsFromJq || otherwise.IsFromJq;
+
     protected override void EvaluateNode(Context context, YamlNode input, Results results)
     {
         context = context.Writable;

@@ -52,6 +52,8 @@ internal sealed class BuiltinCall(Builtin builtin, Operation[] arguments, Script
 
     public override bool IsEdit => builtin.IsEdit;
 
+    public override bool IsFromJq => builtin.IsFromJq;
+
     public override void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Results results)
     {
         bool isAmongDocuments = inputs.Length > 1 && context.Run.AreTogether(inputs);
@@ -61,6 +63,7 @@ internal sealed class BuiltinCall(Builtin builtin, Operation[] arguments, Script
             foreach (YamlNode input in inputs)
             {
                 if (results.IsFull) return;
+                context.Run.Step();
                 builtin.Run(new Call(context, input, arguments, results, isAmongDocuments));
             }
         }

@@ -24,6 +24,12 @@ internal sealed record OutputOptions
     /// <summary>Whether the text is to replace a file, and so must read back as the same data.</summary>
     public bool IsStored { get; init; }
 
+    /// <summary>Whether the result replaces a file of the same format, one other than YAML and JSON.</summary>
+    public bool RewritesOriginal { get; init; }
+
+    /// <summary>Whether a part of a file that its own format cannot write alone, such as a TOML array, is shown as YAML.</summary>
+    public bool FallsBackToYaml { get; init; }
+
     /// <summary>Whether whole documents keep the encoding and the byte-order mark of their file.</summary>
     public bool KeepsEncoding { get; init; }
 

@@ -37,11 +37,27 @@ internal sealed class Rendering
         int start = Text.Length;
         bool isYaml = options.Format is YamlCodec, isBare = !node.IsCollection && options.Settings.UnwrapsScalars;
         if (isYaml || (options.KeepsJson && node is { Slot.IsRoot: true, IsCollection: true } && Splicer.IsJsonFile(node.Slot.Document))) WriteYaml(node);
-        else options.Format.Write(node, Text, options.Settings);
+        else if (options.RewritesOriginal && !isListing && Source.IsGenerated) Text.Append(new FormatRewriter(options.Format, Source, options.Settings).Rewrite(node));
+        else if (!TryWriteInFormat(node)) WriteYaml(node);
         if (Source.HasStrayBytes && !options.IsStored && !(options.KeepsEncoding && isYaml && node.Slot.IsRoot)) StrayBytes.Repair(Text, start);
         if (!isBare && options.Format is YamlCodec or JsonCodec) options.Highlight?.Invoke(Text, start);
         if (options.IsNulTerminated) Terminate(node, start);
         return new Piece(node, start..Text.Length, options.Format.IsYaml);
+    }
+
+    private bool TryWriteInFormat(YamlNode node)
+    {
+        int start = Text.Length;
+        try
+        {
+            options.Format.Write(node, Text, options.Settings);
+            return true;
+        }
+        catch (YamlException) when (options.FallsBackToYaml && !node.Slot.IsRoot)
+        {
+            Text.Length = start;
+            return false;
+        }
     }
 
     private void WriteYaml(YamlNode node)

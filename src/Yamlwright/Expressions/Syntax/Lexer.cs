@@ -75,6 +75,7 @@ internal sealed partial class Lexer(Script script, string text, int offset)
         if (Next == '.' && char.IsAsciiDigit(At(position + 1))) Take(char.IsAsciiDigit, skip: 1);
         int mark = At(position + 1) is '+' or '-' ? 2 : 1;
         if (Next is 'e' or 'E' && char.IsAsciiDigit(At(position + mark))) Take(char.IsAsciiDigit, skip: mark);
+        if (Next == '.' && char.IsAsciiDigit(At(position + 1))) throw script.Error(offset + start, "this is not a number", "a version is a string, and needs double quotes");
         return Make(TokenKind.Number, text[start..position]);
     }
 

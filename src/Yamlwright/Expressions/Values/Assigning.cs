@@ -30,6 +30,7 @@ internal static class Assigning
         for (int index = settled.Length - 1; index >= 0; index--)
         {
             if (update.All(context.Writable, settled[index]).First is { } value) Set(settled[index], value, takesTag);
+            else if (update.IsFromJq) settled[index].Detach();
         }
     }
 

@@ -25,7 +25,7 @@ internal static class Attributes
     };
 
     public static string TagOf(YamlNode node) =>
-        node.Kind == YamlNodeKind.Alias ? "" : node.Tag is { } tag && !tag.StartsWith(YamlFormat.HintPrefix, StringComparison.Ordinal) ? tag : ImpliedTag(node);
+        node.Kind == YamlNodeKind.Alias ? "" : node.Tag is { } tag && !tag.StartsWith(Parsing.Tags.HintPrefix, StringComparison.Ordinal) ? tag : ImpliedTag(node);
 
     public static string StyleOf(YamlNode node) => Array.Find(Styles, entry => entry.Style == node.Style).Name ?? (node.Tag is null ? "" : "tagged");
 

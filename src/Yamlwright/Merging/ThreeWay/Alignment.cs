@@ -14,17 +14,21 @@ internal static class Alignment
     /// <summary>Pairs a mapping's values by their keys.</summary>
     public static List<Pair> ByKey(IReadOnlyList<YamlNode> left, IReadOnlyList<YamlNode> right) => ListPairing.ByIdentity(left, right, value => value.Key, Equality.Comparer);
 
-    /// <summary>Returns null if both sides have reordered a list, differently.</summary>
+    /// <summary>Returns null if both sides have reordered a list differently, or have added runs that overlap.</summary>
     public static List<Triple>? Align(IReadOnlyList<YamlNode> original, IReadOnlyList<YamlNode> ours, IReadOnlyList<YamlNode> theirs, Pairing pair, bool orderCounts)
     {
-        List<Pair> toOurs = pair(original, ours), toTheirs = pair(original, theirs);
+        List<Pair> PairWith(IReadOnlyList<YamlNode> side) => orderCounts ? Successors.Join(pair(original, side), original, side) : pair(original, side);
+        List<Pair> toOurs = PairWith(ours), toTheirs = PairWith(theirs);
         Dictionary<int, int> inOurs = Index(toOurs), inTheirs = Index(toTheirs);
         List<Triple> all = [.. Enumerable.Range(0, original.Count).Select(index => new Triple(index, inOurs[index], inTheirs[index]))];
         Triple[] kept = [.. all.Where(child => child.Ours >= 0 && child.Theirs >= 0)];
         bool weReordered = !kept.OrderBy(child => child.Ours).SequenceEqual(kept), theyReordered = !kept.OrderBy(child => child.Theirs).SequenceEqual(kept);
         if (orderCounts && weReordered && theyReordered && !kept.OrderBy(child => child.Ours).SequenceEqual(kept.OrderBy(child => child.Theirs)))
             return null;
-        all.AddRange(Additions(Added(toOurs), Added(toTheirs), ours, theirs, orderCounts ? null : pair));
+        Triple[] additions = [.. Additions(Added(toOurs), Added(toTheirs), ours, theirs, orderCounts ? null : pair)];
+        if (orderCounts && ShareAPart(additions, ours))
+            return null;
+        all.AddRange(additions);
         return theyReordered && !weReordered ? Weave(all, child => child.Theirs, child => child.Ours) : Weave(all, child => child.Ours, child => child.Theirs);
     }
 
@@ -43,17 +47,42 @@ internal static class Alignment
         return pairs.Select(pair => new Triple(-1, pair.Left < 0 ? -1 : ourIndexes[pair.Left], pair.Right < 0 ? -1 : theirIndexes[pair.Right]));
     }
 
-    /// <summary>Takes one side's order, and puts each child that it lacks before the next old child that follows it on the other side.</summary>
+    /// <summary>Whether both sides have added one scalar beside different ones, as in <c>--set a</c> and <c>--set b</c>. Keeping it once would break a run.</summary>
+    private static bool ShareAPart(Triple[] additions, IReadOnlyList<YamlNode> ours)
+    {
+        HashSet<int> onlyOurs = [.. additions.Where(child => child.Theirs < 0).Select(child => child.Ours)];
+        HashSet<int> onlyTheirs = [.. additions.Where(child => child.Ours < 0).Select(child => child.Theirs)];
+        return additions.Any(child => child is { Ours: >= 0, Theirs: >= 0 } && !ours[child.Ours].IsCollection
+            && onlyOurs.Overlaps([child.Ours - 1, child.Ours + 1]) && onlyTheirs.Overlaps([child.Theirs - 1, child.Theirs + 1]));
+    }
+
+    /// <summary>
+    /// Takes one side's order. Each run of children that it lacks goes where the other side has it: in the place of an
+    /// old child that the run replaces, else before the child that follows it. <paramref name="all"/> starts with the old children.
+    /// </summary>
     private static List<Triple> Weave(List<Triple> all, Func<Triple, int> leading, Func<Triple, int> following)
     {
         var before = new Dictionary<Triple, List<Triple>>();
         List<Triple> waiting = [];
+        int nextOld = 0;
         foreach (Triple child in all.Where(child => following(child) >= 0).OrderBy(following))
         {
-            if (leading(child) < 0)
+            if (leading(child) >= 0)
+            {
+                if (waiting.Count > 0)
+                    (before[child], waiting) = (waiting, []);
+            }
+            else if (child.Original < 0 && all.ElementAtOrDefault(nextOld) is { Original: >= 0 } replaced && following(replaced) < 0 && leading(replaced) >= 0)
+            {
+                before.TryAdd(replaced, []);
+                before[replaced].Add(child);
+            }
+            else
+            {
                 waiting.Add(child);
-            else if (waiting.Count > 0)
-                (before[child], waiting) = (waiting, []);
+            }
+
+            nextOld = child.Original < 0 ? nextOld : child.Original + 1;
         }
 
         return [.. all.Where(child => leading(child) >= 0).OrderBy(leading).SelectMany(child => (before.GetValueOrDefault(child) ?? []).Append(child)), .. waiting];

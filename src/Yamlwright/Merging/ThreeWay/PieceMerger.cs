@@ -67,8 +67,11 @@ internal sealed class PieceMerger(string lineBreak)
         if (MergeAll(wasBlock ? original!.Children(column) : [], ours.Children(column), theirs.Children(column), isMapping ? Alignment.ByKey : ListPairing.Natural, !isMapping) is not { } children)
             return null;
         MergedText entries = children.Aggregate(new MergedText(), (all, child) => all.Add(child));
+        string brackets = isMapping ? "{}" : "[]";
+        if (entries.Render(lineBreak).Length == 0 && ours.Opening == theirs.Opening && !ours.Opening.Contains('#') && ours.Opening.TrimEnd().EndsWith(':'))
+            return new MergedText().Add($"{ours.Opening.TrimEnd()} {brackets}{lineBreak}");
         if (entries.Render(lineBreak).Split('\n').All(line => line.Trim() is "" or ['#', ..]))
-            entries.Add($"{new string(' ', column + (ours.Value.Key is null ? 0 : 1))}{(isMapping ? "{}" : "[]")}{lineBreak}");
+            entries.Add($"{new string(' ', column + (ours.Value.Key is null ? 0 : 1))}{brackets}{lineBreak}");
         if (layout.IsCompact && (layout == theirs || theirs.IsCompact || theirs.Opening == original?.Opening))
             return entries.AfterDash(layout.Opening, lineBreak);
         return ours.IsCompact != theirs.IsCompact && layout != theirs
@@ -111,10 +114,10 @@ internal sealed class PieceMerger(string lineBreak)
     private static MergedText? MergeFlows(Piece? original, Piece ours, Piece theirs, string? trailer)
     {
         bool isData = trailer is not null && !ours.Value.HasLinks && !theirs.Value.HasLinks && ours.Value.Key?.HasLinks != true && !HasOtherComments(theirs, original);
-        if (isData && YamlDocument.Parse(WithoutTrailer(ours).Insert(ours.TrailerIndex(ours.Body), trailer!)) is var entry
-            && FlowMerger.TryMerge(original?.Value, ours.Value.Parent is null ? entry.Root : entry.Root.Children[^1], theirs.Value))
+        if (isData && Nodes.DocumentReader.ReadValue(WithoutTrailer(ours).Insert(ours.TrailerIndex(ours.Body), trailer!), name: null) is var entry
+            && FlowMerger.TryMerge(original?.Value, ours.Value.Parent is null ? entry : entry.Children[^1], theirs.Value))
         {
-            return new MergedText().Add(entry.ToString());
+            return new MergedText().Add(entry.ToYamlString());
         }
 
         // Lines place the markers more closely, but must not settle what the data could not.

@@ -2,10 +2,14 @@ using System.CommandLine;
 using System.CommandLine.Completions;
 using System.Text;
 
-namespace Yamlwright.Cli.Commands;
+namespace Yamlwright.Cli.Manual;
 
-internal interface IHasExamples
+/// <summary>What help needs to know of a command, beyond its definition.</summary>
+internal interface IDocumented
 {
+    /// <summary>The words that call it.</summary>
+    string FullName { get; }
+
     IReadOnlyList<string> Examples { get; }
 }
 
@@ -17,11 +21,11 @@ internal static class Help
     public static string For(Command command)
     {
         var text = new StringBuilder($"{command.Description}\n\nUsage:\n  {Usage(command)}\n");
-        if (command is IHasExamples { Examples: var examples })
+        if (command is IDocumented { Examples: var examples })
             text.Append(examples.Count > 1 ? "\nExamples:\n" : "\nExample:\n").AppendJoin("", examples.Select(example => $"  {example}\n"));
         AppendTable(text, "Commands", command.Subcommands.Select(inner => (inner.Name, inner.Description)));
         AppendTable(text, "Arguments", command.Arguments.Select(argument => (argument.Name, argument.Description)));
-        AppendTable(text, "Flags", command.Options.Where(option => !option.Hidden).Select(option => (Signature(option), option.Description)));
+        AppendTable(text, "Flags", Flags(command).Select(option => (Signature(option), option.Description)));
         return text.Append(command.Subcommands.Count > 0 ? "\nRun 'yaml COMMAND --help' for a command's flags and an example.\n" : "").ToString();
     }
 
@@ -34,11 +38,13 @@ internal static class Help
             string name = argument.Name + (argument.Arity.MaximumNumberOfValues > 1 ? "..." : "");
             return argument.Arity.MinimumNumberOfValues == 0 && name != "VALUE" ? $"[{name}]" : name;
         });
-        return string.Join(' ', [command is YamlCommand || command.Name.StartsWith("eval", StringComparison.Ordinal) ? "yaml " + command.Name : command.Name, .. arguments, "[flags]"]);
+        return string.Join(' ', [((IDocumented)command).FullName, .. arguments, "[flags]"]);
     }
 
-    public static IEnumerable<string> Choices(Option option) =>
-        option.Arity.MaximumNumberOfValues == 0 ? [] : option.GetCompletions(CompletionContext.Empty).Select(choice => choice.Label);
+    public static IEnumerable<Option> Flags(Command command) => command.Options.Where(option => !option.Hidden);
+
+    public static IEnumerable<string> Choices(Symbol symbol) =>
+        symbol is Option { Arity.MaximumNumberOfValues: 0 } ? [] : symbol.GetCompletions(CompletionContext.Empty).Select(choice => choice.Label);
 
     public static string Signature(Option option)
     {

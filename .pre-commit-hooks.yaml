@@ -1,0 +1,13 @@
+# Both run the yaml that is on the path. pre-commit's own dotnet support cannot build a repository with library packages.
+- id: yaml-valid
+  name: yaml valid
+  description: Checks YAML files against YAML 1.2.2 and their schemas.
+  entry: yaml valid
+  language: system
+  types: [yaml]
+- id: yaml-fmt
+  name: yaml fmt --check
+  description: Fails for YAML files that yaml fmt would change.
+  entry: yaml fmt --check
+  language: system
+  types: [yaml]
