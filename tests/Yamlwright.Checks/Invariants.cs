@@ -85,7 +85,7 @@ internal static class Invariants
                 text.AsSpan((row.IsBlockScalar ? parsed.Text.EndOfLine(row.Start) + (parsed.Text.EndOfLine(row.Start) < row.End ? 1 : 0) : row.Start)..row.End).Fill((byte)' ');
         }
 
-        return [.. System.Text.RegularExpressions.Regex.Matches(StrayBytes.Decode(text), @"(?<=^|\s)#[^\r\n]*")
+        return [.. System.Text.RegularExpressions.Regex.Matches(StrayBytes.Decode(text), @"(?<=(^|[\r\n])\uFEFF?|\s)#[^\r\n]*")
             .SelectMany(comment => comment.Value.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)).Order(StringComparer.Ordinal)];
     }
 }

@@ -25,8 +25,8 @@ internal sealed class CsvReader(SourceText source, bool parsesCollections)
         separator = given ?? Detect(text);
         if (separator is not ('\t' or (>= ' ' and <= '~' and not '"'))) throw new YamlException("the separator must be a tab or a printable ASCII character other than a quote");
         outline.Make(Outline.Root, Shape.Sequence);
-        if (isRoundTrip && separator is ';' or '\t') outline.Hints[Outline.Root] = separator == ';' ? "semicolons" : "tabs";
         ReadRows(text);
+        if (isRoundTrip && columns?.Length > 1 && separator is ';' or '\t') outline.Hints[Outline.Root] = separator == ';' ? "semicolons" : "tabs";
         outline.Warning = DoubtSeparator(text);
         return OutlineWriter.ToDocuments(outline, source);
     }
@@ -41,7 +41,7 @@ internal sealed class CsvReader(SourceText source, bool parsesCollections)
     }
 
     // Commas are common inside the cells of the other kinds, as in 1,5, so the header alone decides.
-    private static char Detect(string text)
+    public static char Detect(string text)
     {
         ReadOnlySpan<char> lines = text.AsSpan().TrimStart();
         string header = (lines.Contains('\n') ? lines[..lines.IndexOf('\n')] : lines).ToString();

@@ -20,7 +20,7 @@ internal sealed class CsvWriter(ByteBuffer output, char separator, string format
     {
         string[] header = [.. records[0].Entries.Select(entry => entry.Key.KeyText)];
         HashSet<string> known = [.. header];
-        WriteRow(header);
+        WriteRow(header, quotesSeparators: CsvReader.Detect(string.Join(separator, header)) != separator && header.Length > 1);
         foreach (YamlNode record in records)
         {
             foreach ((YamlNode key, _) in record.Entries.Where(entry => known.Add(entry.Key.KeyText)))
@@ -31,11 +31,11 @@ internal sealed class CsvWriter(ByteBuffer output, char separator, string format
 
     private string CellOf(YamlNode value) => value.IsScalar() ? value.Text : throw value.CannotHold(format, $"{value.Describe()} in a cell", "@json makes a string of it");
 
-    private void WriteRow(string[] cells)
+    private void WriteRow(string[] cells, bool quotesSeparators = false)
     {
         // A row of empty cells would be taken for a blank line, and a header with a semicolon for another kind of file.
         bool isBlank = cells.All(cell => cell == "");
-        string Quote(string cell) => isBlank || cell.AsSpan().ContainsAny([separator, '"', '\n', '\r', '\uFEFF']) || cell.Trim() != cell || (cells.Length == 1 && cell.AsSpan().ContainsAny(';', '\t'))
+        string Quote(string cell) => isBlank || cell.AsSpan().ContainsAny([separator, '"', '\n', '\r', '\uFEFF']) || cell.Trim() != cell || (cells.Length == 1 && cell.AsSpan().ContainsAny(';', '\t')) || (quotesSeparators && cell.AsSpan().ContainsAny(",;\t"))
             ? $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : cell;
         output.AppendLine(string.Join(separator, cells.Select(Quote)));
     }

@@ -35,7 +35,7 @@ internal sealed partial class HclReader
         for (comment = scanner.SkipSpace(crossesLines: true); !cursor.AtEnd && cursor.Next != '}'; comment = scanner.SkipSpace(crossesLines: true))
         {
             int start = cursor.Position, key = outline.KeyOf(ReadName());
-            int item = cursor.Take("=") ? ReadValue(AddEntry(body, key, start), "\n", depth) : ReadBlock(body, key, start, depth);
+            int item = cursor.Take("=") ? ReadValue(AddEntry(body, key, start), ",\n", depth) : ReadBlock(body, key, start, depth);
             Remark(item, comment, scanner.SkipSpace(crossesLines: false));
         }
 

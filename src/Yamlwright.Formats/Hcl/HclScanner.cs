@@ -73,7 +73,8 @@ internal sealed partial class HclScanner(Cursor cursor)
     /// <summary>Null if no heredoc comes next. The cursor stops after its closing word.</summary>
     public string? ReadHeredoc()
     {
-        if (!cursor.Sees("<<") || HeredocOpening().Match(cursor.Text, cursor.Position) is not { Success: true } opening) return null;
+        if (!cursor.Sees("<<")) return null;
+        if (HeredocOpening().Match(cursor.Text, cursor.Position) is not { Success: true } opening) throw cursor.Error("a heredoc needs a word after its <<, and then a new line");
         List<string> lines = [];
         for (cursor.Position += opening.Length; cursor.TakeWhile(letter => letter != '\n') is var line && line.Trim() != opening.Groups[2].Value; lines.Add(line))
         {
@@ -100,6 +101,6 @@ internal sealed partial class HclScanner(Cursor cursor)
         return "\n\r\t\"\\"[index..(index + 1)];
     }
 
-    [GeneratedRegex(@"\G<<(-?)([\w-]+)[ \t]*\n")]
+    [GeneratedRegex(@"\G<<(-?)(\w[\w-]*)[ \t]*\n")]
     private static partial Regex HeredocOpening();
 }

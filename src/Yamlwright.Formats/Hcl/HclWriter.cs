@@ -109,7 +109,7 @@ internal sealed class HclWriter(ByteBuffer output)
             if (!isApart) continue;
 
             // The word that closes a heredoc must have its line to itself.
-            output.Append(IsHeredoc(item) ? "\n," : ",");
+            output.Append(IsHeredoc(item) || (item.Hint() == HclFormat.Expression && item.Text.Contains("<<", StringComparison.Ordinal)) ? "\n," : ",");
             output.EndLine(item, " # ");
             output.AppendComment(item.FootComment, indent + "  # ");
         }

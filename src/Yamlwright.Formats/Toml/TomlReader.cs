@@ -31,6 +31,11 @@ internal sealed class TomlReader(SourceText source, bool isRoundTrip)
         {
             throw cursor.Error(error.Diagnostics.Count > 0 ? error.Diagnostics[0].Message : error.Message, error.Span?.Start.Offset ?? 0);
         }
+        catch (ArgumentOutOfRangeException)
+        {
+            // Tomlyn fails so while it words its message about such an escape.
+            throw cursor.Error("a string after this has an escape that is not valid", keyStart);
+        }
 
         comments?.Finish();
         return OutlineWriter.ToDocuments(outline, source);

@@ -57,9 +57,9 @@ internal sealed partial class XmlText
         var hidden = new StringBuilder();
         int done = 0;
         if (Declaration().Match(text) is { Success: true } declaration) hidden.Append(text, 0, (done = declaration.Length) - 3).Append(DeclarationMark);
-        for (int index = done; index >= 0 && text.IndexOf("<!", index, StringComparison.Ordinal) is >= 0 and int start;)
+        for (int index = done; index >= 0 && Markup().Match(text, index) is { Success: true, Index: int start } markup;)
         {
-            string? closing = text.AsSpan(start).StartsWith("<!--") ? "-->" : text.AsSpan(start).StartsWith("<![CDATA[") ? "]]>" : null;
+            string? closing = markup.Value switch { "<!--" => "-->", "<![CDATA[" => "]]>", "<?" => "?>", _ => null };
             index = closing is null ? EndOfDirective(text, start + 2) : EndOf(text, closing, start);
             if (closing is not null) continue;
             if (index < 0) throw new Cursor(text, source).Error("this directive has no closing >", start);
@@ -71,7 +71,10 @@ internal sealed partial class XmlText
         return done == 0 ? text : string.Concat(hidden.ToString(), text.AsSpan(done));
     }
 
-    [GeneratedRegex(@"^\s*<\?xml(?=\s)")]
+    [GeneratedRegex(@"<(!--|!\[CDATA\[|!|\?)")]
+    private static partial Regex Markup();
+
+    [GeneratedRegex(@"^\s*<\?xml(?=[\s?])")]
     private static partial Regex Declaration();
 
     [GeneratedRegex("""\bencoding\s*=\s*["']([\w.:-]+)""")]

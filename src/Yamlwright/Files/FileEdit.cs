@@ -51,7 +51,7 @@ internal sealed class FileEdit : IDisposable
         if (staged is null && MatchesOriginal(content))
             sameLength += content.Length;
         else
-            (staged ??= Stage()).Write(content);
+            Append(staged ??= Stage(), content);
     }
 
     /// <summary>Puts the new text on disk beside the file, so that <see cref="Commit"/> has nothing left to run out of.</summary>
@@ -126,7 +126,22 @@ internal sealed class FileEdit : IDisposable
     {
         byte[] block = new byte[64 * 1024];
         for (int read; start < end && (read = RandomAccess.Read(from.SafeFileHandle, block.AsSpan(0, (int)Math.Min(block.Length, end - start)), start)) > 0; start += read)
-            RandomAccess.Write(to.SafeFileHandle, block.AsSpan(0, read), start);
+            WriteAt(to, block.AsSpan(0, read), start);
+    }
+
+    private static void Append(FileStream file, ReadOnlySpan<byte> content) => WriteAt(file, content, file.Length);
+
+    private static void WriteAt(FileStream file, ReadOnlySpan<byte> content, long offset)
+    {
+        try
+        {
+            RandomAccess.Write(file.SafeFileHandle, content, offset);
+        }
+        catch (ArgumentOutOfRangeException error)
+        {
+            // This is how .NET reports a limit on the size of files.
+            throw new IOException("the file would be larger than the system allows", error);
+        }
     }
 
     private bool MatchesOriginal(ReadOnlySpan<byte> content)
@@ -159,7 +174,6 @@ internal sealed class FileEdit : IDisposable
         }
 
         CopyRange(original, staged, 0, sameLength);
-        staged.Position = sameLength;
         return staged;
     }
 

@@ -20,7 +20,7 @@ internal static class AnchorConflicts
             YamlNode target = equal ?? Decide(ours[later.Anchor!].Last(), later, rule, names);
             foreach (YamlNode alias in aliases[later])
                 alias.Retarget(target);
-            if (target != later && later != right)
+            if (target != later && later != right && !later.IsMergeKey)
                 later.Become(YamlNode.CreateAlias(target));
         }
     }

@@ -13,7 +13,7 @@ public sealed partial class YamlNode
     public void SetValue(YamlNode? value)
     {
         value ??= CreateNull();
-        if (value == this || (value.Kind == YamlNodeKind.Alias && value.Resolve() == this))
+        if (value.StandsFor(this))
             return;
         if (IsKey && (value.KeyText != KeyText || value.ValueKind != ValueKind))
             ReplaceKey(value.Clone());
@@ -24,6 +24,8 @@ public sealed partial class YamlNode
     /// <summary>Does the work of <see cref="SetValue"/> with a node that nobody else holds, and uses that node up.</summary>
     internal void Absorb(YamlNode value)
     {
+        if (value.StandsFor(this))
+            return;
         if (value.IsChanged || !IsUntouchedAt(value.Origin))
         {
             string? tag = TagAfter(value);
@@ -55,6 +57,15 @@ public sealed partial class YamlNode
         MarkChanged();
         if (details is not null || anchor != Anchor || tag != Tag)
             (Edit().Anchor, Edit().Tag) = (anchor ?? "", tag ?? "");
+    }
+
+    /// <summary>Whether this is a node, or an alias that leads to it. A node that became such an alias would have no value.</summary>
+    private bool StandsFor(YamlNode target)
+    {
+        YamlNode node = this;
+        while (node != target && node.Kind == YamlNodeKind.Alias)
+            node = (YamlNode)node.payload!;
+        return node == target;
     }
 
     private void ReplaceKey(YamlNode key)

@@ -34,6 +34,9 @@ internal sealed class ParsedDocument(SourceText source, YamlReadOptions options)
     /// <summary>The source holds no document, only comments or nothing; the root is an empty scalar at its end.</summary>
     public bool IsPlaceholder => !HasStartMarker && Rows[0].IsEmpty && !Rows[0].Has(RowTraits.Properties);
 
+    /// <summary>Whether another JSON value stands before or after this one with no marker between, as in JSON Lines.</summary>
+    public bool IsRecord { get; set; }
+
     public bool Yaml11 { get; set; }
 
     public Dictionary<string, string>? TagHandles { get; set; }

@@ -25,7 +25,8 @@ internal ref partial struct Parser
     private ParsedDocument ParseDocument(int start)
     {
         options.CancellationToken.ThrowIfCancellationRequested();
-        document = new ParsedDocument(source, options) { Start = start, Yaml11 = options.Yaml11 };
+        document = new ParsedDocument(source, options) { Start = start, Yaml11 = options.Yaml11, IsRecord = followsRecord };
+        followsRecord = false;
         (rowCount, inherited) = (0, RowTraits.None);
         SkipEmptyDocuments();
         ParseDirectives();
@@ -85,6 +86,7 @@ internal ref partial struct Parser
         {
             if (!options.JsonOnly && (options.Strict || !document.IsJson || Current is not ((byte)'{' or (byte)'[' or (byte)'"')))
                 throw UnexpectedLine();
+            document.IsRecord = followsRecord = true;
             document.End = text.IsFirstOnLine(position) ? lineStart : position;
             return;
         }

@@ -33,6 +33,8 @@ internal ref partial struct Parser
     {
         if (position == start + 1)
             throw Error(start, "expected an anchor's name after '&'", "if this is text, put it in quotes");
+        if (text[start..position].ContainsAnyInRange((byte)0x7F, (byte)0xFF) && !Tags.IsAnchorName(StrayBytes.Decode(text[start..position])))
+            throw Error(start, "an anchor's name cannot hold a control character");
         inherited |= RowTraits.Linked;
         return RowTraits.Anchor | RowTraits.Linked;
     }

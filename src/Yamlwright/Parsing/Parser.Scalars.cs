@@ -19,6 +19,8 @@ internal ref partial struct Parser
 
     private readonly void CheckPlainStart(bool inFlow)
     {
+        if (text[position..].StartsWith(ByteOrderMark))
+            throw Error(position, "a byte-order mark may stand only at the start of a document");
         byte next = At(position + 1);
         bool isSafe = Current is (byte)'-' or (byte)'?' or (byte)':'
             ? !IsSeparator(next) && !(inFlow && IsFlowIndicator(next))

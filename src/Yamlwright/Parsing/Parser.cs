@@ -27,6 +27,7 @@ internal ref partial struct Parser
     private int indent;
     private int depth;
     private bool crossedComment;
+    private bool followsRecord;
 
     /// <summary>The traits that the open collection inherits from what it has held so far.</summary>
     private RowTraits inherited;

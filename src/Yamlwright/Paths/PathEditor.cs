@@ -119,6 +119,10 @@ internal sealed class PathEditor
         YamlNode parent = OwnCollection(match.Parent);
         if (match.Node.Parent == parent)
             return match.Node;
+
+        // An earlier match of the same edit has replaced the parent, so this one is no longer anywhere.
+        if (match.Key is null ? parent.Kind != YamlNodeKind.Sequence || match.Index >= parent.Count : parent.Kind != YamlNodeKind.Mapping)
+            return match.Node.Clone();
         if (match.Key is null)
             return parent[match.Index];
         if (parent.FindOwnKey(match.Key.KeyText) is { } key)

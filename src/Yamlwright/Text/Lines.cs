@@ -46,8 +46,11 @@ internal static class Lines
     {
         while (offset > 0 && Characters.IsBlank(text[offset - 1]))
             offset--;
-        return offset == 0 || Characters.IsBreak(text[offset - 1]) || text[..offset].EndsWith(Characters.ByteOrderMark);
+        return offset == 0 || Characters.IsBreak(text[offset - 1]) || text[..offset].EndsInOpeningMark();
     }
+
+    /// <summary>Whether the last line is a byte-order mark alone. Later in a line one is only a character.</summary>
+    public static bool EndsInOpeningMark(this ReadOnlySpan<byte> text) => text.EndsWith(Characters.ByteOrderMark) && (text.Length == 3 || text[..^3].EndsInBreak());
 
     public static bool IsBlankLine(this ReadOnlySpan<byte> text, int lineStart)
     {

@@ -44,8 +44,10 @@ internal sealed class SourceText(byte[] bytes, int length, string? name)
         get
         {
             ReadOnlySpan<byte> text = length == 0 && Surroundings is not null ? Surroundings.Body : Span;
-            int end = text.EndOfLine(0);
-            return end == text.Length ? "\n"u8 : text[end..text.SkipBreak(end)];
+            int feed = text.IndexOf((byte)'\n');
+
+            // A new carriage return could join an old line feed into one break, so it needs a text that has none.
+            return feed > 0 && text[feed - 1] == '\r' ? "\r\n"u8 : feed < 0 && text.Contains((byte)'\r') ? "\r"u8 : "\n"u8;
         }
     }
 

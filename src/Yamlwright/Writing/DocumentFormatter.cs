@@ -13,7 +13,7 @@ internal static class DocumentFormatter
 
         // In block style, records of JSON Lines would run together.
         bool staysJson = options.SparesJsonFiles && Splicer.IsNamedJson(document.Parsed);
-        if (document.Index > 0 && !document.Parsed.HasStartMarker && !staysJson)
+        if (document.Index > 0 && (document.Parsed.IsRecord || document.Parsed is { Start: 0, IsJson: true }) && !staysJson)
             output.Append([.. "---"u8, .. document.Parsed.Source.LineBreak]);
         if (staysJson)
             NodeWriter.Write(document.Root, output);

@@ -7,7 +7,9 @@ namespace Yamlwright.Writing;
 internal sealed class DocumentJoiner(DanglingAliases dangling = DanglingAliases.TakeOver)
 {
     private ParsedDocument? previous;
+    private YamlNode? previousRoot;
     private bool hasDocument;
+    private bool hasAddedMarker;
     private bool isClosed = true;
     private bool endsInBlockScalar;
 
@@ -23,13 +25,13 @@ internal sealed class DocumentJoiner(DanglingAliases dangling = DanglingAliases.
         ParsedDocument? parsed = root.Slot.IsRoot ? root.Slot.Document : null;
         bool isEmpty = parsed is { IsPlaceholder: true } && !root.IsChanged;
         bool isNeighbour = parsed is not null && previous is not null && Follows(parsed, previous) && (KeepsJsonLines || parsed.HasStartMarker || isClosed);
-        if (!isNeighbour || (!parsed!.HasStartMarker && !isClosed && root.Style != YamlStyle.Flow))
+        if (!isNeighbour || (!parsed!.HasStartMarker && !isClosed && !CanFollowAsRecord(root)))
             WriteSeparator(parsed, isEmpty, output);
         int start = output.Length;
         NodeWriter.Write(root, output, dangling, endLine: !isLast && (parsed is null || !KeepsJsonLines || parsed.End == parsed.Text.Length));
         if (Verifies)
             NodeWriter.Verify(root, output.Span[start..]);
-        previous = parsed;
+        (previous, previousRoot) = (parsed, root);
         if (isEmpty)
             return;
         (hasDocument, isClosed) = (true, parsed?.EndMarker >= 0);
@@ -40,6 +42,12 @@ internal sealed class DocumentJoiner(DanglingAliases dangling = DanglingAliases.
         later.Source == earlier.Source
             ? later.Start == earlier.End
             : later.Start == 0 && later.Source.LinesBefore > earlier.Source.LinesBefore && earlier.End == earlier.Text.Length && later.Source.Name == earlier.Source.Name;
+
+    private static bool IsStillJson(YamlNode root) =>
+        Parser.Parse(SourceText.FromString(root.ToYamlString(), name: null), YamlReadOptions.Default) is [{ IsJson: true } only]
+        && only.Rows[0].Style is YamlStyle.Flow or YamlStyle.DoubleQuoted;
+
+    private bool CanFollowAsRecord(YamlNode root) => !hasAddedMarker && (!previousRoot!.IsChanged || IsStillJson(previousRoot)) && (!root.IsChanged || IsStillJson(root));
 
     private void WriteSeparator(ParsedDocument? next, bool isEmpty, ByteBuffer output)
     {
@@ -55,7 +63,8 @@ internal sealed class DocumentJoiner(DanglingAliases dangling = DanglingAliases.
             isClosed = true;
         }
 
-        if (hasDocument && needsMarker)
+        hasAddedMarker = hasDocument && needsMarker;
+        if (hasAddedMarker)
         {
             output.Append("---"u8);
             output.Append(lineBreak);

@@ -158,9 +158,19 @@ internal sealed partial class Formatter
     {
         ref readonly Row row = ref rows[key];
         bool isOneLine = (!row.Has(RowTraits.Encoded | RowTraits.Properties) && !row.IsCollection) || !document.Text[row.Head..row.End].HasBreak();
-        return isOneLine && row.End - row.Head < 1000 && row.Style != YamlStyle.Block && !row.IsBlockScalar && !(row.Lead >= 0 && HasComment(row.Head))
+        isOneLine |= row is { IsCollection: true, Link: 1 } && !row.Has(RowTraits.Properties);
+        isOneLine |= row.Style == YamlStyle.Plain && !row.Has(RowTraits.Properties) && NeedsQuotesNow(document.Text[row.Start..row.End], column: 1, ScalarPlace.BlockKey);
+        return isOneLine && row.End - row.Head < 1000 && row.Style != YamlStyle.Block && !row.IsBlockScalar && !StaysExplicit(key)
             && !(row.IsEmpty && !row.Has(RowTraits.Properties));
     }
+
+    // The anchor, tag or comment that made a key explicit may be on its own line now, and a second run must agree with the first.
+    private bool StaysExplicit(int key) => rows[key] is { Lead: >= 0 } row
+        && (row.Has(RowTraits.Properties) || HasComment(row.Head) || (document.Text.TrailerAt(row.End).Contains((byte)'#') && rows[key + row.Extent].Lead >= 0));
+
+    /// <summary>Whether a plain scalar that was safe where it stood would be read as a marker or a key in its new place.</summary>
+    private static bool NeedsQuotesNow(ReadOnlySpan<byte> text, int column, ScalarPlace place) =>
+        (column == 0 && Characters.IsDocumentMarker(text)) || (text.EndsWith((byte)':') && (place != ScalarPlace.BlockKey || text.HasBreak()));
 
     /// <summary>Returns the value's row.</summary>
     private int WriteKey(int key, int column, bool isExplicit)
@@ -214,7 +224,7 @@ internal sealed partial class Formatter
             Requote(row, parentColumn, column, place);
         else if (row is { IsCollection: true, Link: 1 })
             buffer.Append(row.Kind == YamlNodeKind.Mapping ? "{}"u8 : "[]"u8);
-        else if (row.Style == YamlStyle.Plain && column == 0 && Characters.IsDocumentMarker(content))
+        else if (row.Style == YamlStyle.Plain && NeedsQuotesNow(content, column, place))
             Quoting.WriteInline(document.ValueOf(row, scratch), YamlStyle.DoubleQuoted, buffer);
         else if (row.IsCollection || row.Has(RowTraits.Encoded))
             WriteRelined(content, Math.Max(column, options.Indent));
@@ -262,6 +272,16 @@ internal sealed partial class Formatter
             BlockScalarText.StripFinalBreak(buffer, header);
         HoldComment(scalar.Trailer());
         EndLine();
-        BlockScalarText.WriteLines(scalar, indent, output);
+        ReadOnlySpan<byte> value = document.ValueOf(scalar.Row, scratch);
+        if (value.ContainsAnyExcept((byte)'\n'))
+        {
+            BlockScalarText.WriteLines(scalar, indent, output);
+            return;
+        }
+
+        // With no text to set its indent, it would take any line that stands further in than its parent.
+        for (int line = 0; line < value.Length; line++)
+            output.NewLine();
+        output.NoteScalar(new LineWriter.OpenScalar(Math.Max(parentColumn, 0) + 1, BlockHeader.Read(buffer.Span, header).Chomping, Fresh: null));
     }
 }

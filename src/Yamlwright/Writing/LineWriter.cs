@@ -23,7 +23,7 @@ internal sealed class LineWriter(ByteBuffer buffer, SourceText? home)
 
     public ReadOnlySpan<byte> LineBreak => lineBreak;
 
-    public bool AtLineStart => buffer.Length == start || buffer.Span is [.., (byte)'\n' or (byte)'\r'] or [.., 0xEF, 0xBB, 0xBF];
+    public bool AtLineStart => buffer.Length == start || buffer.Span is [.., (byte)'\n' or (byte)'\r'] || Written.EndsInOpeningMark();
 
     /// <summary>The indent of the line being written.</summary>
     public int CurrentIndent => Written[Written.StartOfLine(Written.Length)..].IndexOfAnyExcept((byte)Padding) is >= 0 and int first ? first : Written.ColumnOf(Written.Length);
@@ -88,7 +88,10 @@ internal sealed class LineWriter(ByteBuffer buffer, SourceText? home)
         if (lines.IsEmpty)
             return;
         Copy(from, AtLineStart ? Shift(lines, shift) : lines, shift);
-        EndLine();
+
+        // A last line of spaces alone may have been moved to nothing, and is still a line.
+        if (!lines.EndsInBreak())
+            NewLine();
     }
 
     /// <summary>Copies the empty lines and comments that stand between entries.</summary>

@@ -26,6 +26,8 @@ internal sealed partial class Splicer
         for (int index = 0; index < children.Length; index += isMapping ? 2 : 1)
         {
             YamlNode opener = children[index];
+            if (isMapping && index > 0 && IsBlank(opener))
+                CloseExplicitEntry(children[index - 2], children[index - 1], column);
             gaps?.Before(opener);
             WriteEntry(isMapping ? opener : null, children[isMapping ? index + 1 : index], column, example);
             gaps?.After(opener);
@@ -34,6 +36,16 @@ internal sealed partial class Splicer
 
         gaps?.Finish();
         depth--;
+    }
+
+    // After "? key" with no colon of its own, the colon of an empty key would be taken for that one.
+    private void CloseExplicitEntry(YamlNode key, YamlNode value, int column)
+    {
+        if (!key.Slot.IsBlockKey || !key.IsUntouchedAt(key.Slot) || !value.IsUntouchedAt(key.Slot.Next) || key.Slot.Next.Row.Lead >= 0)
+            return;
+        output.Indent(column);
+        output.Write(':');
+        output.NewLine();
     }
 
     private void WriteEntry(YamlNode? key, YamlNode value, int column, YamlNode? example)

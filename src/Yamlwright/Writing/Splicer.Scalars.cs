@@ -77,7 +77,8 @@ internal sealed partial class Splicer
             return YamlStyle.DoubleQuoted;
         if (scalar.ValueKind != YamlValueKind.String)
             return scalar.Tag is not null && preferred is YamlStyle.SingleQuoted or YamlStyle.DoubleQuoted ? preferred : YamlStyle.Plain;
-        if (scalar.Origin.Exists && place == ScalarPlace.BlockValue && !isJson && IsAtHome(scalar) && scalar.Origin.Document == home && !scalar.IsRetagged)
+        if (scalar.Origin.Exists && place == ScalarPlace.BlockValue && !isJson && IsAtHome(scalar) && scalar.Origin.Document == home && !scalar.IsRetagged
+            && !(scalar.Parent is null && Characters.IsDocumentMarker(scalar.Origin.Content)))
             return preferred;
         if (scalar.Origin.Exists && scalar.Origin.Row is { IsQuoted: true } && !scalar.Origin.Content.HasBreak() && !Encoding.IsCodePage)
             return preferred;
@@ -113,7 +114,8 @@ internal sealed partial class Splicer
         int least = int.MaxValue;
         for (int line = text.NextLine(origin.Row.Start); line < origin.Row.End; line = text.NextLine(line))
             least = text.IsBlankLine(line) ? least : Math.Min(least, text[line..].LeadingSpaces());
-        return Math.Max(shift, flowIndent - least);
+        bool mayHoldMarker = origin.Content.IndexOf("---"u8) >= 0 || origin.Content.IndexOf("..."u8) >= 0;
+        return Math.Max(shift, Math.Max(flowIndent, mayHoldMarker ? 1 : 0) - least);
     }
 
     private bool TryWriteBlockScalar(YamlNode scalar, YamlStyle style, int parentColumn, Frame frame, byte[] trailer)
@@ -124,7 +126,7 @@ internal sealed partial class Splicer
         int indent = frame.Exists && frame.Old.Row.IsBlockScalar && (origin == frame.Old || (frame.Old.Row.Link > 0 && frame.Old.Content.HasBreak()))
             ? frame.Old.Row.Link + frame.Shift
             : parent + indentation.Width(nearRow);
-        indent = Math.Max(Math.Max(indent, scalar.HasCommentOverrides ? 1 : 0), leastIndents.GetValueOrDefault(scalar));
+        indent = Math.Max(Math.Max(indent, scalar.HasCommentOverrides || frame.LinesBetween.Contains((byte)'#') ? 1 : 0), leastIndents.GetValueOrDefault(scalar));
         ReadOnlySpan<byte> text = scalar.Utf8Text(scratch);
         bool hasIndicator = isCopy ? BlockHeader.Read(origin.Text, origin.Row.Start).Indent > 0 : Quoting.NeedsIndentIndicator(text);
         if (indent == int.MaxValue || (hasIndicator && indent - parent > BlockScalarText.DeepestIndicator))

@@ -55,7 +55,7 @@ internal sealed partial class Splicer
 
     /// <summary>Whether new text must be JSON. <c>[1]</c> and <c>{}</c> are JSON too, but mostly come from YAML.</summary>
     public static bool IsJsonFile(ParsedDocument document) =>
-        IsNamedJson(document) || (document.IsJson && !document.Source.IsGenerated && document.Rows.Take(document.RowCount).Any(row => row.Has(RowTraits.Key)));
+        IsNamedJson(document) || (document.IsJson && !document.Source.IsGenerated && (document.IsRecord || document.Rows.Take(document.RowCount).Any(row => row.Has(RowTraits.Key))));
 
     /// <summary>Whether a document is JSON in a file whose name tells other programs so.</summary>
     public static bool IsNamedJson(ParsedDocument document) =>

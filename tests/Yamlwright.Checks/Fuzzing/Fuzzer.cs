@@ -28,7 +28,7 @@ internal sealed class Fuzzer(int seed)
     public Tally Run(IEnumerable<Target> targets, Func<int, bool> goesOn)
     {
         (Target Target, List<string> Pool)[] work = [.. targets.Select(target => (target, new List<string>()))];
-        using var watchdog = new Timer(_ => Environment.FailFast($"no answer within {LongestRun}: {running}"));
+        using var watchdog = new Timer(_ => Environment.FailFast($"{tally}\nno answer within {LongestRun}: {running}"));
         for (int round = 0; goesOn(round); round++)
         {
             watchdog.Change(LongestRun, Timeout.InfiniteTimeSpan);

@@ -16,6 +16,7 @@ public class MergeTests
     [InlineData("a: &v 1\nb: *v\n", "b: 1\na: 2\n", "a: &v 2\nb: 1\n")]
     [InlineData("a: 1\n", "a: 1 # why\n", "a: 1 # why\n")]
     [InlineData("a:\n  b: 1\nc: 1\n", "a:\n  # why\n  b: 1\n", "a:\n  # why\n  b: 1\nc: 1\n")]
+    [InlineData("l:\n- &x [1]\n", "l:\n- &x [1]\n- 2\n", "l:\n- &x [1]\n- 2\n")]
     public void KeepsTheLeftLayoutAndBothSidesComments(string left, string right, string merged)
     {
         var document = YamlDocument.Parse(left);

@@ -1,0 +1,53 @@
+using Yamlwright.Checks;
+using Yamlwright.Checks.Fuzzing;
+
+namespace Yamlwright.Tests.Fuzzing;
+
+public class FuzzTests
+{
+    [Fact]
+    public void AShortSeededRunFindsNothing()
+    {
+        Tally tally = new Fuzzer(seed: 1).Run(Targets.All, round => round < 6000);
+        Assert.True(tally is { Failed: 0, Passed: 6000 }, tally.ToString());
+    }
+
+    [Theory]
+    [InlineData("yaml", "\"\"\n\"\"")]
+    [InlineData("format", "{!\nk}")]
+    [InlineData("format", "? #\n k")]
+    [InlineData("format", "-\n...\n!")]
+    [InlineData("format", "{-#\n::}")]
+    [InlineData("format", "1\uFEFF #")]
+    [InlineData("format", "\r|\n\n-")]
+    [InlineData("edits", "[]\n[]")]
+    [InlineData("edits", "---\n#\n|\n---\n:")]
+    [InlineData("merges", ":\n? k")]
+    [InlineData("paths", "**[*]")]
+    [InlineData("xml", "<?xml ?>")]
+    [InlineData("csv", "a;\n,b")]
+    [InlineData("format", " : >+\n ")]
+    [InlineData("format", "{k\n::}")]
+    [InlineData("format", "-  : >\n   #")]
+    [InlineData("edits", "&x ---")]
+    [InlineData("edits", "[]\n[]\n[]")]
+    [InlineData("xml", "<?x <!D?><r><?p <!--?></r>")]
+    [InlineData("hcl", "a=[f<<E\nE\n]")]
+    [InlineData("format", ">+\n   1\n ")]
+    [InlineData("format", "{ {\n}}")]
+    [InlineData("format", "x\n...\n ---")]
+    [InlineData("edits", " &k ~\n ...")]
+    [InlineData("merges", "\n---\n\n:\n\n- &k <<:\n    :")]
+    public void InputsThatTheFuzzerFoundKeepEveryPromise(string target, string input) => Assert.True(Targets.All.Single(known => known.Name == target).Check(input));
+
+    [Theory]
+    [InlineData("yaml", " \uFEFF:")]
+    [InlineData("yaml", "- &\u0085")]
+    [InlineData("hcl", "a{n=<<-}")]
+    [InlineData("toml", "\"\\")]
+    [InlineData("hcl", "k = 1, 2")]
+    public void InputsThatTheFuzzerFoundAreRefused(string target, string input) => Assert.False(Targets.All.Single(known => known.Name == target).Check(input));
+
+    [Fact]
+    public void ARecordOfJsonLinesStaysJson() => Assert.Equal("[\"x\"]\n[\"x\"]\n", Sandbox.Yaml("[1]\n[2]\n", "set", "[0]", "x", "--all-documents"));
+}
