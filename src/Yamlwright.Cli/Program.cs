@@ -7,7 +7,8 @@ namespace Yamlwright.Cli;
 
 internal static class Program
 {
-    private static int Main(string[] arguments) => Run(Environment.GetCommandLineArgs()[0], arguments, Streams.OfProcess());
+    private static int Main(string[] arguments) =>
+        Run(Environment.GetCommandLineArgs()[0], arguments, Streams.OfProcess());
 
     /// <summary>Runs the program as if it had been called by <paramref name="name"/>.</summary>
     public static int Run(string name, string[] arguments, Streams streams)
@@ -16,7 +17,8 @@ internal static class Program
         {
             if (arguments is [DropIns.NameFlag, var other, .. var rest] && DropIns.Find(other) is { } named)
                 return named.Execute(rest, streams);
-            return DropIns.Find(Path.GetFileNameWithoutExtension(name))?.Execute(arguments, streams) ?? CommandTable.Run(arguments, streams);
+            return DropIns.Find(Path.GetFileNameWithoutExtension(name))?.Execute(arguments, streams)
+                ?? CommandTable.Run(arguments, streams);
         }
         catch (ClosedPipeException)
         {

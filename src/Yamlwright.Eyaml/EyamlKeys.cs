@@ -7,7 +7,9 @@ using System.Text.Unicode;
 
 namespace Yamlwright.Eyaml;
 
-/// <summary>A hiera-eyaml key pair. Each key is read when it is first needed, so encrypting needs only the public one.</summary>
+/// <summary>
+/// A hiera-eyaml key pair. Each key is read when it is first needed, so encrypting needs only the public one.
+/// </summary>
 /// <param name="privateKeyPath">A PEM file, or null for the one that hiera-eyaml would use.</param>
 /// <param name="publicKeyPath">A PEM certificate, or null for the one that hiera-eyaml would use.</param>
 public sealed class EyamlKeys(string? privateKeyPath = null, string? publicKeyPath = null) : IDisposable
@@ -15,7 +17,9 @@ public sealed class EyamlKeys(string? privateKeyPath = null, string? publicKeyPa
     private const string Aes256Cbc = "2.16.840.1.101.3.4.1.42";
 
     private readonly Lazy<RSA> privateKey = new(() => Import("private", privateKeyPath, ImportPrivate));
-    private readonly Lazy<X509Certificate2> certificate = new(() => Import("public", publicKeyPath, pem => X509Certificate2.CreateFromPem(pem)));
+    private readonly Lazy<X509Certificate2> certificate = new(() =>
+        Import("public", publicKeyPath, pem => X509Certificate2.CreateFromPem(pem))
+    );
 
     /// <summary>Whether a node is a string with an <c>ENC[PKCS7,...]</c> in it.</summary>
     public static bool IsEncrypted(YamlNode node)
@@ -30,19 +34,38 @@ public sealed class EyamlKeys(string? privateKeyPath = null, string? publicKeyPa
 
     /// <summary>A scalar's text with each encrypted part decrypted.</summary>
     /// <exception cref="EyamlException">The private key cannot be read or does not fit.</exception>
-    public string Decrypt(YamlNode node) => !IsEncrypted(node) ? node.Text : Ciphertext.Token.Replace(Ciphertext.Trimmed(node), token =>
-        Open(token, node) is var plain && Utf8.IsValid(plain) ? Encoding.UTF8.GetString(plain) : throw new EyamlException(Diagnose(node, "the decrypted value is not text")));
+    public string Decrypt(YamlNode node) =>
+        !IsEncrypted(node)
+            ? node.Text
+            : Ciphertext.Token.Replace(Ciphertext.Trimmed(node), token =>
+                Open(token, node) is var plain && Utf8.IsValid(plain)
+                    ? Encoding.UTF8.GetString(plain)
+                    : throw new EyamlException(Diagnose(node, "the decrypted value is not text"))
+            );
 
-    /// <summary>Re-encrypts every value at or below a node under other keys, keeping its layout. Returns how many there were.</summary>
+    /// <summary>
+    /// Re-encrypts every value at or below a node under other keys, keeping its layout. Returns how many there were.
+    /// </summary>
     /// <exception cref="EyamlException">A key cannot be read or does not fit. Nothing has been changed.</exception>
     public int Rotate(YamlNode root, EyamlKeys newKeys)
     {
         ArgumentNullException.ThrowIfNull(root);
         ArgumentNullException.ThrowIfNull(newKeys);
-        var changes = root.DescendantsAndSelf().Where(node => node.Kind == YamlNodeKind.Scalar && IsEncrypted(node))
-            .Select(node => (Node: node, Text: Ciphertext.Token.Replace(Ciphertext.Trimmed(node), token => newKeys.Seal(Open(token, node))))).ToList();
+        var changes = root.DescendantsAndSelf()
+            .Where(node => node.Kind == YamlNodeKind.Scalar && IsEncrypted(node))
+            .Select(node =>
+                (
+                    Node: node,
+                    Text: Ciphertext.Token.Replace(Ciphertext.Trimmed(node), token => newKeys.Seal(Open(token, node)))
+                )
+            )
+            .ToList();
         foreach ((YamlNode node, string text) in changes)
-            node.SetValue(node.Style is YamlStyle.Folded or YamlStyle.Literal && Ciphertext.IsLoneToken(node) ? Ciphertext.AsBlock(text, node) : text);
+            node.SetValue(
+                node.Style is YamlStyle.Folded or YamlStyle.Literal && Ciphertext.IsLoneToken(node)
+                    ? Ciphertext.AsBlock(text, node)
+                    : text
+            );
         return changes.Count;
     }
 
@@ -55,11 +78,17 @@ public sealed class EyamlKeys(string? privateKeyPath = null, string? publicKeyPa
             certificate.Value.Dispose();
     }
 
-    /// <summary>Makes the node that replaces <paramref name="old"/>: a block if that was one or one is asked for.</summary>
+    /// <summary>
+    /// Makes the node that replaces <paramref name="old"/>: a block if that was one or one is asked for.
+    /// </summary>
     internal YamlNode EncryptOver(string text, YamlNode? old, bool asBlock = false) =>
-        asBlock || old?.Style is YamlStyle.Folded or YamlStyle.Literal ? Ciphertext.AsBlock(Encrypt(text), old) : Encrypt(text);
+        asBlock || old?.Style is YamlStyle.Folded or YamlStyle.Literal
+            ? Ciphertext.AsBlock(Encrypt(text), old)
+            : Encrypt(text);
 
-    /// <summary>A copy of a node with every encrypted value in it decrypted, or the node itself if it has none.</summary>
+    /// <summary>
+    /// A copy of a node with every encrypted value in it decrypted, or the node itself if it has none.
+    /// </summary>
     internal YamlNode Reveal(YamlNode node)
     {
         if (!node.DescendantsAndSelf().Any(inner => inner.Kind == YamlNodeKind.Alias || IsEncrypted(inner)))
@@ -67,7 +96,10 @@ public sealed class EyamlKeys(string? privateKeyPath = null, string? publicKeyPa
         YamlNode copy = node.Resolve().Clone();
         if (copy.Links().Any(link => link.Kind == YamlNodeKind.Alias && link.Resolve().Root != copy))
             Nodes.Aliases.Explode(copy);
-        foreach (YamlNode secret in copy.DescendantsAndSelf().Where(inner => inner.Kind == YamlNodeKind.Scalar && IsEncrypted(inner)))
+        foreach (
+            YamlNode secret in copy.DescendantsAndSelf()
+                .Where(inner => inner.Kind == YamlNodeKind.Scalar && IsEncrypted(inner))
+        )
             secret.Become(Decrypt(secret));
         return copy;
     }
@@ -77,7 +109,9 @@ public sealed class EyamlKeys(string? privateKeyPath = null, string? publicKeyPa
     {
         using RSA? published = certificate.Value.GetRSAPublicKey();
         if (published?.ExportRSAPublicKey().SequenceEqual(privateKey.Value.ExportRSAPublicKey()) != true)
-            throw new EyamlException(new YamlDiagnostic($"{privateKeyPath} and {publicKeyPath} are not a pair of keys"));
+            throw new EyamlException(
+                new YamlDiagnostic($"{privateKeyPath} and {publicKeyPath} are not a pair of keys")
+            );
     }
 
     private static T Import<T>(string kind, string? path, Func<string, T> import)
@@ -88,7 +122,9 @@ public sealed class EyamlKeys(string? privateKeyPath = null, string? publicKeyPa
         }
         catch (Exception error) when (error is CryptographicException or ArgumentException)
         {
-            throw new EyamlException(new YamlDiagnostic($"{path ?? "the configured key"} is not an eyaml {kind} key in PEM form"));
+            throw new EyamlException(
+                new YamlDiagnostic($"{path ?? "the configured key"} is not an eyaml {kind} key in PEM form")
+            );
         }
     }
 
@@ -100,13 +136,20 @@ public sealed class EyamlKeys(string? privateKeyPath = null, string? publicKeyPa
     }
 
     // The source line is left out, as a value with an encrypted part may have a secret beside it.
-    private static YamlDiagnostic Diagnose(YamlNode node, string message, string? hint = null) => new(message, node.Resolve().Start, hint);
+    private static YamlDiagnostic Diagnose(YamlNode node, string message, string? hint = null) =>
+        new(message, node.Resolve().Start, hint);
 
     private string Seal(byte[] plain)
     {
         var envelope = new EnvelopedCms(new ContentInfo(plain), new AlgorithmIdentifier(new Oid(Aes256Cbc)));
         lock (certificate)
-            envelope.Encrypt(new CmsRecipient(SubjectIdentifierType.IssuerAndSerialNumber, certificate.Value, RSAEncryptionPadding.Pkcs1));
+            envelope.Encrypt(
+                new CmsRecipient(
+                    SubjectIdentifierType.IssuerAndSerialNumber,
+                    certificate.Value,
+                    RSAEncryptionPadding.Pkcs1
+                )
+            );
         return Ciphertext.Spell(envelope.Encode());
     }
 
@@ -122,7 +165,13 @@ public sealed class EyamlKeys(string? privateKeyPath = null, string? publicKeyPa
         }
         catch (Exception error) when (error is CryptographicException or FormatException or ArgumentException)
         {
-            throw new EyamlException(Diagnose(node, $"cannot decrypt {node.Path}", "the private key is not the one that it was encrypted for, or the value is damaged"));
+            throw new EyamlException(
+                Diagnose(
+                    node,
+                    $"cannot decrypt {node.Path}",
+                    "the private key is not the one that it was encrypted for, or the value is damaged"
+                )
+            );
         }
     }
 }

@@ -15,17 +15,22 @@ internal static class Dialects
 
     public static void Normalise(JsonNode source)
     {
-        if (source is JsonObject schema && schema["$schema"]?.ToString() is { } draft && draft.Contains("json-schema.org", StringComparison.Ordinal))
+        if (
+            source is JsonObject schema
+            && schema["$schema"]?.ToString() is { } draft
+            && draft.Contains("json-schema.org", StringComparison.Ordinal)
+        )
             schema["$schema"] = NearestDraft(draft);
         NormaliseKeywords(source);
     }
 
-    public static IEnumerable<JsonNode?> Children(JsonNode? node) => node switch
-    {
-        JsonObject mapping => mapping.Select(entry => entry.Value),
-        JsonArray items => items,
-        _ => [],
-    };
+    public static IEnumerable<JsonNode?> Children(JsonNode? node) =>
+        node switch
+        {
+            JsonObject mapping => mapping.Select(entry => entry.Value),
+            JsonArray items => items,
+            _ => [],
+        };
 
     // Generated schemas often name draft 4, or no draft in particular, and use nothing that draft 7 lacks.
     private static string NearestDraft(string address) =>
@@ -47,7 +52,11 @@ internal static class Dialects
             Clamp(schema, exclusive);
         }
 
-        if (schema["pattern"]?.GetValueKind() == JsonValueKind.String && (string)schema["pattern"]! is var pattern && !IsDotNetPattern(pattern))
+        if (
+            schema["pattern"]?.GetValueKind() == JsonValueKind.String
+            && (string)schema["pattern"]! is var pattern
+            && !IsDotNetPattern(pattern)
+        )
             schema["pattern"] = Text.PatternDialects.Translate(pattern, endsOnlyAtEnd: true);
     }
 
@@ -68,7 +77,10 @@ internal static class Dialects
     private static void MakeExclusive(JsonObject schema, string inclusive, string exclusive)
     {
         JsonValueKind? flag = schema[exclusive]?.GetValueKind();
-        if (flag is not (JsonValueKind.True or JsonValueKind.False) || schema[inclusive]?.GetValueKind() != JsonValueKind.Number)
+        if (
+            flag is not (JsonValueKind.True or JsonValueKind.False)
+            || schema[inclusive]?.GetValueKind() != JsonValueKind.Number
+        )
             return;
         schema.Remove(exclusive);
         if (flag == JsonValueKind.True && schema.Remove(inclusive, out JsonNode? bound))
@@ -78,7 +90,11 @@ internal static class Dialects
     // The validator counts in decimals, and a bound beyond them holds for every number that it can check.
     private static void Clamp(JsonObject schema, string keyword)
     {
-        if (schema[keyword] is JsonValue bound && bound.GetValueKind() == JsonValueKind.Number && !bound.TryGetValue(out decimal _))
+        if (
+            schema[keyword] is JsonValue bound
+            && bound.GetValueKind() == JsonValueKind.Number
+            && !bound.TryGetValue(out decimal _)
+        )
             schema[keyword] = bound.ToJsonString().StartsWith('-') ? decimal.MinValue : decimal.MaxValue;
     }
 }

@@ -10,7 +10,14 @@ namespace Yamlwright.Schema;
 internal sealed class ReferenceLoops(SchemaSources sources)
 {
     private static readonly string[] WithOneSchema = ["not", "if", "then", "else"];
-    private static readonly string[] WithSeveralSchemas = ["allOf", "anyOf", "oneOf", "dependentSchemas", "dependencies"];
+    private static readonly string[] WithSeveralSchemas =
+    [
+        "allOf",
+        "anyOf",
+        "oneOf",
+        "dependentSchemas",
+        "dependencies",
+    ];
 
     private readonly HashSet<JsonObject> entered = [];
     private readonly HashSet<JsonObject> cleared = [];
@@ -34,7 +41,8 @@ internal sealed class ReferenceLoops(SchemaSources sources)
     }
 
     private IEnumerable<JsonObject> AppliedInPlace(JsonObject schema) =>
-        WithOneSchema.Select(keyword => schema[keyword])
+        WithOneSchema
+            .Select(keyword => schema[keyword])
             .Concat(WithSeveralSchemas.SelectMany(keyword => Dialects.Children(schema[keyword])))
             .Concat(sources.ReferencesOf(schema).Select(sources.At))
             .OfType<JsonObject>();

@@ -26,24 +26,41 @@ internal static partial class SchemaCompiler
     {
         try
         {
-            return source.Deserialize(new SchemaContext(new JsonSerializerOptions { MaxDepth = Limits.Depth }).JsonSchema);
+            return source.Deserialize(
+                new SchemaContext(new JsonSerializerOptions { MaxDepth = Limits.Depth }).JsonSchema
+            );
         }
-        catch (Exception error) when (error is JsonException or ArgumentException or FormatException or InvalidOperationException or NotSupportedException)
+        catch (Exception error)
+            when (error
+                    is JsonException
+                        or ArgumentException
+                        or FormatException
+                        or InvalidOperationException
+                        or NotSupportedException
+            )
         {
             return null;
         }
     }
 
-    // The validator's errors have no usable place, so each keyword is tried alone, and then each schema inside that one.
+    // The validator's errors have no usable place, so each keyword is tried alone, and then each schema inside that
+    // one.
     private static YamlNode FindFault(YamlNode schema, JsonNode source)
     {
-        (string? keyword, JsonNode? value) = source.AsObject().FirstOrDefault(entry => TryCompile(new JsonObject { [entry.Key] = entry.Value?.DeepClone() }) is null);
+        (string? keyword, JsonNode? value) = source
+            .AsObject()
+            .FirstOrDefault(entry => TryCompile(new JsonObject { [entry.Key] = entry.Value?.DeepClone() }) is null);
         if (keyword is null || schema.Find(keyword) is not { } written)
             return schema;
-        IEnumerable<(YamlNode Written, JsonNode? Source)> inner = keyword is "properties" or "patternProperties" or "$defs" or "definitions" || value is JsonArray
-            ? Expressions.Traversal.Children(written).Zip(Dialects.Children(value))
-            : [(written, value)];
-        return inner.FirstOrDefault(part => part.Source is JsonObject && TryCompile(part.Source) is null) is ({ } node, { } part) ? FindFault(node, part) : written;
+        IEnumerable<(YamlNode Written, JsonNode? Source)> inner =
+            keyword is "properties" or "patternProperties" or "$defs" or "definitions" || value is JsonArray
+                ? Expressions.Traversal.Children(written).Zip(Dialects.Children(value))
+                : [(written, value)];
+        return
+            inner.FirstOrDefault(part => part.Source is JsonObject && TryCompile(part.Source) is null)
+                is ({ } node, { } part)
+            ? FindFault(node, part)
+            : written;
     }
 
     [JsonSerializable(typeof(JsonSchema))]

@@ -1,9 +1,5 @@
-using System.Text.Json;
 using System.Text.Json.Nodes;
-using System.Text.Json.Serialization;
 using Json.Schema;
-using Yamlwright.Json;
-using Yamlwright.Text;
 
 namespace Yamlwright.Schema;
 
@@ -33,31 +29,62 @@ internal sealed class SchemaSet
     /// <summary>The schema at an address with a JSON Pointer, or null.</summary>
     public JsonObject? SourceAt(Uri location) => sources.At(location);
 
-    public SchemaException Unusable(string reason, string? hint = null) => new(new YamlDiagnostic($"the schema cannot be used: {reason}", new YamlPosition(path, 0, 0), hint));
+    public SchemaException Unusable(string reason, string? hint = null) =>
+        new(new YamlDiagnostic($"the schema cannot be used: {reason}", new YamlPosition(path, 0, 0), hint));
 
-    private static Uri AddressOf(string file) => new("file://" + string.Join('/', Path.GetFullPath(file).Replace('\\', '/').Split('/').SkipWhile(part => part == "").Select(Uri.EscapeDataString).Prepend("")).Replace("%3A", ":", StringComparison.Ordinal));
+    private static Uri AddressOf(string file) =>
+        new(
+            "file://"
+                + string.Join(
+                        '/',
+                        Path.GetFullPath(file)
+                            .Replace('\\', '/')
+                            .Split('/')
+                            .SkipWhile(part => part == "")
+                            .Select(Uri.EscapeDataString)
+                            .Prepend("")
+                    )
+                    .Replace("%3A", ":", StringComparison.Ordinal)
+        );
 
     private JsonSchema Compile(YamlNode schema, Uri address)
     {
         (JsonNode source, JsonSchema compiled) = SchemaCompiler.Compile(schema);
         sources.Add(source, address);
-        if (ReferenceLoops.Find(sources) is { } loop) throw Unusable($"the reference {loop} leads back to itself without going into the data");
-        if (compiled.BoolValue is null) compiled.BaseUri = address;
+        if (ReferenceLoops.Find(sources) is { } loop)
+            throw Unusable($"the reference {loop} leads back to itself without going into the data");
+        if (compiled.BoolValue is null)
+            compiled.BaseUri = address;
         return compiled;
     }
 
     private JsonSchema Fetch(Uri address)
     {
-        if (fetched.TryGetValue(address, out JsonSchema? known)) return known;
-        string? file = references?.GetValueOrDefault(address) ?? (path is null ? null : address is { IsFile: true, IsUnc: false } ? address.LocalPath : Beside(address));
-        if (file is null) throw Unusable($"{address} is remote, and is never fetched", $"save it as a file, and pass --schema-ref '{address}=FILE'");
-        return fetched[address] = File.Exists(file) ? Compile(YamlDocument.Load(file).Root, address) : throw Unusable($"it refers to {file}, and there is no such file");
+        if (fetched.TryGetValue(address, out JsonSchema? known))
+            return known;
+        string? file = references?.GetValueOrDefault(address)
+            ?? (
+                path is null ? null
+                : address is { IsFile: true, IsUnc: false } ? address.LocalPath
+                : Beside(address)
+            );
+        if (file is null)
+            throw Unusable(
+                $"{address} is remote, and is never fetched",
+                $"save it as a file, and pass --schema-ref '{address}=FILE'"
+            );
+        return fetched[address] = File.Exists(file)
+            ? Compile(YamlDocument.Load(file).Root, address)
+            : throw Unusable($"it refers to {file}, and there is no such file");
     }
 
     // Under a remote $id, "$ref: other.json" is remote too, though the file is most often right there.
     private string? Beside(Uri address) =>
         root.BaseUri.MakeRelativeUri(address) is { IsAbsoluteUri: false } relative
-        && Path.Join(Path.GetDirectoryName(path), Uri.UnescapeDataString(relative.ToString())) is var file && File.Exists(file) ? file : null;
+        && Path.Join(Path.GetDirectoryName(path), Uri.UnescapeDataString(relative.ToString())) is var file
+        && File.Exists(file)
+            ? file
+            : null;
 }
 
 /// <summary>The fault is in the schema, not in the document.</summary>

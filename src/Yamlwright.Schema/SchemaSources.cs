@@ -27,7 +27,10 @@ internal sealed class SchemaSources
     public JsonObject? At(Uri location)
     {
         string fragment = Uri.UnescapeDataString(location.Fragment.TrimStart('#'));
-        if (!resources.TryGetValue(location, out JsonNode? source) || !JsonPointer.TryParse(fragment, out JsonPointer? pointer))
+        if (
+            !resources.TryGetValue(location, out JsonNode? source)
+            || !JsonPointer.TryParse(fragment, out JsonPointer? pointer)
+        )
             return anchors.GetValueOrDefault((location, fragment));
         return pointer.TryEvaluate(source, out JsonNode? found) ? found as JsonObject : null;
     }

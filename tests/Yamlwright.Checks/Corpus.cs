@@ -10,7 +10,11 @@ internal static class Corpus
         {
             string text = File.ReadAllText(file);
             tally.Check("format", () => file, () => Invariants.FormatsStably(text));
-            tally.Check("paths", () => file, () => Invariants.PathsLeadBack(YamlStream.Load(file), File.ReadLines(file).Count()));
+            tally.Check(
+                "paths",
+                () => file,
+                () => Invariants.PathsLeadBack(YamlStream.Load(file), File.ReadLines(file).Count())
+            );
         }
 
         return tally;
@@ -25,13 +29,16 @@ internal static class Corpus
         return tally;
     }
 
-    public static IEnumerable<string> FilesIn(string folder) => Directory.EnumerateFiles(folder, "*.yaml", SearchOption.AllDirectories).Order(StringComparer.Ordinal);
+    public static IEnumerable<string> FilesIn(string folder) =>
+        Directory.EnumerateFiles(folder, "*.yaml", SearchOption.AllDirectories).Order(StringComparer.Ordinal);
 
     private static void ReadOrExplain(string file)
     {
         try
         {
-            Invariants.Require(YamlStream.Load(file).Encode().Span.SequenceEqual(File.ReadAllBytes(file)), () => "it is not written back as it was");
+            Invariants.Require(YamlStream.Load(file).Encode().Span.SequenceEqual(File.ReadAllBytes(file)), () =>
+                "it is not written back as it was"
+            );
         }
         catch (YamlSyntaxException error)
         {

@@ -2,11 +2,32 @@ using System.Text;
 
 namespace Yamlwright.Checks;
 
-/// <summary>Writes valid documents in every style, with comments, blank lines and anchors, without the library's help.</summary>
+/// <summary>
+/// Writes valid documents in every style, with comments, blank lines and anchors, without the library's help.
+/// </summary>
 internal sealed class DocumentGenerator(Random random)
 {
     private static readonly string[] Scalars =
-        ["word", "two words", "12", "1.50", "true", "~", "no", "'single'", "'it''s'", "\"double\"", "\"a\\tb\\n\"", "\"\"", "a:b", "a#b", "é😀", "-x", "!Ref name", "!!str 5"];
+    [
+        "word",
+        "two words",
+        "12",
+        "1.50",
+        "true",
+        "~",
+        "no",
+        "'single'",
+        "'it''s'",
+        "\"double\"",
+        "\"a\\tb\\n\"",
+        "\"\"",
+        "a:b",
+        "a#b",
+        "é😀",
+        "-x",
+        "!Ref name",
+        "!!str 5",
+    ];
 
     private readonly StringBuilder text = new();
     private readonly List<string> anchors = [];
@@ -33,27 +54,43 @@ internal sealed class DocumentGenerator(Random random)
         {
             if (!isCompact)
                 text.Append(Pick("", "", "", "\n", $"{Spaces(indent)}# above\n", "# loose\n\n")).Append(Spaces(indent));
-            text.Append(!isMapping ? "-" : Chance(15) ? $"? {Name()}\n{Spaces(indent)}:" : Pick("{0}:", "{0}:", "\"{0}\":", "{0} :").Replace("{0}", Name(), StringComparison.Ordinal));
+            text.Append(
+                !isMapping ? "-"
+                : Chance(15) ? $"? {Name()}\n{Spaces(indent)}:"
+                : Pick("{0}:", "{0}:", "\"{0}\":", "{0} :").Replace("{0}", Name(), StringComparison.Ordinal)
+            );
             Value(indent, depth + 1, isMapping);
         }
     }
 
     private void Value(int indent, int depth, bool isInMapping)
     {
-        string inner = Spaces(indent + width), comment = Pick("", "", " # beside", "   #tight");
+        string inner = Spaces(indent + width),
+            comment = Pick("", "", " # beside", "   #tight");
         switch (random.Next(depth < 4 ? 12 : 8))
         {
             case 0:
                 text.Append(comment).Append('\n');
                 break;
             case 1:
-                text.Append(Pick(" |", " >", " |-", " >+", $" |{width}")).Append(comment).Append('\n').Append(inner).Append("line\n").Append(Pick("", "\n", $"{inner}  more\n"));
+                text.Append(Pick(" |", " >", " |-", " >+", $" |{width}"))
+                    .Append(comment)
+                    .Append('\n')
+                    .Append(inner)
+                    .Append("line\n")
+                    .Append(Pick("", "\n", $"{inner}  more\n"));
                 break;
             case 2:
-                text.Append(Pick($" plain\n{inner}continued", $" \"quoted\n\n{inner}continued\"", $"\n{inner}below")).Append(comment).Append('\n');
+                text.Append(Pick($" plain\n{inner}continued", $" \"quoted\n\n{inner}continued\"", $"\n{inner}below"))
+                    .Append(comment)
+                    .Append('\n');
                 break;
             case < 8:
-                text.Append(Pick(" ", " ", "   ")).Append(Inline(indent + 1, depth)).Append(comment).Append('\n').Append(Chance(10) ? $"{inner}# under\n" : "");
+                text.Append(Pick(" ", " ", "   "))
+                    .Append(Inline(indent + 1, depth))
+                    .Append(comment)
+                    .Append('\n')
+                    .Append(Chance(10) ? $"{inner}# under\n" : "");
                 break;
             case 8 when !isInMapping:
                 text.Append(' ');
@@ -88,13 +125,22 @@ internal sealed class DocumentGenerator(Random random)
     private string Flow(int indent, int depth)
     {
         bool isMapping = Chance(2);
-        string[] entries = [.. Enumerable.Range(0, random.Next(4)).Select(_ => (isMapping ? Name() + ": " : "") + Inline(indent + width, depth + 1))];
+        string[] entries =
+        [
+            .. Enumerable
+                .Range(0, random.Next(4))
+                .Select(_ => (isMapping ? Name() + ": " : "") + Inline(indent + width, depth + 1)),
+        ];
         string line = "\n" + Spaces(indent + width);
-        string inside = entries.Length == 0 ? "" : Pick(
-            string.Join(", ", entries),
-            $" {string.Join(", ", entries)} ",
-            $"{line}{string.Join("," + line, entries)}{Pick("", ",")}\n{Spaces(indent)}",
-            $" # opening{line}{string.Join($", # each{line}# above{line}", entries)} # last\n{Spaces(indent)}");
+        string inside =
+            entries.Length == 0
+                ? ""
+                : Pick(
+                    string.Join(", ", entries),
+                    $" {string.Join(", ", entries)} ",
+                    $"{line}{string.Join("," + line, entries)}{Pick("", ",")}\n{Spaces(indent)}",
+                    $" # opening{line}{string.Join($", # each{line}# above{line}", entries)} # last\n{Spaces(indent)}"
+                );
         return isMapping ? $"{{{inside}}}" : $"[{inside}]";
     }
 

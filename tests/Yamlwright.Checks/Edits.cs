@@ -1,6 +1,9 @@
 namespace Yamlwright.Checks;
 
-/// <summary>One edit of each kind. Each takes the node to edit and another node of the document, and skips nodes that it does not suit.</summary>
+/// <summary>
+/// One edit of each kind. Each takes the node to edit and another node of the document, and skips nodes that it does
+/// not suit.
+/// </summary>
 internal static class Edits
 {
     /// <summary>How many edits, from the start of <see cref="All"/>, change data that JSON can hold.</summary>
@@ -17,8 +20,12 @@ internal static class Edits
         ("set indented lines", (node, _) => node.SetValue("  one\n two")),
         ("set kept lines", (node, _) => node.SetValue("one\n\n")),
         ("set a mapping", (node, _) => node.SetValue(YamlNode.Parse("{k: [1, {m: \"x\\ny\"}]}").WithoutLayout())),
-        ("set a sequence", (node, _) => node.SetValue(YamlNode.CreateSequence("x", YamlNode.CreateSequence("y"), YamlNode.CreateMapping()))),
-        ("set a parsed block", (node, _) => node.SetValue(YamlNode.Parse("p: 1 # one\n# two\nq: >\n    folded\n    text\nr:\n- [a,\n  b]\n"))),
+        ("set a sequence", (node, _) =>
+            node.SetValue(YamlNode.CreateSequence("x", YamlNode.CreateSequence("y"), YamlNode.CreateMapping()))
+        ),
+        ("set a parsed block", (node, _) =>
+            node.SetValue(YamlNode.Parse("p: 1 # one\n# two\nq: >\n    folded\n    text\nr:\n- [a,\n  b]\n"))
+        ),
         ("set another node", (node, other) => node.SetValue(other)),
         ("remove", (node, _) => node.Detach()),
         ("rename", (node, _) => node.Key?.SetValue("new key")),
@@ -54,13 +61,22 @@ internal static class Edits
         if (node.Kind == YamlNodeKind.Sequence)
             node.Insert(atEnd ? node.Count : 0, value);
         else if (node.Kind == YamlNodeKind.Mapping)
-            node.InsertEntry(atEnd ? node.OwnEntries.Count : 0, Enumerable.Range(0, int.MaxValue).Select(number => $"added{number}").First(key => node.Find(key) is null), value);
+            node.InsertEntry(
+                atEnd ? node.OwnEntries.Count : 0,
+                Enumerable
+                    .Range(0, int.MaxValue)
+                    .Select(number => $"added{number}")
+                    .First(key => node.Find(key) is null),
+                value
+            );
     }
 
     private static void Reverse(YamlNode node)
     {
         YamlNode[] children = node.Children.ToArray();
         if (node.IsCollection && !children.Any(child => child.IsShadowed))
-            node.ReplaceChildren([.. children.Chunk(node.Kind == YamlNodeKind.Mapping ? 2 : 1).Reverse().SelectMany(entry => entry)]);
+            node.ReplaceChildren([
+                .. children.Chunk(node.Kind == YamlNodeKind.Mapping ? 2 : 1).Reverse().SelectMany(entry => entry),
+            ]);
     }
 }

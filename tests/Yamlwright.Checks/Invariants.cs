@@ -21,7 +21,9 @@ internal static class Invariants
         RequireSameData(stream, Reread(text, strict), text);
     }
 
-    /// <summary>An edit to a key's anchor or to a part of a key can make two keys equal, and then there is no right data.</summary>
+    /// <summary>
+    /// An edit to a key's anchor or to a part of a key can make two keys equal, and then there is no right data.
+    /// </summary>
     public static void WritesItsDataUnlessKeysClash(YamlStream stream, bool strict = false)
     {
         if (!SuiteEdits.Nodes(stream).Any(SuiteEdits.HasRepeatedKeys))
@@ -37,7 +39,9 @@ internal static class Invariants
         RequireSameData(original, formatted, once);
         Require(CommentWords(original).SequenceEqual(CommentWords(formatted)), () => $"the comments differ in\n{once}");
         string twice = Format(formatted);
-        Require(once == twice, () => $"formatting again changes it:\n{string.Join('\n', UnifiedDiff.Between(once, twice))}");
+        Require(once == twice, () =>
+            $"formatting again changes it:\n{string.Join('\n', UnifiedDiff.Between(once, twice))}"
+        );
     }
 
     /// <summary>Each line has a path, and that path matches the line's node.</summary>
@@ -48,7 +52,9 @@ internal static class Invariants
             YamlNode? node;
             while ((node = PositionFinder.Find(stream[document], line)) is null)
                 Require(++document < stream.Count, () => $"line {line} has no path");
-            Require(stream[document].Select(node.Path).Contains(node), () => $"line {line}: {node.Path} does not lead back");
+            Require(stream[document].Select(node.Path).Contains(node), () =>
+                $"line {line}: {node.Path} does not lead back"
+            );
         }
     }
 
@@ -65,7 +71,11 @@ internal static class Invariants
     }
 
     private static void RequireSameData(YamlStream wanted, YamlStream found, string text) =>
-        Require(wanted.Count == found.Count && wanted.Zip(found).All(pair => NodeWriter.ReadsBackAs(pair.Second.Root, pair.First.Root)), () => $"other data in\n{text}");
+        Require(
+            wanted.Count == found.Count
+                && wanted.Zip(found).All(pair => NodeWriter.ReadsBackAs(pair.Second.Root, pair.First.Root)),
+            () => $"other data in\n{text}"
+        );
 
     private static string Format(YamlStream stream)
     {
@@ -82,10 +92,23 @@ internal static class Invariants
         foreach (ParsedDocument parsed in stream.Select(document => document.Parsed))
         {
             foreach (Row row in parsed.Rows.Take(parsed.RowCount).Where(row => !row.IsCollection))
-                text.AsSpan((row.IsBlockScalar ? parsed.Text.EndOfLine(row.Start) + (parsed.Text.EndOfLine(row.Start) < row.End ? 1 : 0) : row.Start)..row.End).Fill((byte)' ');
+                text.AsSpan(
+                        (
+                            row.IsBlockScalar
+                                ? parsed.Text.EndOfLine(row.Start)
+                                    + (parsed.Text.EndOfLine(row.Start) < row.End ? 1 : 0)
+                                : row.Start
+                        )..row.End
+                    )
+                    .Fill((byte)' ');
         }
 
-        return [.. System.Text.RegularExpressions.Regex.Matches(StrayBytes.Decode(text), @"(?<=(^|[\r\n])\uFEFF?|\s)#[^\r\n]*")
-            .SelectMany(comment => comment.Value.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)).Order(StringComparer.Ordinal)];
+        return
+        [
+            .. System
+                .Text.RegularExpressions.Regex.Matches(StrayBytes.Decode(text), @"(?<=(^|[\r\n])\uFEFF?|\s)#[^\r\n]*")
+                .SelectMany(comment => comment.Value.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries))
+                .Order(StringComparer.Ordinal),
+        ];
     }
 }

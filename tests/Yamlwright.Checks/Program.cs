@@ -8,12 +8,18 @@ Tally? tally = args switch
     ["random-edits", var seed, var count] => RandomEdits.Run(Number(seed), Number(count)),
     ["corpus", var folder] => Corpus.Run(folder),
     ["odd-corpus", var folder] => Corpus.RunOdd(folder),
-    ["fuzz", var seconds, .. var rest] => Fuzzer.Run(TimeSpan.FromSeconds(Number(seconds)), Number(rest.FirstOrDefault() ?? "1"), rest.ElementAtOrDefault(1)),
+    ["fuzz", var seconds, .. var rest] => Fuzzer.Run(
+        TimeSpan.FromSeconds(Number(seconds)),
+        Number(rest.FirstOrDefault() ?? "1"),
+        rest.ElementAtOrDefault(1)
+    ),
     _ => null,
 };
 if (tally is null)
 {
-    Console.Error.WriteLine("usage: suite-edits CASES.jsonl | random-edits SEED COUNT | corpus FOLDER | odd-corpus FOLDER | fuzz SECONDS [SEED [TARGET]]");
+    Console.Error.WriteLine(
+        "usage: suite-edits CASES.jsonl | random-edits SEED COUNT | corpus FOLDER | odd-corpus FOLDER | fuzz SECONDS [SEED [TARGET]]"
+    );
     return 2;
 }
 

@@ -36,7 +36,9 @@ internal static class RandomEdits
         }
         catch (Exception error)
         {
-            throw new CheckFailedException($"{string.Join("; ", made)}\n{(error is CheckFailedException ? error.Message : error)}");
+            throw new CheckFailedException(
+                $"{string.Join("; ", made)}\n{(error is CheckFailedException ? error.Message : error)}"
+            );
         }
     }
 }

@@ -17,8 +17,11 @@ internal static class SuiteEdits
         return tally;
     }
 
-    public static IEnumerable<string> ValidInputs(string caseFile) => File.ReadLines(caseFile).Select(line => JsonDocument.Parse(line).RootElement)
-        .Where(test => test.GetProperty("id").GetString()!.EndsWith("-events", StringComparison.Ordinal)).Select(test => test.GetProperty("stdin").GetString()!);
+    public static IEnumerable<string> ValidInputs(string caseFile) =>
+        File.ReadLines(caseFile)
+            .Select(line => JsonDocument.Parse(line).RootElement)
+            .Where(test => test.GetProperty("id").GetString()!.EndsWith("-events", StringComparison.Ordinal))
+            .Select(test => test.GetProperty("stdin").GetString()!);
 
     public static void EditEveryNode(string input, Tally tally)
     {
@@ -30,12 +33,17 @@ internal static class SuiteEdits
                 YamlStream stream = YamlStream.Parse(input);
                 List<YamlNode> nodes = Nodes(stream);
                 if (TryApply(apply, nodes[index], nodes[((index * 7) + 3) % count]))
-                    tally.Check(name, () => $"node {index} of {Tally.Quote(input)}", () => Invariants.WritesItsData(stream, strict: true));
+                    tally.Check(
+                        name,
+                        () => $"node {index} of {Tally.Quote(input)}",
+                        () => Invariants.WritesItsData(stream, strict: true)
+                    );
             }
         }
     }
 
-    public static List<YamlNode> Nodes(YamlStream stream) => [.. stream.SelectMany(document => document.Root.DescendantsAndSelf())];
+    public static List<YamlNode> Nodes(YamlStream stream) =>
+        [.. stream.SelectMany(document => document.Root.DescendantsAndSelf())];
 
     /// <summary>Tells whether the edit was made. The library refuses some, such as one that repeats a key.</summary>
     public static bool TryApply(Action<YamlNode, YamlNode> apply, YamlNode node, YamlNode other)
@@ -54,5 +62,6 @@ internal static class SuiteEdits
         }
     }
 
-    public static bool HasRepeatedKeys(YamlNode node) => node.OwnEntries.DistinctBy(entry => entry.Key.KeyText).Count() < node.OwnEntries.Count;
+    public static bool HasRepeatedKeys(YamlNode node) =>
+        node.OwnEntries.DistinctBy(entry => entry.Key.KeyText).Count() < node.OwnEntries.Count;
 }

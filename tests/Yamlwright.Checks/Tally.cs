@@ -25,13 +25,18 @@ internal sealed class Tally
         }
         catch (Exception error)
         {
-            failures.Add((kind, $"=== {kind}: {subject()}\n{(error is CheckFailedException ? error.Message : error)}\n"));
+            failures.Add(
+                (kind, $"=== {kind}: {subject()}\n{(error is CheckFailedException ? error.Message : error)}\n")
+            );
         }
     }
 
     public override string ToString() =>
-        string.Concat(failures.GroupBy(failure => failure.Kind, failure => failure.Text).SelectMany(kind => kind.OrderBy(text => text.Length).Take(ShownOfEachKind)))
-        + $"{Passed} passed, {Failed} failed";
+        string.Concat(
+            failures
+                .GroupBy(failure => failure.Kind, failure => failure.Text)
+                .SelectMany(kind => kind.OrderBy(text => text.Length).Take(ShownOfEachKind))
+        ) + $"{Passed} passed, {Failed} failed";
 }
 
 internal sealed class CheckFailedException(string message) : Exception(message);

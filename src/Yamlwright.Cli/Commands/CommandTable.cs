@@ -10,65 +10,83 @@ namespace Yamlwright.Cli.Commands;
 /// <summary>The subcommands of <c>yaml</c>, and the way from a command line to one of them.</summary>
 internal static class CommandTable
 {
-    public const string Summary = "Query, edit, merge, diff and validate YAML. Bytes outside the edit stay as they are.";
+    public const string Summary =
+        "Query, edit, merge, diff and validate YAML. Bytes outside the edit stay as they are.";
 
     // A call builds only the command that it names.
     private static (string Name, Func<Command> Create)[] Commands =>
-    [
-        ("get", () => new GetCommand()),
-        ("set", () => new SetCommand()),
-        ("delete", () => new DeleteCommand()),
-        ("append", () => new AppendCommand()),
-        ("rename", () => new RenameCommand()),
-        ("keys", () => new KeysCommand()),
-        ("type", () => new TypeCommand()),
-        ("each", () => new EachCommand()),
-        ("find", () => new FindCommand()),
-        ("locate", () => new LocateCommand()),
-        ("path", () => new PathCommand()),
-        ("eval", () => new YqTool("eval") { Aliases = { "e" } }),
-        ("eval-all", () => new YqTool("eval-all") { Aliases = { "ea" } }),
-        ("merge", () => new MergeCommand()),
-        ("merge3", () => new ThreeWayMergeCommand()),
-        ("diff", () => new DiffCommand()),
-        ("patch", () => new PatchCommand()),
-        ("valid", () => new ValidCommand()),
-        ("fmt", () => new FormatCommand()),
-        ("to-json", () => new ToJsonCommand()),
-        ("from-json", () => new FromJsonCommand()),
-        ("concat", () => new ConcatCommand()),
-        ("split", () => new SplitCommand()),
-        ("events", () => new EventsCommand()),
-        ("rotate-keys", () => new RotateKeysCommand()),
-        ("link", () => new LinkCommand()),
-        ("completion", () => new CompletionCommand()),
-        ("manual", () => new ManualCommand()),
-    ];
+        [
+            ("get", () => new GetCommand()),
+            ("set", () => new SetCommand()),
+            ("delete", () => new DeleteCommand()),
+            ("append", () => new AppendCommand()),
+            ("rename", () => new RenameCommand()),
+            ("keys", () => new KeysCommand()),
+            ("type", () => new TypeCommand()),
+            ("each", () => new EachCommand()),
+            ("find", () => new FindCommand()),
+            ("locate", () => new LocateCommand()),
+            ("path", () => new PathCommand()),
+            ("eval", () => new YqTool("eval") { Aliases = { "e" } }),
+            ("eval-all", () => new YqTool("eval-all") { Aliases = { "ea" } }),
+            ("merge", () => new MergeCommand()),
+            ("merge3", () => new ThreeWayMergeCommand()),
+            ("diff", () => new DiffCommand()),
+            ("patch", () => new PatchCommand()),
+            ("valid", () => new ValidCommand()),
+            ("fmt", () => new FormatCommand()),
+            ("to-json", () => new ToJsonCommand()),
+            ("from-json", () => new FromJsonCommand()),
+            ("concat", () => new ConcatCommand()),
+            ("split", () => new SplitCommand()),
+            ("events", () => new EventsCommand()),
+            ("rotate-keys", () => new RotateKeysCommand()),
+            ("link", () => new LinkCommand()),
+            ("completion", () => new CompletionCommand()),
+            ("manual", () => new ManualCommand()),
+        ];
 
     public static Command Root(string? only = null)
     {
-        var root = new Command("yaml", Summary) { new HelpOption("--help", "-h") { Recursive = true }, new VersionOption() };
+        var root = new Command("yaml", Summary)
+        {
+            new HelpOption("--help", "-h") { Recursive = true },
+            new VersionOption(),
+        };
         (string Name, Func<Command> Create)[] commands = Commands;
-        foreach ((_, Func<Command> create) in Array.FindAll(commands, entry => entry.Name == only) is [_] named ? named : commands)
+        foreach (
+            (_, Func<Command> create) in Array.FindAll(commands, entry => entry.Name == only) is [_] named
+                ? named
+                : commands
+        )
             root.Add(create() is var command && command is YamlCommand own ? own.Complete() : command);
         return root;
     }
 
     public static int Run(string[] arguments, Streams streams)
     {
-        if (arguments is ["help", .. var topic]) arguments = [.. topic, "--help"];
-        if (arguments is ["eval" or "e" or "eval-all" or "ea", ..]) return new YqTool(arguments[0] is "eval" or "e" ? "eval" : "eval-all").Execute(arguments[1..], streams);
+        if (arguments is ["help", .. var topic])
+            arguments = [.. topic, "--help"];
+        if (arguments is ["eval" or "e" or "eval-all" or "ea", ..])
+            return new YqTool(arguments[0] is "eval" or "e" ? "eval" : "eval-all").Execute(arguments[1..], streams);
 
         // A VALUE may start with "@" or with "-d".
         var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
         Command root = Root(arguments.FirstOrDefault());
         arguments = SplitEmptyValues(arguments);
         ParseResult parsed = root.Parse(arguments, configuration);
-        if (parsed.CommandResult.Command is EditCommand edit && edit.WithBareInPlace(parsed, arguments) is { } rearranged)
+        if (
+            parsed.CommandResult.Command is EditCommand edit
+            && edit.WithBareInPlace(parsed, arguments) is { } rearranged
+        )
             parsed = root.Parse(rearranged, configuration);
         if (parsed.Action is HelpAction || arguments is ["--version"])
         {
-            streams.Write(parsed.Action is HelpAction ? Help.For(parsed.CommandResult.Command) : $"yaml (Yamlwright) {Help.Version}\n");
+            streams.Write(
+                parsed.Action is HelpAction
+                    ? Help.For(parsed.CommandResult.Command)
+                    : $"yaml (Yamlwright) {Help.Version}\n"
+            );
             return ExitCode.Done;
         }
 
@@ -79,7 +97,11 @@ internal static class CommandTable
         catch (NoInputException)
         {
             streams.WriteError(Help.For(parsed.CommandResult.Command));
-            streams.WriteError(arguments.Length > 0 ? "\nyaml: there is nothing to read; name a FILE after the other arguments, or use a pipe\n" : "");
+            streams.WriteError(
+                arguments.Length > 0
+                    ? "\nyaml: there is nothing to read; name a FILE after the other arguments, or use a pipe\n"
+                    : ""
+            );
             return ExitCode.Trouble;
         }
     }
@@ -89,7 +111,11 @@ internal static class CommandTable
     {
         var words = new List<string>();
         foreach (string word in arguments)
-            words.AddRange(word is ['-', '-', _, .., '='] && word.IndexOf('=') == word.Length - 1 && !words.Contains("--") ? [word[..^1], ""] : [word]);
+            words.AddRange(
+                word is ['-', '-', _, .., '='] && word.IndexOf('=') == word.Length - 1 && !words.Contains("--")
+                    ? [word[..^1], ""]
+                    : [word]
+            );
         return [.. words];
     }
 
@@ -99,9 +125,13 @@ internal static class CommandTable
         {
             throw arguments.Length == 0
                 ? new NoInputException()
-                : new UsageException($"there is no command {arguments[0]}; the nearest is {Text.Spelling.Nearest(arguments[0], Commands.Select(entry => entry.Name))}");
+                : new UsageException(
+                    $"there is no command {arguments[0]}; the nearest is {Text.Spelling.Nearest(arguments[0], Commands.Select(entry => entry.Name))}"
+                );
         }
 
-        return parsed.Errors.Count == 0 ? command : throw new UsageException($"{parsed.Errors[0].Message.Trim()}\nusage: {Help.Usage(command)}");
+        return parsed.Errors.Count == 0
+            ? command
+            : throw new UsageException($"{parsed.Errors[0].Message.Trim()}\nusage: {Help.Usage(command)}");
     }
 }

@@ -9,8 +9,11 @@ internal sealed class CompletionCommand : YamlCommand
     private readonly Argument<string> shell = new("SHELL") { Description = "bash, zsh, fish or powershell" };
 
     public CompletionCommand()
-        : base("completion", "Print a script that completes commands and flags in a shell", "source <(yaml completion bash)") =>
-        Add(shell.AcceptOnlyFromAmong(CompletionScripts.Shells));
+        : base(
+            "completion",
+            "Print a script that completes commands and flags in a shell",
+            "source <(yaml completion bash)"
+        ) => Add(shell.AcceptOnlyFromAmong(CompletionScripts.Shells));
 
     public override YamlCommand Complete() => this;
 

@@ -8,7 +8,11 @@ internal sealed class DeleteCommand : EditCommand
     private readonly Option<bool> ifExists = Flag("--if-exists", "Do not fail if nothing matches");
 
     public DeleteCommand()
-        : base("delete", "Remove the entries at a path, with their comments", "yaml delete .metadata.labels -i deployment.yaml")
+        : base(
+            "delete",
+            "Remove the entries at a path, with their comments",
+            "yaml delete .metadata.labels -i deployment.yaml"
+        )
     {
         Add(path);
         Add(ifExists);

@@ -5,7 +5,8 @@ using Yamlwright.Cli.Running;
 namespace Yamlwright.Cli.Commands;
 
 /// <summary>A command that changes documents, and prints the result or writes it back.</summary>
-internal abstract class EditCommand(string name, string description, params string[] examples) : DocumentCommand(name, description, examples)
+internal abstract class EditCommand(string name, string description, params string[] examples)
+    : DocumentCommand(name, description, examples)
 {
     private readonly Option<string> inPlace = new("--in-place", "-i")
     {
@@ -23,7 +24,10 @@ internal abstract class EditCommand(string name, string description, params stri
     protected IReadOnlyList<string> InPlaceFile => Get(inPlace) is { } file ? [file] : [];
 
     /// <summary>Whether the file that was given to <c>-i</c> is named only after a different one.</summary>
-    protected bool FollowsAnotherFile => InPlaceFile is [var file] && NamedFiles is [var first, ..] && first != file
+    protected bool FollowsAnotherFile =>
+        InPlaceFile is [var file]
+        && NamedFiles is [var first, ..]
+        && first != file
         && Parsed.Tokens.Select(token => token.Value).TakeWhile(word => word != file).Contains(first);
 
     protected override IReadOnlyList<string> FileArguments => [.. InPlaceFile, .. NamedFiles];
@@ -42,13 +46,22 @@ internal abstract class EditCommand(string name, string description, params stri
     /// </summary>
     public string[]? WithBareInPlace(ParseResult parsed, string[] arguments)
     {
-        if (parsed.GetResult(inPlace) is not { Tokens: [Token file], IdentifierToken.Value: var flag } || Arguments.Count < 2)
+        if (
+            parsed.GetResult(inPlace) is not { Tokens: [Token file], IdentifierToken.Value: var flag }
+            || Arguments.Count < 2
+        )
             return null;
-        int index = Array.IndexOf(arguments, flag), escape = Array.IndexOf(arguments, "--") is >= 0 and int found ? found : arguments.Length;
-        bool isBare = index >= 0 && (file.Value == "." || !Path.Exists(file.Value)) && arguments[(index + 2)..].Any(Path.Exists) && arguments[..index].Count(word => !word.StartsWith('-')) < 2;
+        int index = Array.IndexOf(arguments, flag),
+            escape = Array.IndexOf(arguments, "--") is >= 0 and int found ? found : arguments.Length;
+        bool isBare =
+            index >= 0
+            && (file.Value == "." || !Path.Exists(file.Value))
+            && arguments[(index + 2)..].Any(Path.Exists)
+            && arguments[..index].Count(word => !word.StartsWith('-')) < 2;
         return isBare ? [.. arguments[..index], .. arguments[(index + 1)..escape], flag, .. arguments[escape..]] : null;
     }
 
     /// <summary>Runs an edit that returns how many nodes it matched. With a path, matching none is a failure.</summary>
-    protected int Edit(Func<YamlDocument, int> edit, YamlPath? required) => Runner.Run(Inputs(), Selection, edit, required);
+    protected int Edit(Func<YamlDocument, int> edit, YamlPath? required) =>
+        Runner.Run(Inputs(), Selection, edit, required);
 }

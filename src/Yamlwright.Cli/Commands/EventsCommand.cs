@@ -3,14 +3,20 @@ using Yamlwright.Parsing;
 
 namespace Yamlwright.Cli.Commands;
 
-internal sealed class EventsCommand() : YamlCommand("events", "Print the parse as the event lines of the YAML test suite", "yaml events deployment.yaml")
+internal sealed class EventsCommand()
+    : YamlCommand("events", "Print the parse as the event lines of the YAML test suite", "yaml events deployment.yaml")
 {
     protected override YamlReadOptions ReadOptions => base.ReadOptions with { Strict = true };
 
     protected override int Run()
     {
         var report = Report.Printing(Streams);
-        var walker = new DocumentWalker(Selection.All, (document, part) => new EventWriter(document.Parsed, part.Output).Write()) { Warns = false };
+        var walker = new DocumentWalker(Selection.All, (document, part) =>
+            new EventWriter(document.Parsed, part.Output).Write()
+        )
+        {
+            Warns = false,
+        };
         InputRunner.Run(Inputs(), report, (input, part) =>
         {
             part.Output.AppendLine(EventWriter.StreamStart);

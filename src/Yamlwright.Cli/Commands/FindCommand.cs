@@ -14,7 +14,12 @@ internal sealed class FindCommand : ReadCommand
     private readonly Option<bool> ignoreCase = Flag("--ignore-case", "Take upper and lower case as the same");
 
     public FindCommand()
-        : base("find", "Search the values of all documents", "yaml find nginx .", "yaml find --keys --regex '^image' deployment.yaml")
+        : base(
+            "find",
+            "Search the values of all documents",
+            "yaml find nginx .",
+            "yaml find --keys --regex '^image' deployment.yaml"
+        )
     {
         Add(text);
         Add(regex, keys, ignoreCase);
@@ -28,19 +33,31 @@ internal sealed class FindCommand : ReadCommand
     {
         (Func<string, bool> matches, bool inKeys) = (Matcher(), Get(keys));
         bool isFound = false;
-        int exitCode = Read((document, report) =>
-        {
-            foreach (YamlNode node in document.Root.DescendantsAndSelf().Where(node => node.Kind == YamlNodeKind.Scalar && node.IsKey == inKeys && matches(node.Text)))
+        int exitCode = Read(
+            (document, report) =>
             {
-                isFound = true;
-                Printer.Line($"{Place(node)}: {node.Path}: {OneLine(inKeys ? node.EntryValue : node)}", document, report);
+                foreach (
+                    YamlNode node in document
+                        .Root.DescendantsAndSelf()
+                        .Where(node => node.Kind == YamlNodeKind.Scalar && node.IsKey == inKeys && matches(node.Text))
+                )
+                {
+                    isFound = true;
+                    Printer.Line(
+                        $"{Place(node)}: {node.Path}: {OneLine(inKeys ? node.EntryValue : node)}",
+                        document,
+                        report
+                    );
+                }
             }
-        });
+        );
         return isFound ? exitCode : Math.Max(exitCode, ExitCode.No);
     }
 
     private static string OneLine(YamlNode value) =>
-        value.Resolve().IsCollection || value.Text.Any(char.IsControl) ? JsonWriter.Compact(value) : value.IsNull ? "null" : value.Text;
+        value.Resolve().IsCollection || value.Text.Any(char.IsControl) ? JsonWriter.Compact(value)
+        : value.IsNull ? "null"
+        : value.Text;
 
     private Func<string, bool> Matcher()
     {
@@ -48,7 +65,9 @@ internal sealed class FindCommand : ReadCommand
         StringComparison comparison = Get(ignoreCase) ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
         try
         {
-            return Get(regex) ? Patterns.Compile(wanted, Get(ignoreCase) ? RegexOptions.IgnoreCase : RegexOptions.None).IsMatch : value => value.Contains(wanted, comparison);
+            return Get(regex)
+                ? Patterns.Compile(wanted, Get(ignoreCase) ? RegexOptions.IgnoreCase : RegexOptions.None).IsMatch
+                : value => value.Contains(wanted, comparison);
         }
         catch (YamlException error)
         {

@@ -6,19 +6,35 @@ namespace Yamlwright.Cli.Commands;
 
 internal sealed class FormatCommand : EditCommand
 {
-    private readonly Option<bool> check = Flag("--check", "Change nothing; name the files that are not formatted, and fail if there are any");
-    private readonly Option<int?> indent = new("--indent") { Description = "Spaces a level, from 1 to 9; 2 by default", HelpName = "N" };
+    private readonly Option<bool> check = Flag(
+        "--check",
+        "Change nothing; name the files that are not formatted, and fail if there are any"
+    );
+    private readonly Option<int?> indent = new("--indent")
+    {
+        Description = "Spaces a level, from 1 to 9; 2 by default",
+        HelpName = "N",
+    };
     private readonly Option<bool> sortKeys = Flag("--sort-keys", "Sort the keys of every mapping");
 
     public FormatCommand()
-        : base("fmt", "Lay files out in block style, keeping data, comments, quotes and anchors", "yaml fmt -i deployment.yaml", "yaml fmt --check deployment.yaml") =>
-        Add(check, indent, sortKeys);
+        : base(
+            "fmt",
+            "Lay files out in block style, keeping data, comments, quotes and anchors",
+            "yaml fmt -i deployment.yaml",
+            "yaml fmt --check deployment.yaml"
+        ) => Add(check, indent, sortKeys);
 
     protected override Selection DefaultSelection => Selection.All;
 
     protected override int Run()
     {
-        var options = new FormatOptions { Indent = Get(indent) ?? 2, SortsKeys = Get(sortKeys), SparesJsonFiles = Runner.InPlace || Get(check) };
+        var options = new FormatOptions
+        {
+            Indent = Get(indent) ?? 2,
+            SortsKeys = Get(sortKeys),
+            SparesJsonFiles = Runner.InPlace || Get(check),
+        };
         if (options.Indent is < 1 or > 9)
             throw new UsageException("--indent takes a number from 1 to 9");
         EditRunner runner = Runner;
@@ -37,7 +53,10 @@ internal sealed class FormatCommand : EditCommand
         var report = Report.Printing(Streams);
         InputRunner.Run(inputs, report, (input, part) =>
         {
-            if (EditRunner.Preview(input, walker.Walk, part) is not (byte[] before, byte[] after) || before.AsSpan().SequenceEqual(after))
+            if (
+                EditRunner.Preview(input, walker.Walk, part) is not (byte[] before, byte[] after)
+                || before.AsSpan().SequenceEqual(after)
+            )
                 return;
             int line = before.AsSpan(0, before.AsSpan().CommonPrefixLength(after)).Count((byte)'\n') + 1;
             part.Fail(new YamlDiagnostic("not formatted", new YamlPosition(input.Name, line, 1)));

@@ -3,7 +3,12 @@ using Yamlwright.Codecs;
 
 namespace Yamlwright.Cli.Commands;
 
-internal sealed class FromJsonCommand() : YamlCommand("from-json", "Convert JSON or JSON Lines to block-style YAML", """echo '{"ports": [80, 443]}' | yaml from-json""")
+internal sealed class FromJsonCommand()
+    : YamlCommand(
+        "from-json",
+        "Convert JSON or JSON Lines to block-style YAML",
+        """echo '{"ports": [80, 443]}' | yaml from-json"""
+    )
 {
     protected override YamlReadOptions ReadOptions => base.ReadOptions with { JsonOnly = true };
 
@@ -11,12 +16,12 @@ internal sealed class FromJsonCommand() : YamlCommand("from-json", "Convert JSON
     {
         List<Input> inputs = Inputs();
         return InputRunner.Read(inputs, Streams, new DocumentWalker(Selection.All, (document, report) =>
-        {
-            if (document.IsPlaceholder)
-                return;
-            report.Begin(Printed.Document);
-            JsonCodec.WriteAsBlock(document, report.Output);
-        })
+            {
+                if (document.IsPlaceholder)
+                    return;
+                report.Begin(Printed.Document);
+                JsonCodec.WriteAsBlock(document, report.Output);
+            })
         { IsParallel = inputs.Count == 1 });
     }
 }

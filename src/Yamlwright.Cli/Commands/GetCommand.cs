@@ -7,13 +7,22 @@ namespace Yamlwright.Cli.Commands;
 internal sealed class GetCommand : ReadCommand
 {
     private readonly Argument<string> path = PathArgument("What to print");
-    private readonly Option<string> fallback = new("--default") { Description = "Print this if nothing matches", HelpName = "VALUE" };
+    private readonly Option<string> fallback = new("--default")
+    {
+        Description = "Print this if nothing matches",
+        HelpName = "VALUE",
+    };
     private readonly Option<bool> json = Flag("--json", "Print JSON");
     private readonly Option<bool> decrypt = Flag("--decrypt", "Print eyaml values as plain text");
     private readonly KeyOptions keyFiles = new();
 
     public GetCommand()
-        : base("get", "Print the values at a path", "yaml get .spec.replicas deployment.yaml", "yaml get '**.containers[*].image' deployment.yaml")
+        : base(
+            "get",
+            "Print the values at a path",
+            "yaml get .spec.replicas deployment.yaml",
+            "yaml get '**.containers[*].image' deployment.yaml"
+        )
     {
         Add(path);
         Add([fallback, json, NulTerminated, decrypt, .. keyFiles.All]);
@@ -35,6 +44,10 @@ internal sealed class GetCommand : ReadCommand
         return ReadMatches(
             Get(path),
             (match, document, report) => Print(match.Node, document, report),
-            Get(fallback) is { } text ? (document, report) => Print(asJson ? TypedValue.For(text, old: null, yaml11: false) : text, document, report) : null);
+            Get(fallback) is { } text
+                ? (document, report) =>
+                    Print(asJson ? TypedValue.For(text, old: null, yaml11: false) : text, document, report)
+                : null
+        );
     }
 }

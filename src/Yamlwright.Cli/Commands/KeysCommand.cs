@@ -5,7 +5,11 @@ namespace Yamlwright.Cli.Commands;
 
 internal sealed class KeysCommand : ReadCommand
 {
-    private readonly Argument<string> path = new("PATH") { Description = "The mapping or sequence; the root if left out", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string> path = new("PATH")
+    {
+        Description = "The mapping or sequence; the root if left out",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
 
     public KeysCommand()
         : base("keys", "List a mapping's keys or a sequence's indexes", "yaml keys .metadata deployment.yaml")
@@ -16,13 +20,23 @@ internal sealed class KeysCommand : ReadCommand
 
     protected override IReadOnlyList<string> FileArguments => PathIsFile ? [Get(path)] : base.FileArguments;
 
-    private bool PathIsFile => base.FileArguments.Count == 0 && (Get(path) == Running.Input.Standard || File.Exists(Get(path)) || (Streams.InputIsTerminal && Directory.Exists(Get(path))));
+    private bool PathIsFile =>
+        base.FileArguments.Count == 0
+        && (
+            Get(path) == Running.Input.Standard
+            || File.Exists(Get(path))
+            || (Streams.InputIsTerminal && Directory.Exists(Get(path)))
+        );
 
     protected override int Run() => ReadMatches(PathIsFile ? "." : Get(path) ?? ".", (match, document, report) =>
-    {
-        if (!match.IsList && !match.IsMapping && !match.Node.IsNull)
-            throw match.Node.Error($"{match.Path} is {match.Node.Describe()}, which has no keys");
-        foreach ((int index, Paths.PathMatch child) in match.Children().Index())
-            Printer.Line(match.IsList ? index.ToString(CultureInfo.InvariantCulture) : child.Key!.KeyText, document, report);
-    });
+        {
+            if (!match.IsList && !match.IsMapping && !match.Node.IsNull)
+                throw match.Node.Error($"{match.Path} is {match.Node.Describe()}, which has no keys");
+            foreach ((int index, Paths.PathMatch child) in match.Children().Index())
+                Printer.Line(
+                    match.IsList ? index.ToString(CultureInfo.InvariantCulture) : child.Key!.KeyText,
+                    document,
+                    report
+                );
+        });
 }

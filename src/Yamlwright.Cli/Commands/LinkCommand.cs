@@ -10,7 +10,11 @@ internal sealed class LinkCommand : YamlCommand
     private readonly Option<bool> force = Flag("--force", "Replace other programs of those names");
 
     public LinkCommand()
-        : base("link", "Make yq and the yamlpath commands in a folder, as links to this program", "yaml link ~/.local/bin")
+        : base(
+            "link",
+            "Make yq and the yamlpath commands in a folder, as links to this program",
+            "yaml link ~/.local/bin"
+        )
     {
         Add(folder);
         Add(force);

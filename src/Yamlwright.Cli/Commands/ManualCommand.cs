@@ -3,7 +3,8 @@ using Yamlwright.Cli.Running;
 
 namespace Yamlwright.Cli.Commands;
 
-internal sealed class ManualCommand() : YamlCommand("manual", "Print the manual page, for man to show", "yaml manual > yaml.1")
+internal sealed class ManualCommand()
+    : YamlCommand("manual", "Print the manual page, for man to show", "yaml manual > yaml.1")
 {
     public override YamlCommand Complete() => this;
 

@@ -1,20 +1,48 @@
 using System.CommandLine;
 using Yamlwright.Cli.Running;
 using Yamlwright.Merging;
-using Yamlwright.Nodes;
 
 namespace Yamlwright.Cli.Commands;
 
 internal sealed class MergeCommand : EditCommand
 {
-    private readonly Option<string> lists = new("--lists") { Description = "What to do with two sequences; replace by default", HelpName = "replace|append|union|by-key[=KEY]" };
-    private readonly Option<string> at = new("--at") { Description = "Merge at this path instead of the root", HelpName = "PATH" };
-    private readonly Option<string> anchors = Choice("--anchors", "What to do with clashing anchors; rename by default", "rename", "left", "right", "stop");
-    private readonly Option<string> rules = new("--rules") { Description = "An INI file of rules by path, as yaml-merge takes", HelpName = "FILE" };
-    private readonly Option<string> documents = Choice("--documents", "Merge all into one, each into its counterpart, or each into each", "condense", "across", "matrix");
+    private readonly Option<string> lists = new("--lists")
+    {
+        Description = "What to do with two sequences; replace by default",
+        HelpName = "replace|append|union|by-key[=KEY]",
+    };
+    private readonly Option<string> at = new("--at")
+    {
+        Description = "Merge at this path instead of the root",
+        HelpName = "PATH",
+    };
+    private readonly Option<string> anchors = Choice(
+        "--anchors",
+        "What to do with clashing anchors; rename by default",
+        "rename",
+        "left",
+        "right",
+        "stop"
+    );
+    private readonly Option<string> rules = new("--rules")
+    {
+        Description = "An INI file of rules by path, as yaml-merge takes",
+        HelpName = "FILE",
+    };
+    private readonly Option<string> documents = Choice(
+        "--documents",
+        "Merge all into one, each into its counterpart, or each into each",
+        "condense",
+        "across",
+        "matrix"
+    );
 
     public MergeCommand()
-        : base("merge", "Merge files into the first one's layout; later files win", "yaml merge values.yaml production.yaml") => Add(lists, at, anchors, rules, documents);
+        : base(
+            "merge",
+            "Merge files into the first one's layout; later files win",
+            "yaml merge values.yaml production.yaml"
+        ) => Add(lists, at, anchors, rules, documents);
 
     protected override int Run()
     {
@@ -22,7 +50,9 @@ internal sealed class MergeCommand : EditCommand
         if (inputs.Count == 0)
             throw new UsageException("there is no file to merge");
         if (FollowsAnotherFile)
-            throw new UsageException("merge rewrites the first file, whose values the later ones replace; put -i before that one");
+            throw new UsageException(
+                "merge rewrites the first file, whose values the later ones replace; put -i before that one"
+            );
         YamlMergeOptions options = MergeOptions();
         return Runner.Run([inputs[0]], (input, content, report) =>
         {
@@ -48,11 +78,25 @@ internal sealed class MergeCommand : EditCommand
 
     private YamlMergeOptions MergeOptions()
     {
-        RuleFile? file = Get(rules) is { } path ? new RuleFile(new Input(path, YamlReadOptions.Default).ReadText(Streams), path) : null;
+        RuleFile? file = Get(rules) is { } path
+            ? new RuleFile(new Input(path, YamlReadOptions.Default).ReadText(Streams), path)
+            : null;
         string[]? mode = Get(lists)?.Split('=', 2);
         if (mode is not (null or ["replace" or "append" or "union" or "by-key"] or ["by-key", _]))
             throw new UsageException($"--lists takes {lists.HelpName}");
-        return YamlMergeOptions.From(file, new YamlMergeOptions(), new() { ["arrays"] = mode?[0], ["aoh"] = mode?[0], ["anchors"] = Get(anchors) })
-            with { ListKey = mode?.ElementAtOrDefault(1), At = Get(at) is { } place ? YamlPath.Parse(place) : null };
+        return YamlMergeOptions.From(
+            file,
+            new YamlMergeOptions(),
+            new()
+            {
+                ["arrays"] = mode?[0],
+                ["aoh"] = mode?[0],
+                ["anchors"] = Get(anchors),
+            }
+        ) with
+        {
+            ListKey = mode?.ElementAtOrDefault(1),
+            At = Get(at) is { } place ? YamlPath.Parse(place) : null,
+        };
     }
 }

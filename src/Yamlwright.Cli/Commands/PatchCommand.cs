@@ -6,10 +6,17 @@ namespace Yamlwright.Cli.Commands;
 
 internal sealed class PatchCommand : EditCommand
 {
-    private readonly Argument<string> patch = new("PATCH") { Description = "A file with a JSON Patch (a sequence) or a Merge Patch (a mapping), as JSON or YAML" };
+    private readonly Argument<string> patch = new("PATCH")
+    {
+        Description = "A file with a JSON Patch (a sequence) or a Merge Patch (a mapping), as JSON or YAML",
+    };
 
     public PatchCommand()
-        : base("patch", "Apply a JSON Patch or a Merge Patch, all of it or none", "echo '{replicas: 3}' | yaml patch - values.yaml") => Add(patch);
+        : base(
+            "patch",
+            "Apply a JSON Patch or a Merge Patch, all of it or none",
+            "echo '{replicas: 3}' | yaml patch - values.yaml"
+        ) => Add(patch);
 
     protected override int Run()
     {

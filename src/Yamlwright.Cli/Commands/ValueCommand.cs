@@ -9,11 +9,23 @@ namespace Yamlwright.Cli.Commands;
 internal abstract class ValueCommand : EditCommand
 {
     private readonly Argument<string> path;
-    private readonly Argument<string?> value = new("VALUE") { Description = "The new value", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> value = new("VALUE")
+    {
+        Description = "The new value",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
     private readonly Option<bool> asString = Flag("--string", "Take VALUE as a string, whatever it looks like");
     private readonly Option<bool> asYaml = Flag("--yaml", "Parse VALUE as YAML");
-    private readonly Option<string> fromFile = new("--from-file") { Description = "Take the value from a file instead of VALUE", HelpName = "FILE" };
-    private readonly Option<string> fromEnvironment = new("--from-env") { Description = "Take the value from a variable instead of VALUE", HelpName = "NAME" };
+    private readonly Option<string> fromFile = new("--from-file")
+    {
+        Description = "Take the value from a file instead of VALUE",
+        HelpName = "FILE",
+    };
+    private readonly Option<string> fromEnvironment = new("--from-env")
+    {
+        Description = "Take the value from a variable instead of VALUE",
+        HelpName = "NAME",
+    };
 
     protected ValueCommand(string name, string description, string pathDescription, params string[] examples)
         : base(name, description, examples)
@@ -24,10 +36,12 @@ internal abstract class ValueCommand : EditCommand
     }
 
     // An empty word is most likely a shell variable that is not set, and would mean the whole document.
-    protected YamlPath Target => Get(path) is { Length: > 0 } text ? text : throw new UsageException("PATH is empty; the root is written .");
+    protected YamlPath Target =>
+        Get(path) is { Length: > 0 } text ? text : throw new UsageException("PATH is empty; the root is written .");
 
     // With the value given elsewhere, the word in VALUE's place is the first file.
-    protected override IReadOnlyList<string> NamedFiles => IsIndirect && Parsed.GetValue(value) is { } file ? [file, .. base.NamedFiles] : base.NamedFiles;
+    protected override IReadOnlyList<string> NamedFiles =>
+        IsIndirect && Parsed.GetValue(value) is { } file ? [file, .. base.NamedFiles] : base.NamedFiles;
 
     protected Option AsYaml => asYaml;
 
@@ -44,16 +58,20 @@ internal abstract class ValueCommand : EditCommand
             return (_, _) => parsed;
         }
 
-        return Get(asString) || IsIndirect ? (_, old) => TypedValue.ForString(text, old) : (document, old) => TypedValue.For(text, old, document.Parsed.Yaml11);
+        return Get(asString) || IsIndirect
+            ? (_, old) => TypedValue.ForString(text, old)
+            : (document, old) => TypedValue.For(text, old, document.Parsed.Yaml11);
     }
 
     protected string ValueText()
     {
         RefuseTogether(fromFile, fromEnvironment);
         if (Get(fromEnvironment) is { } name)
-            return Environment.GetEnvironmentVariable(name) ?? throw new UsageException($"the variable {name} is not set");
+            return Environment.GetEnvironmentVariable(name)
+                ?? throw new UsageException($"the variable {name} is not set");
         if (Get(fromFile) is not { } file)
-            return Parsed.GetValue(value) ?? throw new UsageException($"{Name} needs a VALUE, --from-file or --from-env");
+            return Parsed.GetValue(value)
+                ?? throw new UsageException($"{Name} needs a VALUE, --from-file or --from-env");
         return new Input(file, YamlReadOptions.Default).ReadText(Streams);
     }
 

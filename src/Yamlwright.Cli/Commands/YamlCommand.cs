@@ -13,10 +13,26 @@ namespace Yamlwright.Cli.Commands;
 /// </summary>
 internal abstract class YamlCommand : Command, IDocumented
 {
-    private readonly Option<string[]> include = new("--include") { Description = "In folders, the file names to take instead of *.yaml and *.yml", HelpName = "GLOB" };
-    private readonly Option<string> encoding = new("--encoding") { Description = "The code page of input that is not Unicode", HelpName = "NAME" };
-    private readonly Option<string> version = Choice("--yaml-version", "Read booleans, octals and base 60 by this version's rules", "1.1", "1.2");
-    private readonly Option<bool> frontMatter = Flag("--front-matter", "Work on the YAML between the opening --- lines, as is done for .md files");
+    private readonly Option<string[]> include = new("--include")
+    {
+        Description = "In folders, the file names to take instead of *.yaml and *.yml",
+        HelpName = "GLOB",
+    };
+    private readonly Option<string> encoding = new("--encoding")
+    {
+        Description = "The code page of input that is not Unicode",
+        HelpName = "NAME",
+    };
+    private readonly Option<string> version = Choice(
+        "--yaml-version",
+        "Read booleans, octals and base 60 by this version's rules",
+        "1.1",
+        "1.2"
+    );
+    private readonly Option<bool> frontMatter = Flag(
+        "--front-matter",
+        "Work on the YAML between the opening --- lines, as is done for .md files"
+    );
     private readonly Option<string> colour = Choice("--color", "When to use colour", "auto", "always", "never");
 
     protected YamlCommand(string name, string description, params string[] examples)
@@ -30,7 +46,12 @@ internal abstract class YamlCommand : Command, IDocumented
 
     protected Streams Streams { get; private set; } = null!;
 
-    protected Argument<string[]> Files { get; } = new("FILE") { Description = "Files or folders; standard input if there are none", Arity = ArgumentArity.ZeroOrMore };
+    protected Argument<string[]> Files { get; } =
+        new("FILE")
+        {
+            Description = "Files or folders; standard input if there are none",
+            Arity = ArgumentArity.ZeroOrMore,
+        };
 
     protected virtual YamlReadOptions ReadOptions => Input.OptionsFor(Get(encoding), Get(version), Get(frontMatter));
 
@@ -50,7 +71,14 @@ internal abstract class YamlCommand : Command, IDocumented
     public int Execute(ParseResult parsed, Streams streams)
     {
         (Parsed, Streams) = (parsed, streams);
-        streams.ChooseColour(Get(colour) switch { "always" => true, "never" => false, _ => null });
+        streams.ChooseColour(
+            Get(colour) switch
+            {
+                "always" => true,
+                "never" => false,
+                _ => null,
+            }
+        );
         RefuseUnknownFlags();
         return Run();
     }
@@ -87,21 +115,35 @@ internal abstract class YamlCommand : Command, IDocumented
             throw new NoInputException();
         YamlReadOptions options = ReadOptions;
         IReadOnlyList<string> names = Get(include) is [_, ..] given ? given : DefaultNames;
-        List<Input> inputs = [.. Input.Expand(paths.Count == 0 ? [Input.Standard] : paths, names).Select((path, index) => new Input(path, options, index))];
+        List<Input> inputs =
+        [
+            .. Input
+                .Expand(paths.Count == 0 ? [Input.Standard] : paths, names)
+                .Select((path, index) => new Input(path, options, index)),
+        ];
         if (inputs.Count == 0)
-            Streams.WriteError($"warning: no file in {string.Join(", ", paths)} is named {string.Join(" or ", names)}\n");
+            Streams.WriteError(
+                $"warning: no file in {string.Join(", ", paths)} is named {string.Join(" or ", names)}\n"
+            );
         return inputs;
     }
 
     // The parser takes a flag that it does not know for an argument, so a typing slip would be written into a file.
     private void RefuseUnknownFlags()
     {
-        IEnumerable<Token> arguments = Parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(result => result.Tokens);
+        IEnumerable<Token> arguments = Parsed
+            .CommandResult.Children.OfType<ArgumentResult>()
+            .SelectMany(result => result.Tokens);
         IEnumerable<Token> beforeEscape = Parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash);
         foreach (Token token in arguments)
         {
-            if (token.Value is ['-', '-', >= 'a' and <= 'z', ..] or ['-', >= 'A' and <= 'z'] && beforeEscape.Any(earlier => ReferenceEquals(earlier, token)))
-                throw new UsageException($"{Name} has no flag {token.Value}; the nearest is {Spelling.Nearest(token.Value, Options.Select(option => option.Name))}. If it is a value, put -- before it");
+            if (
+                token.Value is ['-', '-', >= 'a' and <= 'z', ..] or ['-', >= 'A' and <= 'z']
+                && beforeEscape.Any(earlier => ReferenceEquals(earlier, token))
+            )
+                throw new UsageException(
+                    $"{Name} has no flag {token.Value}; the nearest is {Spelling.Nearest(token.Value, Options.Select(option => option.Name))}. If it is a value, put -- before it"
+                );
         }
     }
 }

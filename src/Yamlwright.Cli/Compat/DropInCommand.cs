@@ -7,7 +7,8 @@ namespace Yamlwright.Cli.Compat;
 
 /// <summary>
 /// A command that takes another tool's flags. They are declared like ours, for help and completion, but parsed here
-/// as Python's argparse and Go's pflag do: bundled letters, <c>-I0</c>, <c>-o=json</c>, <c>--value=</c>, <c>--flag=false</c>.
+/// as Python's argparse and Go's pflag do: bundled letters, <c>-I0</c>, <c>-o=json</c>, <c>--value=</c>,
+/// <c>--flag=false</c>.
 /// </summary>
 internal abstract class DropInCommand : Command, IDocumented
 {
@@ -59,7 +60,8 @@ internal abstract class DropInCommand : Command, IDocumented
     /// <summary>Prints an error, and returns the exit code that the other tool gives for it.</summary>
     protected abstract int Fail(Exception error);
 
-    protected Option Flag(string? letter, string name, string description) => Declare(letter, name, description, valueName: null, ArgumentArity.Zero);
+    protected Option Flag(string? letter, string name, string description) =>
+        Declare(letter, name, description, valueName: null, ArgumentArity.Zero);
 
     protected Option Valued(string? letter, string name, string valueName, string description, int count = 1) =>
         Declare(letter, name, description, valueName, new ArgumentArity(count, count));
@@ -67,25 +69,36 @@ internal abstract class DropInCommand : Command, IDocumented
     protected Option Choice(string? letter, string name, string description, params string[] choices)
     {
         Option option = Valued(letter, name, string.Join('|', choices), description);
-        option.CompletionSources.Add(_ => choices.Select(choice => new System.CommandLine.Completions.CompletionItem(choice)));
+        option.CompletionSources.Add(_ =>
+            choices.Select(choice => new System.CommandLine.Completions.CompletionItem(choice))
+        );
         return option;
     }
 
     protected bool Has(Option flag) => Switch(flag) ?? false;
 
     /// <summary>Whether a flag was turned on or off, or null if it was not given.</summary>
-    protected bool? Switch(Option flag) => Get(flag) is { } value ? flag.Arity.MaximumNumberOfValues > 0 || value is not ("false" or "f" or "0" or "False" or "FALSE" or "F") : null;
+    protected bool? Switch(Option flag) =>
+        Get(flag) is { } value
+            ? flag.Arity.MaximumNumberOfValues > 0 || value is not ("false" or "f" or "0" or "False" or "FALSE" or "F")
+            : null;
 
     protected string? Get(Option flag) => given.FindLast(entry => entry.Flag == flag).Value;
 
-    protected List<string> GetAll(Option flag) => [.. given.Where(entry => entry.Flag == flag).Select(entry => entry.Value)];
+    protected List<string> GetAll(Option flag) =>
+        [.. given.Where(entry => entry.Flag == flag).Select(entry => entry.Value)];
 
     protected int? GetNumber(Option flag) =>
-        Get(flag) is not { } text ? null : int.TryParse(text, out int number) ? number : throw new UsageException($"{flag.Name} takes a number, not \"{text}\"");
+        Get(flag) is not { } text ? null
+        : int.TryParse(text, out int number) ? number
+        : throw new UsageException($"{flag.Name} takes a number, not \"{text}\"");
 
-    protected string? GetChoice(Option flag) => Get(flag)?.ToLowerInvariant() is not { } choice ? null
+    protected string? GetChoice(Option flag) =>
+        Get(flag)?.ToLowerInvariant() is not { } choice ? null
         : flag.HelpName!.Split('|').Contains(choice) ? choice
-        : throw new UsageException($"{flag.Name} takes one of {flag.HelpName.Replace("|", ", ", StringComparison.Ordinal)}");
+        : throw new UsageException(
+            $"{flag.Name} takes one of {flag.HelpName.Replace("|", ", ", StringComparison.Ordinal)}"
+        );
 
     protected void RefuseTogether(params Option[] flags)
     {
@@ -93,9 +106,20 @@ internal abstract class DropInCommand : Command, IDocumented
             throw new UsageException($"{first.Name} and {second.Name} cannot be used together");
     }
 
-    private Option<string> Declare(string? letter, string name, string description, string? valueName, ArgumentArity arity)
+    private Option<string> Declare(
+        string? letter,
+        string name,
+        string description,
+        string? valueName,
+        ArgumentArity arity
+    )
     {
-        var option = new Option<string>(name, letter is null ? [] : [letter]) { Description = description, HelpName = valueName, Arity = arity };
+        var option = new Option<string>(name, letter is null ? [] : [letter])
+        {
+            Description = description,
+            HelpName = valueName,
+            Arity = arity,
+        };
         Options.Add(option);
         return option;
     }
@@ -118,8 +142,16 @@ internal abstract class DropInCommand : Command, IDocumented
     private void ReadLong(string[] parts, Queue<string> words)
     {
         Option flag = Options.FirstOrDefault(option => option.Name == parts[0] || option.Aliases.Contains(parts[0]))
-            ?? (TakesAbbreviations && Options.Where(option => option.Name.StartsWith(parts[0], StringComparison.Ordinal)).ToList() is [var only] ? only : null)
-            ?? throw new UsageException($"there is no flag {parts[0]}; the nearest is {Text.Spelling.Nearest(parts[0], Options.Select(option => option.Name))}");
+            ?? (
+                TakesAbbreviations
+                && Options.Where(option => option.Name.StartsWith(parts[0], StringComparison.Ordinal)).ToList()
+                    is [var only]
+                    ? only
+                    : null
+            )
+            ?? throw new UsageException(
+                $"there is no flag {parts[0]}; the nearest is {Text.Spelling.Nearest(parts[0], Options.Select(option => option.Name))}"
+            );
         Take(flag, parts.ElementAtOrDefault(1), words);
     }
 
@@ -130,7 +162,13 @@ internal abstract class DropInCommand : Command, IDocumented
             Option flag = WithLetter(word[index]) ?? throw new UsageException($"there is no flag -{word[index]}");
             string rest = word[(index + 1)..];
             bool takesRest = rest.StartsWith('=') || (rest.Length > 0 && flag.Arity.MaximumNumberOfValues > 0);
-            Take(flag, !takesRest ? null : rest.StartsWith('=') ? rest[1..] : rest, words);
+            Take(
+                flag,
+                !takesRest ? null
+                    : rest.StartsWith('=') ? rest[1..]
+                    : rest,
+                words
+            );
             if (takesRest)
                 return;
         }
@@ -143,6 +181,16 @@ internal abstract class DropInCommand : Command, IDocumented
         if (flag.Arity.MaximumNumberOfValues == 0)
             given.Add((flag, attached ?? "true"));
         for (int count = 0; count < flag.Arity.MaximumNumberOfValues; count++, attached = null)
-            given.Add((flag, attached ?? (words.TryDequeue(out string? next) ? next : throw new UsageException($"{flag.Name} needs {flag.HelpName}"))));
+            given.Add(
+                (
+                    flag,
+                    attached
+                        ?? (
+                            words.TryDequeue(out string? next)
+                                ? next
+                                : throw new UsageException($"{flag.Name} needs {flag.HelpName}")
+                        )
+                )
+            );
     }
 }

@@ -10,16 +10,16 @@ internal static class DropIns
     public const string NameFlag = "--as";
 
     public static (string Name, Func<DropInCommand> Create)[] All =>
-    [
-        ("yq", () => new YqTool("yq")),
-        ("yaml-get", () => new GetTool()),
-        ("yaml-set", () => new SetTool()),
-        ("yaml-merge", () => new MergeTool()),
-        ("yaml-diff", () => new DiffTool()),
-        ("yaml-paths", () => new PathsTool()),
-        ("yaml-validate", () => new ValidateTool()),
-        ("eyaml-rotate-keys", () => new RotateKeysTool()),
-    ];
+        [
+            ("yq", () => new YqTool("yq")),
+            ("yaml-get", () => new GetTool()),
+            ("yaml-set", () => new SetTool()),
+            ("yaml-merge", () => new MergeTool()),
+            ("yaml-diff", () => new DiffTool()),
+            ("yaml-paths", () => new PathsTool()),
+            ("yaml-validate", () => new ValidateTool()),
+            ("eyaml-rotate-keys", () => new RotateKeysTool()),
+        ];
 
     public static DropInCommand? Find(string name) => Array.Find(All, tool => tool.Name == name).Create?.Invoke();
 }

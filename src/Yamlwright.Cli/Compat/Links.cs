@@ -2,7 +2,9 @@ using Yamlwright.Cli.Running;
 
 namespace Yamlwright.Cli.Compat;
 
-/// <summary>Puts the drop-in names in a folder: as symbolic links, or as scripts where a link cannot carry its name.</summary>
+/// <summary>
+/// Puts the drop-in names in a folder: as symbolic links, or as scripts where a link cannot carry its name.
+/// </summary>
 internal static class Links
 {
     private const int LongestScript = 4096;
@@ -24,28 +26,42 @@ internal static class Links
         }
     }
 
-    /// <summary>Only the native program can see the name of the link that started it. Elsewhere a script passes the name.</summary>
+    /// <summary>
+    /// Only the native program can see the name of the link that started it. Elsewhere a script passes the name.
+    /// </summary>
     private static string? Script(string name)
     {
-        string program = Environment.ProcessPath!, library = Path.Join(AppContext.BaseDirectory, "yaml.dll");
+        string program = Environment.ProcessPath!,
+            library = Path.Join(AppContext.BaseDirectory, "yaml.dll");
         string[] words = Path.GetFileNameWithoutExtension(program) == "dotnet" ? [program, library] : [program];
         if (OperatingSystem.IsWindows())
             return $"@{string.Join(' ', words.Select(word => $"\"{word.Replace("%", "%%", StringComparison.Ordinal)}\""))} {DropIns.NameFlag} {name} %*\r\n";
-        string command = string.Join(' ', words.Select(word => $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'"));
+        string command = string.Join(
+            ' ',
+            words.Select(word => $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'")
+        );
         return File.Exists(library) ? $"#!/bin/sh\nexec {command} {DropIns.NameFlag} {name} \"$@\"\n" : null;
     }
 
-    private static bool IsAnotherProgram(string path) => new FileInfo(path) switch
-    {
-        { LinkTarget: { } target } => target != Environment.ProcessPath && Path.GetFileName(target) != "yaml",
-        { Exists: true } file => file.Length > LongestScript || !File.ReadAllText(path).Contains($" {DropIns.NameFlag} ", StringComparison.Ordinal),
-        _ => false,
-    };
+    private static bool IsAnotherProgram(string path) =>
+        new FileInfo(path) switch
+        {
+            { LinkTarget: { } target } => target != Environment.ProcessPath && Path.GetFileName(target) != "yaml",
+            { Exists: true } file => file.Length > LongestScript
+                || !File.ReadAllText(path).Contains($" {DropIns.NameFlag} ", StringComparison.Ordinal),
+            _ => false,
+        };
 
     private static void WriteScript(string path, string script)
     {
         File.WriteAllText(path, script);
         if (!OperatingSystem.IsWindows())
-            File.SetUnixFileMode(path, File.GetUnixFileMode(path) | UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute);
+            File.SetUnixFileMode(
+                path,
+                File.GetUnixFileMode(path)
+                    | UnixFileMode.UserExecute
+                    | UnixFileMode.GroupExecute
+                    | UnixFileMode.OtherExecute
+            );
     }
 }

@@ -22,11 +22,17 @@ internal static class Help
     {
         var text = new StringBuilder($"{command.Description}\n\nUsage:\n  {Usage(command)}\n");
         if (command is IDocumented { Examples: var examples })
-            text.Append(examples.Count > 1 ? "\nExamples:\n" : "\nExample:\n").AppendJoin("", examples.Select(example => $"  {example}\n"));
+            text.Append(examples.Count > 1 ? "\nExamples:\n" : "\nExample:\n")
+                .AppendJoin("", examples.Select(example => $"  {example}\n"));
         AppendTable(text, "Commands", command.Subcommands.Select(inner => (inner.Name, inner.Description)));
         AppendTable(text, "Arguments", command.Arguments.Select(argument => (argument.Name, argument.Description)));
         AppendTable(text, "Flags", Flags(command).Select(option => (Signature(option), option.Description)));
-        return text.Append(command.Subcommands.Count > 0 ? "\nRun 'yaml COMMAND --help' for a command's flags and an example.\n" : "").ToString();
+        return text.Append(
+                command.Subcommands.Count > 0
+                    ? "\nRun 'yaml COMMAND --help' for a command's flags and an example.\n"
+                    : ""
+            )
+            .ToString();
     }
 
     public static string Usage(Command command)
@@ -44,15 +50,23 @@ internal static class Help
     public static IEnumerable<Option> Flags(Command command) => command.Options.Where(option => !option.Hidden);
 
     public static IEnumerable<string> Choices(Symbol symbol) =>
-        symbol is Option { Arity.MaximumNumberOfValues: 0 } ? [] : symbol.GetCompletions(CompletionContext.Empty).Select(choice => choice.Label);
+        symbol is Option { Arity.MaximumNumberOfValues: 0 }
+            ? []
+            : symbol.GetCompletions(CompletionContext.Empty).Select(choice => choice.Label);
 
     public static string Signature(Option option)
     {
         string names = string.Join(", ", option.Aliases.Append(option.Name).OrderBy(name => name.Length));
-        return option.Arity.MaximumNumberOfValues == 0 ? names : $"{names} {option.HelpName ?? string.Join('|', Choices(option))}".TrimEnd();
+        return option.Arity.MaximumNumberOfValues == 0
+            ? names
+            : $"{names} {option.HelpName ?? string.Join('|', Choices(option))}".TrimEnd();
     }
 
-    private static void AppendTable(StringBuilder text, string title, IEnumerable<(string Name, string? Description)> rows)
+    private static void AppendTable(
+        StringBuilder text,
+        string title,
+        IEnumerable<(string Name, string? Description)> rows
+    )
     {
         if (rows.ToList() is not { Count: > 0 } listed)
             return;

@@ -4,7 +4,9 @@ using Yamlwright.Text;
 
 namespace Yamlwright.Cli.Running;
 
-/// <summary>Which documents of each input a command means: the one at an index, those where a path matches, or all.</summary>
+/// <summary>
+/// Which documents of each input a command means: the one at an index, those where a path matches, or all.
+/// </summary>
 internal sealed record Selection(int? Index = null, YamlPath? Where = null)
 {
     public static Selection All { get; } = new();
@@ -13,7 +15,9 @@ internal sealed record Selection(int? Index = null, YamlPath? Where = null)
     public List<YamlDocument> From(YamlStream stream)
     {
         Check(stream.Count);
-        List<YamlDocument> picked = Index is { } index ? [stream[index < 0 ? ^-index : index]] : [.. stream.Where(Matches)];
+        List<YamlDocument> picked = Index is { } index
+            ? [stream[index < 0 ? ^-index : index]]
+            : [.. stream.Where(Matches)];
         return picked.Count > 0 ? picked : throw NoMatch();
     }
 
@@ -24,11 +28,16 @@ internal sealed record Selection(int? Index = null, YamlPath? Where = null)
     public void Check(int count)
     {
         if (Index is { } index && (index >= count || index < -count))
-            throw new YamlException($"there is no document {index}: the input has {count}", "documents are counted from 0");
+            throw new YamlException(
+                $"there is no document {index}: the input has {count}",
+                "documents are counted from 0"
+            );
     }
 }
 
-/// <summary>Takes a command through an input's documents, a chunk at a time, on all cores if the input is long.</summary>
+/// <summary>
+/// Takes a command through an input's documents, a chunk at a time, on all cores if the input is long.
+/// </summary>
 internal sealed class DocumentWalker(Selection selection, Action<YamlDocument, Report> visit)
 {
     /// <summary>Is called for the documents that are not selected. Without it, reading stops when it can.</summary>
@@ -56,14 +65,14 @@ internal sealed class DocumentWalker(Selection selection, Action<YamlDocument, R
 
     private int WalkChunks(Input input, ChunkReader reader, Report report)
     {
-        int most = selection.Index is { } index && Pass is null ? index + 1 : int.MaxValue, count = 0;
+        int most = selection.Index is { } index && Pass is null ? index + 1 : int.MaxValue,
+            count = 0;
         do
         {
             List<ParsedDocument> documents = Parser.Parse(reader.Next()!, input.Options, most - count);
             report.Absorb(Visit(documents, count, input, report));
             count += documents.Count;
-        }
-        while (!reader.IsFinished && count < most && !(IsParallel && most == int.MaxValue));
+        } while (!reader.IsFinished && count < most && !(IsParallel && most == int.MaxValue));
         return reader.IsFinished || count >= most ? count : WalkInParallel(input, reader, count, report);
     }
 
@@ -96,7 +105,11 @@ internal sealed class DocumentWalker(Selection selection, Action<YamlDocument, R
             return Visit(documents, chunk.First.Result, input, report);
         }
 
-        new OrderedWork<(SourceText, Task<int>, TaskCompletionSource<int>), Report>(Chunks().GetEnumerator(), Work, report.Absorb).Run();
+        new OrderedWork<(SourceText, Task<int>, TaskCompletionSource<int>), Report>(
+            Chunks().GetEnumerator(),
+            Work,
+            report.Absorb
+        ).Run();
         return latest.Result;
     }
 
@@ -124,7 +137,11 @@ internal sealed class DocumentWalker(Selection selection, Action<YamlDocument, R
         foreach (ParsedDocument parsed in documents)
         {
             var document = new YamlDocument(parsed) { Index = index++, FileIndex = input.Index };
-            Visit(document, (selection.Index ?? document.Index) == document.Index && selection.Matches(document), report);
+            Visit(
+                document,
+                (selection.Index ?? document.Index) == document.Index && selection.Matches(document),
+                report
+            );
         }
 
         return report;

@@ -6,14 +6,23 @@ using Yamlwright.Writing;
 
 namespace Yamlwright.Cli.Running;
 
-/// <summary>Runs an edit on each input, and prints the result, shows it as a diff, or puts it in the file's place.</summary>
+/// <summary>
+/// Runs an edit on each input, and prints the result, shows it as a diff, or puts it in the file's place.
+/// </summary>
 internal sealed record EditRunner(Streams Streams, bool InPlace = false, bool Backup = false, bool DryRun = false)
 {
-    /// <summary>Reads an input and writes all of its new text to the report, counting a match if there is a result.</summary>
+    /// <summary>
+    /// Reads an input and writes all of its new text to the report, counting a match if there is a result.
+    /// </summary>
     public delegate void Rewrite(Input input, Stream content, Report report);
 
     /// <summary>Applies an edit to the selected documents. It returns how many nodes it matched.</summary>
-    public int Run(IReadOnlyList<Input> inputs, Selection selection, Func<YamlDocument, int> edit, YamlPath? path = null)
+    public int Run(
+        IReadOnlyList<Input> inputs,
+        Selection selection,
+        Func<YamlDocument, int> edit,
+        YamlPath? path = null
+    )
     {
         var walker = new DocumentWalker(selection, (document, report) =>
         {
@@ -59,7 +68,8 @@ internal sealed record EditRunner(Streams Streams, bool InPlace = false, bool Ba
             Print(input, rewrite, report, isAlone);
     }
 
-    public void Store(YamlDocument document, Report report) => NodeWriter.Store(document, report.Output, verify: InPlace);
+    public void Store(YamlDocument document, Report report) =>
+        NodeWriter.Store(document, report.Output, verify: InPlace);
 
     /// <summary>Makes a stream that has been read whole the result of a rewrite.</summary>
     public void Store(YamlStream stream, Report report)
@@ -82,7 +92,8 @@ internal sealed record EditRunner(Streams Streams, bool InPlace = false, bool Ba
     /// <summary>The input's bytes before and after a rewrite, or null if it failed.</summary>
     public static (byte[] Before, byte[] After)? Preview(Input input, Rewrite rewrite, Report report)
     {
-        using MemoryStream before = new(), after = new();
+        using MemoryStream before = new(),
+            after = new();
         using (Stream content = input.Open(report.Streams))
             content.CopyTo(before);
         before.Position = 0;
@@ -113,13 +124,20 @@ internal sealed record EditRunner(Streams Streams, bool InPlace = false, bool Ba
 
     private void ShowDiff(Input input, Rewrite rewrite, Report report)
     {
-        if (Preview(input, rewrite, report) is not (byte[] before, byte[] after) || before.AsSpan().SequenceEqual(after))
+        if (
+            Preview(input, rewrite, report) is not (byte[] before, byte[] after)
+            || before.AsSpan().SequenceEqual(after)
+        )
             return;
-        IEnumerable<string> hunks = UnifiedDiff.Between(StrayBytes.Decode(Decode(before, input).Span), StrayBytes.Decode(Decode(after, input).Span));
+        IEnumerable<string> hunks = UnifiedDiff.Between(
+            StrayBytes.Decode(Decode(before, input).Span),
+            StrayBytes.Decode(Decode(after, input).Span)
+        );
         report.Output.AppendLine($"--- {input.Name}\n+++ {input.Name}");
         foreach (string line in hunks)
             report.Output.AppendLine(Colours.PaintChange(line, Streams.ColoursOutput && line[0] != ' '));
     }
 
-    private static SourceText Decode(byte[] stored, Input input) => new ChunkReader(new MemoryStream(stored), input.Name, input.Options).ReadAll();
+    private static SourceText Decode(byte[] stored, Input input) =>
+        new ChunkReader(new MemoryStream(stored), input.Name, input.Options).ReadAll();
 }

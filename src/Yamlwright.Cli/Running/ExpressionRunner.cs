@@ -5,8 +5,17 @@ using Yamlwright.Parsing;
 
 namespace Yamlwright.Cli.Running;
 
-/// <summary>Takes an expression through the documents of its inputs, one at a time or all together, and prints the results in order.</summary>
-internal sealed record ExpressionRunner(YamlExpression Expression, YamlFormat InputFormat, bool IsTogether, bool NeedsTruth, OutputOptions Output)
+/// <summary>
+/// Takes an expression through the documents of its inputs, one at a time or all together, and prints the results in
+/// order.
+/// </summary>
+internal sealed record ExpressionRunner(
+    YamlExpression Expression,
+    YamlFormat InputFormat,
+    bool IsTogether,
+    bool NeedsTruth,
+    OutputOptions Output
+)
 {
     public bool IsParallel { get; init; }
 
@@ -16,7 +25,14 @@ internal sealed record ExpressionRunner(YamlExpression Expression, YamlFormat In
         var report = Report.Printing(streams);
         try
         {
-            Run(inputs, report, firstContent: null, files is null ? null : new ResultJoiner(Output, files.Write) { Starting = node => files.Start(node, Output.Format) });
+            Run(
+                inputs,
+                report,
+                firstContent: null,
+                files is null
+                    ? null
+                    : new ResultJoiner(Output, files.Write) { Starting = node => files.Start(node, Output.Format) }
+            );
             files?.Finish();
             return report.ExitCode;
         }
@@ -39,24 +55,46 @@ internal sealed record ExpressionRunner(YamlExpression Expression, YamlFormat In
         void Visit(YamlDocument document, Report part)
         {
             // An empty file has no document, unless there is no other to start from.
-            if (inputs.Count > 1 && document.Parsed is { IsPlaceholder: true, Text.IsEmpty: true } && !(Output.IsStored && document.FileIndex == 0 && IsTogether)) return;
+            if (
+                inputs.Count > 1
+                && document.Parsed is { IsPlaceholder: true, Text.IsEmpty: true }
+                && !(Output.IsStored && document.FileIndex == 0 && IsTogether)
+            )
+                return;
             Interlocked.Increment(ref count);
-            if (IsTogether) part.Defer(() => gathered.Add(document));
-            else part.Defer(Evaluate([document], joiner, part));
+            if (IsTogether)
+                part.Defer(() => gathered.Add(document));
+            else
+                part.Defer(Evaluate([document], joiner, part));
         }
 
-        foreach (Input input in inputs) Read(input, input == inputs[0] ? firstContent : null, report, Visit);
-        if (IsTogether || count == 0) Evaluate(count == 0 ? [new YamlDocument()] : gathered, joiner, report)();
-        if (NeedsTruth && !joiner.HasTruth) throw new YamlException("no matches found");
+        foreach (Input input in inputs)
+            Read(input, input == inputs[0] ? firstContent : null, report, Visit);
+        if (IsTogether || count == 0)
+            Evaluate(count == 0 ? [new YamlDocument()] : gathered, joiner, report)();
+        if (NeedsTruth && !joiner.HasTruth)
+            throw new YamlException("no matches found");
     }
 
-    /// <summary>Returns what is left to do when its turn comes: to print, or to fail after all that came before has been printed.</summary>
+    /// <summary>
+    /// Returns what is left to do when its turn comes: to print, or to fail after all that came before has been
+    /// printed.
+    /// </summary>
     private Action Evaluate(List<YamlDocument> documents, ResultJoiner joiner, Report report)
     {
         try
         {
             YamlNode[] results = Expression.Glance([.. documents.Select(document => document.Root)]);
-            var rendering = new Rendering(results, documents[0], Output.Format is YamlCodec ? Output : Output with { Settings = Output.Settings with { Warn = report.Warn } });
+            var rendering = new Rendering(
+                results,
+                documents[0],
+                Output.Format is YamlCodec
+                    ? Output
+                    : Output with
+                    {
+                        Settings = Output.Settings with { Warn = report.Warn },
+                    }
+            );
             return () => joiner.Write(rendering);
         }
         catch (YamlException error)
@@ -76,8 +114,18 @@ internal sealed record ExpressionRunner(YamlExpression Expression, YamlFormat In
         }
 
         bool converts = InputFormat is JsonCodec && Output.Format is not JsonCodec;
-        var walker = new DocumentWalker(Selection.All, converts ? (document, part) => visit(JsonCodec.AsBlock(document), part) : visit) { IsParallel = IsParallel };
-        walker.Walk(new Input(input.Path, input.Options with { JsonOnly = InputFormat is JsonCodec }, input.Index), content, report);
+        var walker = new DocumentWalker(
+            Selection.All,
+            converts ? (document, part) => visit(JsonCodec.AsBlock(document), part) : visit
+        )
+        {
+            IsParallel = IsParallel,
+        };
+        walker.Walk(
+            new Input(input.Path, input.Options with { JsonOnly = InputFormat is JsonCodec }, input.Index),
+            content,
+            report
+        );
     }
 
     private void Convert(Input input, Stream content, Report report, Action<YamlDocument, Report> visit)
@@ -87,7 +135,8 @@ internal sealed record ExpressionRunner(YamlExpression Expression, YamlFormat In
         foreach (YamlDocument document in InputFormat.Read(source, isRoundTrip: InputFormat == Output.Format))
         {
             document.FileIndex = input.Index;
-            foreach (YamlDiagnostic warning in document.Warnings) part.Warn(warning);
+            foreach (YamlDiagnostic warning in document.Warnings)
+                part.Warn(warning);
             visit(document, part);
         }
 

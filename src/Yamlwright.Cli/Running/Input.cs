@@ -19,18 +19,24 @@ internal sealed record Input(string Path, YamlReadOptions Options, int Index = 0
     public string Name => IsStandard ? "<stdin>" : Path;
 
     /// <summary>Turns the values of the flags about reading into options.</summary>
-    public static YamlReadOptions OptionsFor(string? encoding, string? yamlVersion, bool frontMatter) => new()
-    {
-        Yaml11 = yamlVersion == "1.1",
-        FrontMatter = frontMatter,
-        Encoding = encoding is null ? null : Text.TextEncoding.Find(encoding) ?? throw new UsageException($"there is no encoding {encoding}"),
-    };
+    public static YamlReadOptions OptionsFor(string? encoding, string? yamlVersion, bool frontMatter) =>
+        new()
+        {
+            Yaml11 = yamlVersion == "1.1",
+            FrontMatter = frontMatter,
+            Encoding = encoding is null
+                ? null
+                : Text.TextEncoding.Find(encoding) ?? throw new UsageException($"there is no encoding {encoding}"),
+        };
 
     /// <summary>Replaces each folder with the files below it that match, in sorted order.</summary>
     public static IEnumerable<string> Expand(IEnumerable<string> paths, IReadOnlyList<string> patterns) =>
         paths.SelectMany(path => path != Standard && Directory.Exists(path) ? FilesBelow(path, patterns) : [path]);
 
-    public Stream Open(Streams streams) => IsStandard ? streams.OpenInput() : Path.Length == 0 ? throw new FileNotFoundException() : YamlStream.OpenRead(Path);
+    public Stream Open(Streams streams) =>
+        IsStandard ? streams.OpenInput()
+        : Path.Length == 0 ? throw new FileNotFoundException()
+        : YamlStream.OpenRead(Path);
 
     /// <summary>Opens the input, with its name in the message if that fails.</summary>
     public Stream OpenOrExplain(Streams streams)
@@ -64,22 +70,35 @@ internal sealed record Input(string Path, YamlReadOptions Options, int Index = 0
     {
         using Stream stream = OpenOrExplain(report.Streams);
         var documents = new YamlStream(DocumentReader.Read(stream, Name, Options, Index));
-        foreach (YamlDiagnostic warning in documents.SelectMany(document => document.Warnings)) report.Warn(warning);
+        foreach (YamlDiagnostic warning in documents.SelectMany(document => document.Warnings))
+            report.Warn(warning);
         return documents;
     }
 
-    private static bool IsMarkdown(string path) => path.EndsWith(".md", StringComparison.OrdinalIgnoreCase) || path.EndsWith(".markdown", StringComparison.OrdinalIgnoreCase);
+    private static bool IsMarkdown(string path) =>
+        path.EndsWith(".md", StringComparison.OrdinalIgnoreCase)
+        || path.EndsWith(".markdown", StringComparison.OrdinalIgnoreCase);
 
     private static string[] FilesBelow(string folder, IReadOnlyList<string> patterns)
     {
-        var options = new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = 0, IgnoreInaccessible = false };
-        string[] files = [.. new FileSystemEnumerable<string>(folder, (ref entry) => entry.ToSpecifiedFullPath(), options)
+        var options = new EnumerationOptions
         {
-            ShouldIncludePredicate = (ref entry) => !entry.IsDirectory && Matches(ref entry, patterns),
+            RecurseSubdirectories = true,
+            AttributesToSkip = 0,
+            IgnoreInaccessible = false,
+        };
+        string[] files =
+        [
+            .. new FileSystemEnumerable<string>(folder, (ref entry) => entry.ToSpecifiedFullPath(), options)
+            {
+                ShouldIncludePredicate = (ref entry) => !entry.IsDirectory && Matches(ref entry, patterns),
 
-            // A link to a folder may lead round in a circle.
-            ShouldRecursePredicate = (ref entry) => entry.FileName is not (".git" or "node_modules") && (entry.Attributes & FileAttributes.ReparsePoint) == 0,
-        }];
+                // A link to a folder may lead round in a circle.
+                ShouldRecursePredicate = (ref entry) =>
+                    entry.FileName is not (".git" or "node_modules")
+                    && (entry.Attributes & FileAttributes.ReparsePoint) == 0,
+            },
+        ];
         Array.Sort(files, StringComparer.Ordinal);
         return files;
     }
@@ -89,7 +108,10 @@ internal sealed record Input(string Path, YamlReadOptions Options, int Index = 0
         foreach (string pattern in patterns)
         {
             bool matches = pattern.Contains('/')
-                ? Text.Patterns.MatchesWildcard(entry.ToFullPath().Replace('\\', '/'), "*/" + pattern.Replace("**/", "*", StringComparison.Ordinal))
+                ? Text.Patterns.MatchesWildcard(
+                    entry.ToFullPath().Replace('\\', '/'),
+                    "*/" + pattern.Replace("**/", "*", StringComparison.Ordinal)
+                )
                 : Text.Patterns.MatchesWildcard(entry.FileName, pattern);
             if (matches)
                 return true;

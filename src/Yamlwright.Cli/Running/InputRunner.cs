@@ -2,7 +2,9 @@ using Yamlwright.Cli.Terminal;
 
 namespace Yamlwright.Cli.Running;
 
-/// <summary>Runs a job on each input, in parallel, and prints in order. A bad input is reported and the rest still run.</summary>
+/// <summary>
+/// Runs a job on each input, in parallel, and prints in order. A bad input is reported and the rest still run.
+/// </summary>
 internal static class InputRunner
 {
     // Enough to spread the cost of handing work between threads over many small files.
@@ -37,7 +39,9 @@ internal static class InputRunner
         progress.Clear();
     }
 
-    /// <summary>Walks each input's documents and prints what the walker's visits write. Returns the exit code.</summary>
+    /// <summary>
+    /// Walks each input's documents and prints what the walker's visits write. Returns the exit code.
+    /// </summary>
     public static int Read(IReadOnlyList<Input> inputs, Streams streams, DocumentWalker walker)
     {
         var report = Report.Printing(streams);

@@ -3,7 +3,11 @@ using System.Runtime.ExceptionServices;
 namespace Yamlwright.Cli.Running;
 
 /// <summary>Works through items on all cores, and hands the results on one at a time in the items' order.</summary>
-internal sealed class OrderedWork<TItem, TResult>(IEnumerator<TItem> items, Func<TItem, TResult> work, Action<TResult> finish)
+internal sealed class OrderedWork<TItem, TResult>(
+    IEnumerator<TItem> items,
+    Func<TItem, TResult> work,
+    Action<TResult> finish
+)
 {
     // The same room as the main thread has, so that nesting which one core can read any core can.
     private const int StackBytes = 8 * 1024 * 1024;
@@ -47,7 +51,10 @@ internal sealed class OrderedWork<TItem, TResult>(IEnumerator<TItem> items, Func
             if (isExhausted || failure is not null)
                 return null;
             isExhausted = true;
-            Func<TItem> item = Attempt(() => (isExhausted = !items.MoveNext()) ? default! : items.Current, out bool failed);
+            Func<TItem> item = Attempt(
+                () => (isExhausted = !items.MoveNext()) ? default! : items.Current,
+                out bool failed
+            );
             if (isExhausted && !failed)
                 return null;
 

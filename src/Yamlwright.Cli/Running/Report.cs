@@ -4,7 +4,9 @@ using Yamlwright.Text;
 
 namespace Yamlwright.Cli.Running;
 
-/// <summary>What kind of thing has been printed, which decides whether <c>---</c> must stand between two of them.</summary>
+/// <summary>
+/// What kind of thing has been printed, which decides whether <c>---</c> must stand between two of them.
+/// </summary>
 internal enum Printed
 {
     Nothing,
@@ -15,7 +17,9 @@ internal enum Printed
     MarkedDocument,
 }
 
-/// <summary>What a piece of work has to say. Workers each fill one, and they are printed in the order of the input.</summary>
+/// <summary>
+/// What a piece of work has to say. Workers each fill one, and they are printed in the order of the input.
+/// </summary>
 internal sealed class Report(Streams streams, Report.Sink? sink = null)
 {
     private const int LongText = 64 * 1024;
@@ -44,18 +48,25 @@ internal sealed class Report(Streams streams, Report.Sink? sink = null)
     public bool WaitsForMatch { get; init; }
 
     /// <summary>Makes the report that prints to standard output.</summary>
-    public static Report Printing(Streams streams, bool waitsForMatch = false) => new(streams, streams.Output.Write) { WaitsForMatch = waitsForMatch };
+    public static Report Printing(Streams streams, bool waitsForMatch = false) =>
+        new(streams, streams.Output.Write) { WaitsForMatch = waitsForMatch };
 
     /// <summary>Starts a result, with <c>---</c> before it if it or the one before it is a document.</summary>
     public void Begin(Printed kind)
     {
-        if (last != Printed.Nothing && kind is Printed.Line or Printed.Document && (last, kind) != (Printed.Line, Printed.Line))
+        if (
+            last != Printed.Nothing
+            && kind is Printed.Line or Printed.Document
+            && (last, kind) != (Printed.Line, Printed.Line)
+        )
             output.Append("---\n"u8);
         first = first == Printed.Nothing ? kind : first;
         last = kind;
     }
 
-    /// <summary>Leaves something to be done when this report is taken over, which happens in the order of the input.</summary>
+    /// <summary>
+    /// Leaves something to be done when this report is taken over, which happens in the order of the input.
+    /// </summary>
     public void Defer(Action action) => (deferred ??= []).Add(action);
 
     /// <summary>Adds to the output. A long text goes straight to the sink, without a copy.</summary>
@@ -110,7 +121,8 @@ internal sealed class Report(Streams streams, Report.Sink? sink = null)
         Miss = null;
     }
 
-    public void Warn(YamlDiagnostic warning) => Errors.AppendLine(warning.Format(Colours.Paint("warning: ", Colours.Yellow, streams.ColoursErrors)));
+    public void Warn(YamlDiagnostic warning) =>
+        Errors.AppendLine(warning.Format(Colours.Paint("warning: ", Colours.Yellow, streams.ColoursErrors)));
 
     public void Fail(YamlDiagnostic error, int exitCode = Running.ExitCode.No)
     {
@@ -121,16 +133,25 @@ internal sealed class Report(Streams streams, Report.Sink? sink = null)
     }
 
     public void Fail(Exception error, string? file) =>
-        Fail(Explain(error, file), error is YamlException and not YamlQueryException or RegexMatchTimeoutException ? Running.ExitCode.No : Running.ExitCode.Trouble);
+        Fail(
+            Explain(error, file),
+            error is YamlException and not YamlQueryException or RegexMatchTimeoutException
+                ? Running.ExitCode.No
+                : Running.ExitCode.Trouble
+        );
 
     public static YamlDiagnostic Explain(Exception error, string? file)
     {
         if (error is YamlException { Diagnostic: var diagnostic })
-            return diagnostic.Position == default && file is not null ? new YamlDiagnostic(diagnostic.Message, new YamlPosition(file, 0, 0), diagnostic.Hint) : diagnostic;
+            return diagnostic.Position == default && file is not null
+                ? new YamlDiagnostic(diagnostic.Message, new YamlPosition(file, 0, 0), diagnostic.Hint)
+                : diagnostic;
         string message = error switch
         {
             FileNotFoundException or DirectoryNotFoundException when file is not null => "no such file",
-            UnauthorizedAccessException when file is not null => Directory.Exists(file) ? "this is a folder" : "permission denied",
+            UnauthorizedAccessException when file is not null => Directory.Exists(file)
+                ? "this is a folder"
+                : "permission denied",
             UsageException or IOException or UnauthorizedAccessException => error.Message,
             RegexMatchTimeoutException => "a regular expression ran past its time limit",
             OutOfMemoryException => "out of memory",

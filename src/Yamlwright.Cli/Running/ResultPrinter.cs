@@ -5,7 +5,9 @@ using Yamlwright.Writing;
 
 namespace Yamlwright.Cli.Running;
 
-/// <summary>Prints the results of reading commands: values and lines, each after its file's name if there are several.</summary>
+/// <summary>
+/// Prints the results of reading commands: values and lines, each after its file's name if there are several.
+/// </summary>
 internal sealed record ResultPrinter(bool NamesFiles, char Terminator = '\n')
 {
     public void Line(string text, YamlDocument document, Report report)
@@ -56,7 +58,11 @@ internal sealed record ResultPrinter(bool NamesFiles, char Terminator = '\n')
         if (Terminator != '\n' || !output.Span[start..].EndsWith((byte)'\n'))
             output.Append(Terminator);
         if (NamesFiles)
-            Prefix(start, Colours.Paint(document.Parsed.Source.Name!, Colours.Magenta, report.Streams.ColoursOutput) + ":", output);
+            Prefix(
+                start,
+                Colours.Paint(document.Parsed.Source.Name!, Colours.Magenta, report.Streams.ColoursOutput) + ":",
+                output
+            );
     }
 
     private void Prefix(int start, string prefix, ByteBuffer output)

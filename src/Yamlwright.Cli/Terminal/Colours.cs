@@ -12,17 +12,32 @@ internal static class Colours
     public const string Magenta = "35";
     public const string Cyan = "36";
 
-    public static string Paint(string text, string? colour, bool isOn) => isOn && colour is not null ? $"\e[{colour}m{text}\e[0m" : text;
+    public static string Paint(string text, string? colour, bool isOn) =>
+        isOn && colour is not null ? $"\e[{colour}m{text}\e[0m" : text;
 
     /// <summary>Paints a line of a diff by the mark that it starts with.</summary>
     public static string PaintChange(string line, bool isOn) =>
-        Paint(line, line.TrimStart() switch { ['+', ..] => Green, ['-', ..] => Red, ['~', ..] => Yellow, ['@', ..] => Cyan, _ => null }, isOn);
+        Paint(
+            line,
+            line.TrimStart() switch
+            {
+                ['+', ..] => Green,
+                ['-', ..] => Red,
+                ['~', ..] => Yellow,
+                ['@', ..] => Cyan,
+                _ => null,
+            },
+            isOn
+        );
 
     /// <summary>Paints the YAML or JSON that ends a buffer, from <paramref name="start"/> on.</summary>
     public static void Highlight(ByteBuffer output, int start)
     {
         byte[] text = output.Span[start..].ToArray();
-        List<ParsedDocument> documents = Parser.Parse(new SourceText(text, text.Length, name: null), new YamlReadOptions { AllowsUnknownAliases = true });
+        List<ParsedDocument> documents = Parser.Parse(
+            new SourceText(text, text.Length, name: null),
+            new YamlReadOptions { AllowsUnknownAliases = true }
+        );
         output.Length = start;
         int done = 0;
         foreach (ParsedDocument document in documents)
@@ -41,5 +56,8 @@ internal static class Colours
     }
 
     private static string ColourOf(ParsedDocument document, Row row) =>
-        row.Kind == YamlNodeKind.Alias ? Yellow : row.Has(RowTraits.Key) ? Cyan : document.TypeOf(row) == YamlValueKind.String ? Green : Magenta;
+        row.Kind == YamlNodeKind.Alias ? Yellow
+        : row.Has(RowTraits.Key) ? Cyan
+        : document.TypeOf(row) == YamlValueKind.String ? Green
+        : Magenta;
 }

@@ -18,9 +18,15 @@ internal sealed class Streams(Func<Stream> openInput, Stream output, Stream erro
 
     public bool ColoursErrors => coloursErrors ??= WantsColour(2);
 
-    public static Streams OfProcess() => OperatingSystem.IsWindows()
-        ? WindowsConsole()
-        : new(Console.OpenStandardInput, new DescriptorStream(1), new DescriptorStream(2), DescriptorStream.IsTerminal);
+    public static Streams OfProcess() =>
+        OperatingSystem.IsWindows()
+            ? WindowsConsole()
+            : new(
+                Console.OpenStandardInput,
+                new DescriptorStream(1),
+                new DescriptorStream(2),
+                DescriptorStream.IsTerminal
+            );
 
     public Stream OpenInput() => openInput();
 
@@ -46,14 +52,18 @@ internal sealed class Streams(Func<Stream> openInput, Stream output, Stream erro
     private static Streams WindowsConsole()
     {
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-        return new(Console.OpenStandardInput, Console.OpenStandardOutput(), Console.OpenStandardError(), descriptor => descriptor switch
-        {
-            0 => !Console.IsInputRedirected,
-            1 => !Console.IsOutputRedirected,
-            _ => !Console.IsErrorRedirected,
-        });
+        return new(Console.OpenStandardInput, Console.OpenStandardOutput(), Console.OpenStandardError(), descriptor =>
+            descriptor switch
+            {
+                0 => !Console.IsInputRedirected,
+                1 => !Console.IsOutputRedirected,
+                _ => !Console.IsErrorRedirected,
+            }
+        );
     }
 
     private bool WantsColour(int descriptor) =>
-        isTerminal(descriptor) && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb";
+        isTerminal(descriptor)
+        && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+        && Environment.GetEnvironmentVariable("TERM") != "dumb";
 }

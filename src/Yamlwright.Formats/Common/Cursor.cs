@@ -8,9 +8,7 @@ internal sealed class Cursor(string text, SourceText source)
 {
     /// <summary>Starts at the top of a file, in which every line ends in a line feed.</summary>
     public Cursor(SourceText source)
-        : this(WithLineFeeds(StrayBytes.Decode(source.Span)), source)
-    {
-    }
+        : this(WithLineFeeds(StrayBytes.Decode(source.Span)), source) { }
 
     public string Text => text;
 
@@ -23,7 +21,8 @@ internal sealed class Cursor(string text, SourceText source)
 
     public ReadOnlySpan<char> Rest => text.AsSpan(Math.Min(Position, text.Length));
 
-    public static string WithLineFeeds(string text) => text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+    public static string WithLineFeeds(string text) =>
+        text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
 
     public bool Sees(string expected) => Rest.StartsWith(expected, StringComparison.Ordinal);
 
@@ -36,13 +35,15 @@ internal sealed class Cursor(string text, SourceText source)
 
     public void Expect(string expected)
     {
-        if (!Take(expected)) throw Unexpected($"\"{expected}\"");
+        if (!Take(expected))
+            throw Unexpected($"\"{expected}\"");
     }
 
     public string TakeWhile(Func<char, bool> belongs)
     {
         int start = Position;
-        while (!AtEnd && belongs(text[Position])) Position++;
+        while (!AtEnd && belongs(text[Position]))
+            Position++;
         return text[start..Position];
     }
 
@@ -57,8 +58,10 @@ internal sealed class Cursor(string text, SourceText source)
     /// <summary>The text before <paramref name="end"/>. The cursor moves past both.</summary>
     public string TakeUntil(string end, string what)
     {
-        int start = Position, length = Rest.IndexOf(end, StringComparison.Ordinal);
-        if (length < 0) throw Error($"this {what} has no closing {end}");
+        int start = Position,
+            length = Rest.IndexOf(end, StringComparison.Ordinal);
+        if (length < 0)
+            throw Error($"this {what} has no closing {end}");
         Position += length + end.Length;
         return text.Substring(start, length);
     }
@@ -68,17 +71,27 @@ internal sealed class Cursor(string text, SourceText source)
     /// <summary>A character that is written as so many hexadecimal digits.</summary>
     public int TakeHex(int digits)
     {
-        if (Rest.Length < digits || !int.TryParse(Rest[..digits], System.Globalization.NumberStyles.AllowHexSpecifier, null, out int code) || (uint)code > 0x10FFFF)
+        if (
+            Rest.Length < digits
+            || !int.TryParse(Rest[..digits], System.Globalization.NumberStyles.AllowHexSpecifier, null, out int code)
+            || (uint)code > 0x10FFFF
+        )
             throw Unexpected($"a character's code in {digits} hexadecimal digits");
         Position += digits;
         return code;
     }
 
     public YamlDiagnostic Diagnose(int position, string message, string? hint = null) =>
-        SourceText.FromString(text, source.Name).Diagnose(Encoding.UTF8.GetByteCount(text.AsSpan(0, Math.Clamp(position, 0, text.Length))), message, hint);
+        SourceText
+            .FromString(text, source.Name)
+            .Diagnose(Encoding.UTF8.GetByteCount(text.AsSpan(0, Math.Clamp(position, 0, text.Length))), message, hint);
 
-    public YamlSyntaxException Error(string message, int? position = null, string? hint = null) => new(Diagnose(position ?? Position, message, hint));
+    public YamlSyntaxException Error(string message, int? position = null, string? hint = null) =>
+        new(Diagnose(position ?? Position, message, hint));
 
     public YamlSyntaxException Unexpected(string wanted, string? hint = null) =>
-        Error($"expected {wanted}, but found {(AtEnd ? "the end" : Next == '\n' ? "the end of the line" : $"\"{(char.IsControl(Next) ? '\uFFFD' : Next)}\"")}", hint: hint);
+        Error(
+            $"expected {wanted}, but found {(AtEnd ? "the end" : Next == '\n' ? "the end of the line" : $"\"{(char.IsControl(Next) ? '\uFFFD' : Next)}\"")}",
+            hint: hint
+        );
 }

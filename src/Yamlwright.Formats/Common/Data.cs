@@ -14,23 +14,33 @@ internal static class Data
 
     /// <summary>What the reader of the same format noted about the node.</summary>
     public static string? Hint(this YamlNode node) =>
-        node.Resolve().Tag is { } tag && tag.StartsWith(Parsing.Tags.HintPrefix, StringComparison.Ordinal) ? tag[Parsing.Tags.HintPrefix.Length..] : null;
+        node.Resolve().Tag is { } tag && tag.StartsWith(Parsing.Tags.HintPrefix, StringComparison.Ordinal)
+            ? tag[Parsing.Tags.HintPrefix.Length..]
+            : null;
 
-    public static YamlException CannotHold(this YamlNode node, string format, string what, string? hint = null) => node.Error($"{format} cannot hold {what}, at {node.Path}", hint);
+    public static YamlException CannotHold(this YamlNode node, string format, string what, string? hint = null) =>
+        node.Error($"{format} cannot hold {what}, at {node.Path}", hint);
 
-    /// <summary>Writes a scalar by itself as its text, and tells whether the node is one. A collection is checked to have an end.</summary>
+    /// <summary>
+    /// Writes a scalar by itself as its text, and tells whether the node is one. A collection is checked to have an
+    /// end.
+    /// </summary>
     public static bool TryWriteScalar(this YamlNode node, ByteBuffer output)
     {
         Aliases.CheckExpansion(node);
-        if (node.IsScalar()) output.AppendLine(node.Text);
+        if (node.IsScalar())
+            output.AppendLine(node.Text);
         return node.IsScalar();
     }
 
-    /// <summary>Each scalar below a node, with the keys and indexes that lead to it. The list is used again for the next.</summary>
+    /// <summary>
+    /// Each scalar below a node, with the keys and indexes that lead to it. The list is used again for the next.
+    /// </summary>
     public static void VisitScalars(this YamlNode node, List<YamlNode> steps, Action<YamlNode> visit)
     {
         Limits.CheckDepth(steps.Count);
-        if (node.IsScalar()) visit(node);
+        if (node.IsScalar())
+            visit(node);
         foreach ((YamlNode step, YamlNode child) in Expressions.Entries.Of(node))
         {
             steps.Add(step);
@@ -41,12 +51,17 @@ internal static class Data
 
     public static void AppendComment(this ByteBuffer output, string? comment, string opening)
     {
-        foreach (string line in comment?.ReplaceLineEndings("\n").Split('\n') ?? []) output.AppendLine((opening + line).TrimEnd());
+        foreach (string line in comment?.ReplaceLineEndings("\n").Split('\n') ?? [])
+            output.AppendLine((opening + line).TrimEnd());
     }
 
     /// <summary>Ends the line of a value, with the comment that it has there.</summary>
     public static void EndLine(this ByteBuffer output, YamlNode value, string opening) =>
-        output.AppendLine((value.LineComment ?? value.Key?.LineComment) is { } comment ? opening + comment.ReplaceLineEndings(" ") : "");
+        output.AppendLine(
+            (value.LineComment ?? value.Key?.LineComment) is { } comment
+                ? opening + comment.ReplaceLineEndings(" ")
+                : ""
+        );
 
     /// <summary>The words of a comment, given all that follows its mark.</summary>
     public static string CommentWords(string text) => (text.StartsWith(' ') ? text[1..] : text).TrimEnd();

@@ -27,7 +27,8 @@ internal sealed class Remarks
 
     public string? Foot { get; set; }
 
-    public static string? Join(string? earlier, string? later, string separator = "\n") => earlier is null || later is null ? earlier ?? later : earlier + separator + later;
+    public static string? Join(string? earlier, string? later, string separator = "\n") =>
+        earlier is null || later is null ? earlier ?? later : earlier + separator + later;
 }
 
 /// <summary>
@@ -67,8 +68,13 @@ internal sealed class Outline(int capacity)
     public int KeyOf(ReadOnlySpan<char> text, bool isPlain = false)
     {
         // A NUL keeps the number 1 apart from the string "1".
-        ref int number = ref CollectionsMarshal.GetValueRefOrAddDefault(keyNumbers.GetAlternateLookup<ReadOnlySpan<char>>(), isPlain ? $"\0\0{text}" : text, out bool exists);
-        if (exists) return number;
+        ref int number = ref CollectionsMarshal.GetValueRefOrAddDefault(
+            keyNumbers.GetAlternateLookup<ReadOnlySpan<char>>(),
+            isPlain ? $"\0\0{text}" : text,
+            out bool exists
+        );
+        if (exists)
+            return number;
         Keys.Add((text.ToString(), isPlain));
         return number = Keys.Count - 1;
     }
@@ -78,25 +84,33 @@ internal sealed class Outline(int capacity)
     {
         int item = Create(new Entry { Key = key, Next = None });
         ref Entry holder = ref items[parent];
-        if (holder.Count++ == 0) holder.First = item;
-        else items[holder.Last].Next = item;
+        if (holder.Count++ == 0)
+            holder.First = item;
+        else
+            items[holder.Last].Next = item;
         holder.Last = item;
-        if (key != None && holder.Count >= SmallestIndexed) Index(parent, from: holder.Count == SmallestIndexed ? holder.First : item);
+        if (key != None && holder.Count >= SmallestIndexed)
+            Index(parent, from: holder.Count == SmallestIndexed ? holder.First : item);
         return item;
     }
 
     public int AddFirst(int parent, int key)
     {
-        int first = items[parent].First, last = items[parent].Last, item = Add(parent, key);
-        if (items[parent].Count > 1) (items[item].Next, items[parent].First, items[parent].Last, items[last].Next) = (first, item, last, None);
+        int first = items[parent].First,
+            last = items[parent].Last,
+            item = Add(parent, key);
+        if (items[parent].Count > 1)
+            (items[item].Next, items[parent].First, items[parent].Last, items[last].Next) = (first, item, last, None);
         return item;
     }
 
     public int Find(int mapping, int key)
     {
-        if (items[mapping].Count >= SmallestIndexed) return index.GetValueOrDefault(Place(mapping, key), None);
+        if (items[mapping].Count >= SmallestIndexed)
+            return index.GetValueOrDefault(Place(mapping, key), None);
         int item = FirstChild(mapping);
-        while (item != None && items[item].Key != key) item = items[item].Next;
+        while (item != None && items[item].Key != key)
+            item = items[item].Next;
         return item;
     }
 
@@ -117,18 +131,24 @@ internal sealed class Outline(int capacity)
         return item;
     }
 
-    /// <summary>Adds another thing of the name that an item has. The first time, that makes the item a series.</summary>
+    /// <summary>
+    /// Adds another thing of the name that an item has. The first time, that makes the item a series.
+    /// </summary>
     public int Repeat(int item)
     {
-        if (items[item].Shape == Shape.Series) return Add(item);
+        if (items[item].Shape == Shape.Series)
+            return Add(item);
         int moved = Create(items[item] with { Key = None, Next = None });
         items[item] = items[item] with { Shape = Shape.Series, First = moved, Last = moved, Count = 1 };
-        if (Comments.Remove(item, out Remarks? remarks)) (Comments[moved], Remark(item).Foot, remarks.Foot) = (remarks, remarks.Foot, null);
-        if (Hints.Remove(item, out string? hint)) Hints[moved] = hint;
+        if (Comments.Remove(item, out Remarks? remarks))
+            (Comments[moved], Remark(item).Foot, remarks.Foot) = (remarks, remarks.Foot, null);
+        if (Hints.Remove(item, out string? hint))
+            Hints[moved] = hint;
         return Add(item);
     }
 
-    public Remarks Remark(int item) => CollectionsMarshal.GetValueRefOrAddDefault(Comments, item, out _) ??= new Remarks();
+    public Remarks Remark(int item) =>
+        CollectionsMarshal.GetValueRefOrAddDefault(Comments, item, out _) ??= new Remarks();
 
     private static Entry[] Start(int characters)
     {
@@ -142,16 +162,20 @@ internal sealed class Outline(int capacity)
 
     private int Create(Entry item)
     {
-        if (count == items.Length) Array.Resize(ref items, count * 2);
+        if (count == items.Length)
+            Array.Resize(ref items, count * 2);
         items[count] = item;
         return count++;
     }
 
     private void Index(int mapping, int from)
     {
-        for (int item = from; item != None; item = items[item].Next) index[Place(mapping, items[item].Key)] = item;
+        for (int item = from; item != None; item = items[item].Next)
+            index[Place(mapping, items[item].Key)] = item;
     }
 
-    /// <summary>For a scalar, <see cref="First"/> and <see cref="Last"/> are the start and the end of its text.</summary>
+    /// <summary>
+    /// For a scalar, <see cref="First"/> and <see cref="Last"/> are the start and the end of its text.
+    /// </summary>
     public record struct Entry(Shape Shape, bool IsFlow, int Key, int Next, int First, int Last, int Count);
 }

@@ -35,10 +35,17 @@ internal sealed class OutlineWriter
     /// </param>
     public static List<YamlDocument> ToDocuments(Outline outline, SourceText original, bool setsComments = false)
     {
-        var writer = new OutlineWriter(outline, (int)Math.Min(original.Span.Length * 4L, Limits.DocumentBytes), setsComments);
+        var writer = new OutlineWriter(
+            outline,
+            (int)Math.Min(original.Span.Length * 4L, Limits.DocumentBytes),
+            setsComments
+        );
         writer.WriteBlock(Outline.Root, column: 0, isAfterDash: false, depth: 0);
-        List<YamlDocument> documents = DocumentReader.Read(writer.output.ToSource(original, outline.Warning, outline.Loss));
-        foreach ((int row, Remarks remarks) in writer.remarked) Attach(NodeAt(documents[0].Root, row), remarks, setsComments);
+        List<YamlDocument> documents = DocumentReader.Read(
+            writer.output.ToSource(original, outline.Warning, outline.Loss)
+        );
+        foreach ((int row, Remarks remarks) in writer.remarked)
+            Attach(NodeAt(documents[0].Root, row), remarks, setsComments);
         return documents;
     }
 
@@ -57,9 +64,12 @@ internal sealed class OutlineWriter
     {
         YamlNode opener = node.Key ?? node;
         string[] lines = Clean(remarks.Line)?.Split('\n', setsComments ? 1 : 2) ?? [];
-        if (remarks.Head is not null) opener.HeadComment = Clean(remarks.Head);
-        if (lines.Length > 0) (node.Style == YamlStyle.Block ? opener : node).LineComment = lines[0];
-        if (Remarks.Join(lines.ElementAtOrDefault(1), Clean(remarks.Foot)) is { } foot) opener.FootComment = foot;
+        if (remarks.Head is not null)
+            opener.HeadComment = Clean(remarks.Head);
+        if (lines.Length > 0)
+            (node.Style == YamlStyle.Block ? opener : node).LineComment = lines[0];
+        if (Remarks.Join(lines.ElementAtOrDefault(1), Clean(remarks.Foot)) is { } foot)
+            opener.FootComment = foot;
     }
 
     private static string? Clean(string? comment) =>
@@ -73,7 +83,8 @@ internal sealed class OutlineWriter
     /// </summary>
     private string? TakeLoneComment(int item)
     {
-        bool isLone = !setsComments
+        bool isLone =
+            !setsComments
             && outline[item].Shape < Shape.Mapping
             && outline.Comments.GetValueOrDefault(item) is { Head: null, Foot: null, Line: [not '#', ..] line }
             && !line.AsSpan().ContainsAnyExceptInRange(' ', '~')
@@ -85,13 +96,20 @@ internal sealed class OutlineWriter
     {
         Outline.Entry value = outline[item];
         string? comment = TakeLoneComment(item);
-        if (depth > 0 && !(value.Shape == Shape.Plain && value.First == value.Last)) output.Append(' ');
-        if (WriteInline(item, ScalarPlace.BlockValue, Math.Max(column, 2), depth)) return;
-        if (comment is not null) output.Append(" # " + comment);
-        if (output.Length > 0) output.Append('\n');
+        if (depth > 0 && !(value.Shape == Shape.Plain && value.First == value.Last))
+            output.Append(' ');
+        if (WriteInline(item, ScalarPlace.BlockValue, Math.Max(column, 2), depth))
+            return;
+        if (comment is not null)
+            output.Append(" # " + comment);
+        if (output.Length > 0)
+            output.Append('\n');
     }
 
-    /// <summary>Writes an item after its colon or dash, to the end of its last line. Its own entries go at <paramref name="column"/>.</summary>
+    /// <summary>
+    /// Writes an item after its colon or dash, to the end of its last line. Its own entries go at
+    /// <paramref name="column"/>.
+    /// </summary>
     private void WriteBlock(int item, int column, bool isAfterDash, int depth)
     {
         Limits.CheckDepth(depth);
@@ -104,12 +122,15 @@ internal sealed class OutlineWriter
 
         output.Append(depth > 0 && outline.Hints.ContainsKey(item) ? " "u8 : default);
         bool startsBelow = Begin(item) || (depth > 0 && !isAfterDash);
-        if (startsBelow) output.Append('\n');
+        if (startsBelow)
+            output.Append('\n');
         for (int child = value.First; child != Outline.None; child = outline[child].Next)
         {
             output.Repeat(' ', child == value.First && isAfterDash && !startsBelow ? 1 : column);
-            if (value.Shape == Shape.Mapping) WriteKey(child, ScalarPlace.BlockKey, column);
-            else output.Append('-');
+            if (value.Shape == Shape.Mapping)
+                WriteKey(child, ScalarPlace.BlockKey, column);
+            else
+                output.Append('-');
             WriteBlock(child, column + 2, isAfterDash: value.Shape != Shape.Mapping, depth + 1);
         }
     }
@@ -118,7 +139,8 @@ internal sealed class OutlineWriter
     private bool WriteInline(int item, ScalarPlace place, int column, int depth)
     {
         Outline.Entry value = outline[item];
-        if (Begin(item)) output.Append(' ');
+        if (Begin(item))
+            output.Append(' ');
         if (value.Shape >= Shape.Mapping)
         {
             WriteFlow(value, depth);
@@ -126,10 +148,19 @@ internal sealed class OutlineWriter
         }
 
         ReadOnlySpan<byte> text = outline.Text.Span[value.First..value.Last];
-        YamlStyle style = value.Shape switch { Shape.Plain => YamlStyle.Plain, Shape.Quoted => YamlStyle.DoubleQuoted, _ => Quoting.ChooseAsYq(text, place) };
+        YamlStyle style = value.Shape switch
+        {
+            Shape.Plain => YamlStyle.Plain,
+            Shape.Quoted => YamlStyle.DoubleQuoted,
+            _ => Quoting.ChooseAsYq(text, place),
+        };
         if (style != YamlStyle.Literal)
         {
-            Quoting.WriteInline(text.IsEmpty && style == YamlStyle.Plain && place == ScalarPlace.Flow ? "null"u8 : text, style, output);
+            Quoting.WriteInline(
+                text.IsEmpty && style == YamlStyle.Plain && place == ScalarPlace.Flow ? "null"u8 : text,
+                style,
+                output
+            );
             return false;
         }
 
@@ -143,10 +174,15 @@ internal sealed class OutlineWriter
     {
         Limits.CheckDepth(depth);
         output.Append(value.Shape == Shape.Mapping ? '{' : '[');
-        for (int child = value.Count == 0 ? Outline.None : value.First; child != Outline.None; child = outline[child].Next)
+        for (
+            int child = value.Count == 0 ? Outline.None : value.First;
+            child != Outline.None;
+            child = outline[child].Next
+        )
         {
             output.Append(child == value.First ? default : ", "u8);
-            if (value.Shape == Shape.Mapping) WriteKey(child, ScalarPlace.Flow, column: 0);
+            if (value.Shape == Shape.Mapping)
+                WriteKey(child, ScalarPlace.Flow, column: 0);
             WriteInline(child, ScalarPlace.Flow, column: 0, depth + 1);
         }
 
@@ -156,9 +192,11 @@ internal sealed class OutlineWriter
     /// <summary>Counts the row that an item will have, and writes its hint. Tells whether it has one.</summary>
     private bool Begin(int item)
     {
-        if (outline.Comments.Count > 0 && outline.Comments.TryGetValue(item, out Remarks? remarks)) remarked.Add((rows, remarks));
+        if (outline.Comments.Count > 0 && outline.Comments.TryGetValue(item, out Remarks? remarks))
+            remarked.Add((rows, remarks));
         rows++;
-        if (outline.Hints.Count == 0 || !outline.Hints.TryGetValue(item, out string? hint)) return false;
+        if (outline.Hints.Count == 0 || !outline.Hints.TryGetValue(item, out string? hint))
+            return false;
         output.Append(Parsing.Tags.HintPrefix + hint);
         return true;
     }

@@ -11,9 +11,11 @@ public sealed class TsvFormat() : YamlFormat("tsv", "t")
 
     private CsvFormat WithTabs => new() { Separator = '\t', ParsesCollections = ParsesCollections };
 
-    internal override List<YamlDocument> Read(SourceText source, bool isRoundTrip) => WithTabs.Read(source, isRoundTrip);
+    internal override List<YamlDocument> Read(SourceText source, bool isRoundTrip) =>
+        WithTabs.Read(source, isRoundTrip);
 
-    internal override void Write(YamlNode node, ByteBuffer output, WriteSettings settings) => WithTabs.Write(node, output, settings);
+    internal override void Write(YamlNode node, ByteBuffer output, WriteSettings settings) =>
+        WithTabs.Write(node, output, settings);
 
     internal override bool DropsLastBreak(int? indent) => true;
 }

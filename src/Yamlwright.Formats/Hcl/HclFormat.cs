@@ -3,7 +3,9 @@ using Yamlwright.Text;
 
 namespace Yamlwright.Formats;
 
-/// <summary>HCL, the language of Terraform: a block's type and labels are keys, and an expression is read as its text.</summary>
+/// <summary>
+/// HCL, the language of Terraform: a block's type and labels are keys, and an expression is read as its text.
+/// </summary>
 public sealed class HclFormat() : YamlFormat("hcl", "tf", "tfvars", "h")
 {
     /// <summary>The hint on the body of a block, as against a level of labels or an object.</summary>
@@ -18,10 +20,12 @@ public sealed class HclFormat() : YamlFormat("hcl", "tf", "tfvars", "h")
     /// <summary>The hint on the lines of a heredoc.</summary>
     internal const string Heredoc = Parsing.Tags.LastingHint + "heredoc";
 
-    internal override List<YamlDocument> Read(SourceText source, bool isRoundTrip) => new HclReader(source, isRoundTrip).Read();
+    internal override List<YamlDocument> Read(SourceText source, bool isRoundTrip) =>
+        new HclReader(source, isRoundTrip).Read();
 
     internal override void Write(YamlNode node, ByteBuffer output, WriteSettings settings)
     {
-        if (!node.TryWriteScalar(output)) new HclWriter(output).Write(node);
+        if (!node.TryWriteScalar(output))
+            new HclWriter(output).Write(node);
     }
 }

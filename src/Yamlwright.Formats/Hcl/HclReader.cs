@@ -17,7 +17,12 @@ internal sealed partial class HclReader
 
     public HclReader(SourceText source, bool isRoundTrip)
     {
-        (this.source, this.isRoundTrip, cursor, outline) = (source, isRoundTrip, new Cursor(source), new Outline(source.Span.Length));
+        (this.source, this.isRoundTrip, cursor, outline) = (
+            source,
+            isRoundTrip,
+            new Cursor(source),
+            new Outline(source.Span.Length)
+        );
         scanner = new HclScanner(cursor);
     }
 
@@ -32,28 +37,41 @@ internal sealed partial class HclReader
         Limits.CheckDepth(depth);
         outline.Make(body, Shape.Mapping);
         string? comment;
-        for (comment = scanner.SkipSpace(crossesLines: true); !cursor.AtEnd && cursor.Next != '}'; comment = scanner.SkipSpace(crossesLines: true))
+        for (
+            comment = scanner.SkipSpace(crossesLines: true);
+            !cursor.AtEnd && cursor.Next != '}';
+            comment = scanner.SkipSpace(crossesLines: true)
+        )
         {
-            int start = cursor.Position, key = outline.KeyOf(ReadName());
-            int item = cursor.Take("=") ? ReadValue(AddEntry(body, key, start), ",\n", depth) : ReadBlock(body, key, start, depth);
+            int start = cursor.Position,
+                key = outline.KeyOf(ReadName());
+            int item = cursor.Take("=")
+                ? ReadValue(AddEntry(body, key, start), ",\n", depth)
+                : ReadBlock(body, key, start, depth);
             Remark(item, comment, scanner.SkipSpace(crossesLines: false));
         }
 
-        if (comment is not null) outline.Remark(outline[body].Count == 0 ? body : outline[body].Last).Foot = comment;
+        if (comment is not null)
+            outline.Remark(outline[body].Count == 0 ? body : outline[body].Last).Foot = comment;
     }
 
     private string ReadName()
     {
-        string name = cursor.Next == '"' ? scanner.ReadString(depth: 0) : cursor.TakeWhile(HclScanner.IsNameCharacter) is [_, ..] word ? word : throw cursor.Unexpected("a name, \"=\" or \"{\"");
+        string name =
+            cursor.Next == '"' ? scanner.ReadString(depth: 0)
+            : cursor.TakeWhile(HclScanner.IsNameCharacter) is [_, ..] word ? word
+            : throw cursor.Unexpected("a name, \"=\" or \"{\"");
         scanner.SkipSpace(crossesLines: false);
         return name;
     }
 
     private int ReadBlock(int parent, int key, int start, int depth)
     {
-        for (; !cursor.Take("{"); key = outline.KeyOf(ReadName())) parent = Enter(parent, key, isLabels: true, start);
+        for (; !cursor.Take("{"); key = outline.KeyOf(ReadName()))
+            parent = Enter(parent, key, isLabels: true, start);
         int body = Enter(parent, key, isLabels: false, start);
-        if (isRoundTrip) outline.Hints[body] = HclFormat.Block;
+        if (isRoundTrip)
+            outline.Hints[body] = HclFormat.Block;
         ReadBody(body, depth + 1);
         cursor.Expect("}");
         return body;
@@ -62,34 +80,47 @@ internal sealed partial class HclReader
     private int Enter(int parent, int key, bool isLabels, int start)
     {
         int item = outline.Find(parent, key);
-        if (item == Outline.None) holdsLabels[item = outline.Make(outline.Add(parent, key), Shape.Mapping)] = isLabels;
-        else if (!holdsLabels.TryGetValue(item, out bool held) || held != isLabels) throw cursor.Error($"\"{outline.Keys[key].Text}\" is used above with other labels, or as an attribute", start);
-        else if (!isLabels) item = Repeat(item, parent, start);
+        if (item == Outline.None)
+            holdsLabels[item = outline.Make(outline.Add(parent, key), Shape.Mapping)] = isLabels;
+        else if (!holdsLabels.TryGetValue(item, out bool held) || held != isLabels)
+            throw cursor.Error(
+                $"\"{outline.Keys[key].Text}\" is used above with other labels, or as an attribute",
+                start
+            );
+        else if (!isLabels)
+            item = Repeat(item, parent, start);
         return item;
     }
 
     private int Repeat(int block, int parent, int start)
     {
-        if (block != outline[parent].Last) outline.Loss ??= cursor.Diagnose(start, "blocks of one kind would be moved together");
+        if (block != outline[parent].Last)
+            outline.Loss ??= cursor.Diagnose(start, "blocks of one kind would be moved together");
         return outline.Repeat(block);
     }
 
     private int AddEntry(int mapping, int key, int start) =>
-        outline.Find(mapping, key) == Outline.None ? outline.Add(mapping, key) : throw cursor.Error($"\"{outline.Keys[key].Text}\" has a value already", start);
+        outline.Find(mapping, key) == Outline.None
+            ? outline.Add(mapping, key)
+            : throw cursor.Error($"\"{outline.Keys[key].Text}\" has a value already", start);
 
     private void Remark(int item, string? head, string? line)
     {
-        if ((head ?? line) is not null) (outline.Remark(item).Head, outline.Remark(item).Line) = (head, line);
+        if ((head ?? line) is not null)
+            (outline.Remark(item).Head, outline.Remark(item).Line) = (head, line);
     }
 
     /// <summary>Reads an expression as data if all of it is one literal, and else as its text.</summary>
     private int ReadValue(int item, string ends, int depth)
     {
         scanner.SkipSpace(crossesLines: false);
-        int start = cursor.Position, end = scanner.SkipExpression(ends, depth);
+        int start = cursor.Position,
+            end = scanner.SkipExpression(ends, depth);
         cursor.Position = start;
-        if (end == start) throw cursor.Unexpected("a value");
-        if (!TryReadLiteral(item, end, depth)) SetSource(item, cursor.Text[start..end], HclFormat.Expression);
+        if (end == start)
+            throw cursor.Unexpected("a value");
+        if (!TryReadLiteral(item, end, depth))
+            SetSource(item, cursor.Text[start..end], HclFormat.Expression);
         cursor.Position = end;
         return item;
     }
@@ -97,13 +128,20 @@ internal sealed partial class HclReader
     private bool TryReadLiteral(int item, int end, int depth)
     {
         int start = cursor.Position;
-        if (cursor.Next is '[' or '{') return TryReadCollection(item, end, depth);
+        if (cursor.Next is '[' or '{')
+            return TryReadCollection(item, end, depth);
         bool isQuoted = cursor.Next == '"';
-        if ((isQuoted ? scanner.ReadString(depth) : scanner.ReadHeredoc()) is not { } text) return Constant(cursor.Text[start..end]) is { } constant && outline.Set(item, constant, Shape.Plain) == item;
-        if (cursor.Position != end) return false;
-        if (isRoundTrip && !isQuoted) SetSource(item, text, HclFormat.Heredoc);
-        else if (isRoundTrip && HclScanner.HasTemplate(text)) SetSource(item, cursor.Text[(start + 1)..(end - 1)], HclFormat.Template);
-        else outline.Set(item, text, isQuoted ? Shape.Quoted : Shape.String);
+        if ((isQuoted ? scanner.ReadString(depth) : scanner.ReadHeredoc()) is not { } text)
+            return Constant(cursor.Text[start..end]) is { } constant
+                && outline.Set(item, constant, Shape.Plain) == item;
+        if (cursor.Position != end)
+            return false;
+        if (isRoundTrip && !isQuoted)
+            SetSource(item, text, HclFormat.Heredoc);
+        else if (isRoundTrip && HclScanner.HasTemplate(text))
+            SetSource(item, cursor.Text[(start + 1)..(end - 1)], HclFormat.Template);
+        else
+            outline.Set(item, text, isQuoted ? Shape.Quoted : Shape.String);
         return true;
     }
 
@@ -111,19 +149,32 @@ internal sealed partial class HclReader
     {
         (int inside, bool isObject) = (cursor.Position + 1, cursor.Text[cursor.Position++] == '{');
         scanner.SkipExpression("", depth);
-        if (cursor.Position + 1 != end || Comprehension().IsMatch(cursor.Text, inside)) return false;
+        if (cursor.Position + 1 != end || Comprehension().IsMatch(cursor.Text, inside))
+            return false;
         cursor.Position = inside;
         outline[outline.Make(item, isObject ? Shape.Mapping : Shape.Sequence)].IsFlow = isObject;
         string? head;
-        for (head = scanner.SkipSpace(crossesLines: true); cursor.Position < end - 1; head = scanner.SkipSpace(crossesLines: true))
+        for (
+            head = scanner.SkipSpace(crossesLines: true);
+            cursor.Position < end - 1;
+            head = scanner.SkipSpace(crossesLines: true)
+        )
         {
-            int start = cursor.Position, child = ReadValue(isObject ? AddEntry(item, ReadObjectKey(depth), start) : outline.Add(item), isObject ? ",\n" : ",", depth + 1);
+            int start = cursor.Position,
+                child = ReadValue(
+                    isObject ? AddEntry(item, ReadObjectKey(depth), start) : outline.Add(item),
+                    isObject ? ",\n" : ",",
+                    depth + 1
+                );
             string? line = scanner.SkipSpace(crossesLines: !isObject);
-            if (cursor.Take(",")) line = Remarks.Join(line, scanner.SkipSpace(crossesLines: false));
-            if (isRoundTrip) Remark(child, head, line);
+            if (cursor.Take(","))
+                line = Remarks.Join(line, scanner.SkipSpace(crossesLines: false));
+            if (isRoundTrip)
+                Remark(child, head, line);
         }
 
-        if (isRoundTrip && head is not null && outline[item].Count > 0) outline.Remark(outline[item].Last).Foot = head;
+        if (isRoundTrip && head is not null && outline[item].Count > 0)
+            outline.Remark(outline[item].Last).Foot = head;
         return true;
     }
 
@@ -131,26 +182,47 @@ internal sealed partial class HclReader
     {
         int start = cursor.Position;
         string written = cursor.Text[start..scanner.SkipExpression("=:\n", depth + 1)];
-        if (written == "" || !(cursor.Take("=") || cursor.Take(":"))) throw cursor.Unexpected("a key and \"=\"");
-        if (Constant(written is ['(', .., ')'] ? written[1..^1].Trim() : written) is { } constant) return outline.KeyOf(constant, isPlain: true);
+        if (written == "" || !(cursor.Take("=") || cursor.Take(":")))
+            throw cursor.Unexpected("a key and \"=\"");
+        if (Constant(written is ['(', .., ')'] ? written[1..^1].Trim() : written) is { } constant)
+            return outline.KeyOf(constant, isPlain: true);
         bool isString = written is ['"', .., '"'] && !HclScanner.HasTemplate(written);
-        if (!isString && !written.All(HclScanner.IsNameCharacter) && isRoundTrip) return outline.KeyOf($"{Parsing.Tags.HintPrefix}{HclFormat.Expression} {Json.JsonWriter.Compact(written)}", isPlain: true);
-        return outline.KeyOf(written is ['"', .., '"'] ? new HclScanner(new Cursor(written, source)).ReadString(depth) : written);
+        if (!isString && !written.All(HclScanner.IsNameCharacter) && isRoundTrip)
+            return outline.KeyOf(
+                $"{Parsing.Tags.HintPrefix}{HclFormat.Expression} {Json.JsonWriter.Compact(written)}",
+                isPlain: true
+            );
+        return outline.KeyOf(
+            written is ['"', .., '"'] ? new HclScanner(new Cursor(written, source)).ReadString(depth) : written
+        );
     }
 
     private void SetSource(int item, string text, string hint)
     {
         outline.Set(item, text, isRoundTrip ? Shape.Quoted : Shape.String);
-        if (isRoundTrip) outline.Hints[item] = hint;
+        if (isRoundTrip)
+            outline.Hints[item] = hint;
     }
 
     /// <summary>The YAML of a number, a boolean, null, or a sum, difference or product of two whole numbers.</summary>
     private static string? Constant(string text)
     {
-        if (text is "true" or "false" or "null" || Number().IsMatch(text)) return text;
-        if (Calculation().Match(text) is not { Success: true, Groups: var parts }) return null;
-        (long left, long right) = (long.Parse(parts[1].Value, CultureInfo.InvariantCulture), long.Parse(parts[3].Value, CultureInfo.InvariantCulture));
-        return (parts[2].Value switch { "+" => left + right, "-" => left - right, _ => left * right }).ToString(CultureInfo.InvariantCulture);
+        if (text is "true" or "false" or "null" || Number().IsMatch(text))
+            return text;
+        if (Calculation().Match(text) is not { Success: true, Groups: var parts })
+            return null;
+        (long left, long right) = (
+            long.Parse(parts[1].Value, CultureInfo.InvariantCulture),
+            long.Parse(parts[3].Value, CultureInfo.InvariantCulture)
+        );
+        return (
+            parts[2].Value switch
+            {
+                "+" => left + right,
+                "-" => left - right,
+                _ => left * right,
+            }
+        ).ToString(CultureInfo.InvariantCulture);
     }
 
     [GeneratedRegex(@"^-?[0-9]+(\.[0-9]+)?([eE][-+]?[0-9]+)?\z")]

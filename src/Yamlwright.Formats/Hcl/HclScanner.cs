@@ -9,7 +9,8 @@ internal sealed partial class HclScanner(Cursor cursor)
 {
     public static bool IsNameCharacter(char letter) => char.IsLetterOrDigit(letter) || letter is '_' or '-';
 
-    public static bool HasTemplate(string text) => text.Contains("${", StringComparison.Ordinal) || text.Contains("%{", StringComparison.Ordinal);
+    public static bool HasTemplate(string text) =>
+        text.Contains("${", StringComparison.Ordinal) || text.Contains("%{", StringComparison.Ordinal);
 
     /// <summary>Whether a text is one quoted string, with its templates closed, and nothing after it.</summary>
     public static bool IsOneString(string text)
@@ -32,21 +33,33 @@ internal sealed partial class HclScanner(Cursor cursor)
         for (string? comments = null; ;)
         {
             cursor.TakeWhile(letter => char.IsWhiteSpace(letter) && (crossesLines || letter != '\n'));
-            if (cursor.Take("/*")) comments = Remarks.Join(comments, cursor.TakeUntil("*/", "comment").Trim());
-            else if (cursor.Take("#") || cursor.Take("//")) comments = Remarks.Join(comments, Data.CommentWords(cursor.TakeWhile(letter => letter != '\n')));
-            else return comments;
+            if (cursor.Take("/*"))
+                comments = Remarks.Join(comments, cursor.TakeUntil("*/", "comment").Trim());
+            else if (cursor.Take("#") || cursor.Take("//"))
+                comments = Remarks.Join(comments, Data.CommentWords(cursor.TakeWhile(letter => letter != '\n')));
+            else
+                return comments;
         }
     }
 
-    /// <summary>Moves to the end of an expression: the first of <paramref name="ends"/> outside all brackets. Returns where its last token ends.</summary>
+    /// <summary>
+    /// Moves to the end of an expression: the first of <paramref name="ends"/> outside all brackets. Returns where its
+    /// last token ends.
+    /// </summary>
     public int SkipExpression(string ends, int depth)
     {
         Limits.CheckDepth(depth);
         int last = cursor.Position;
-        for (SkipSpace(!ends.Contains('\n')); !cursor.AtEnd && !ends.Contains(cursor.Next) && cursor.Next is not (')' or ']' or '}'); SkipSpace(!ends.Contains('\n')))
+        for (
+            SkipSpace(!ends.Contains('\n'));
+            !cursor.AtEnd && !ends.Contains(cursor.Next) && cursor.Next is not (')' or ']' or '}');
+            SkipSpace(!ends.Contains('\n'))
+        )
         {
-            if (cursor.Next == '"') ReadString(depth);
-            else if (ReadHeredoc() is null && "([{".IndexOf(cursor.Text[cursor.Position++]) is >= 0 and int bracket) SkipToClosing(")]}"[bracket], depth);
+            if (cursor.Next == '"')
+                ReadString(depth);
+            else if (ReadHeredoc() is null && "([{".IndexOf(cursor.Text[cursor.Position++]) is >= 0 and int bracket)
+                SkipToClosing(")]}"[bracket], depth);
             last = cursor.Position;
         }
 
@@ -61,10 +74,18 @@ internal sealed partial class HclScanner(Cursor cursor)
         while (!cursor.Take("\""))
         {
             int from = cursor.Position;
-            if (cursor.AtEnd || cursor.Next == '\n') throw cursor.Error("this string has no closing quote", start);
-            if (cursor.Take("\\")) text.Append(ReadEscape());
-            else if (cursor.Take("$${") || cursor.Take("%%{")) text.Append(cursor.Text, from + 1, 2);
-            else text.Append(cursor.Text, from, (cursor.Take("${") || cursor.Take("%{") ? SkipToClosing('}', depth) : ++cursor.Position) - from);
+            if (cursor.AtEnd || cursor.Next == '\n')
+                throw cursor.Error("this string has no closing quote", start);
+            if (cursor.Take("\\"))
+                text.Append(ReadEscape());
+            else if (cursor.Take("$${") || cursor.Take("%%{"))
+                text.Append(cursor.Text, from + 1, 2);
+            else
+                text.Append(
+                    cursor.Text,
+                    from,
+                    (cursor.Take("${") || cursor.Take("%{") ? SkipToClosing('}', depth) : ++cursor.Position) - from
+                );
         }
 
         return text.ToString();
@@ -73,15 +94,29 @@ internal sealed partial class HclScanner(Cursor cursor)
     /// <summary>Null if no heredoc comes next. The cursor stops after its closing word.</summary>
     public string? ReadHeredoc()
     {
-        if (!cursor.Sees("<<")) return null;
-        if (HeredocOpening().Match(cursor.Text, cursor.Position) is not { Success: true } opening) throw cursor.Error("a heredoc needs a word after its <<, and then a new line");
+        if (!cursor.Sees("<<"))
+            return null;
+        if (HeredocOpening().Match(cursor.Text, cursor.Position) is not { Success: true } opening)
+            throw cursor.Error("a heredoc needs a word after its <<, and then a new line");
         List<string> lines = [];
-        for (cursor.Position += opening.Length; cursor.TakeWhile(letter => letter != '\n') is var line && line.Trim() != opening.Groups[2].Value; lines.Add(line))
+        for (
+            cursor.Position += opening.Length;
+            cursor.TakeWhile(letter => letter != '\n') is var line && line.Trim() != opening.Groups[2].Value;
+            lines.Add(line)
+        )
         {
-            if (!cursor.Take("\n")) throw cursor.Error($"this heredoc has no closing {opening.Groups[2].Value}", opening.Index);
+            if (!cursor.Take("\n"))
+                throw cursor.Error($"this heredoc has no closing {opening.Groups[2].Value}", opening.Index);
         }
 
-        int margin = opening.Groups[1].Value == "" ? 0 : lines.Where(line => line.Trim() != "").Select(line => line.Length - line.TrimStart().Length).DefaultIfEmpty().Min();
+        int margin =
+            opening.Groups[1].Value == ""
+                ? 0
+                : lines
+                    .Where(line => line.Trim() != "")
+                    .Select(line => line.Length - line.TrimStart().Length)
+                    .DefaultIfEmpty()
+                    .Min();
         return string.Concat(lines.Select(line => line[Math.Min(margin, line.Length)..] + "\n"));
     }
 
@@ -94,8 +129,10 @@ internal sealed partial class HclScanner(Cursor cursor)
 
     private string ReadEscape()
     {
-        if (cursor.Take("u")) return ((char)cursor.TakeHex(4)).ToString();
-        if (cursor.Take("U")) return (Rune.TryCreate(cursor.TakeHex(8), out Rune rune) ? rune : Rune.ReplacementChar).ToString();
+        if (cursor.Take("u"))
+            return ((char)cursor.TakeHex(4)).ToString();
+        if (cursor.Take("U"))
+            return (Rune.TryCreate(cursor.TakeHex(8), out Rune rune) ? rune : Rune.ReplacementChar).ToString();
         int index = "nrt\"\\".IndexOf(cursor.Next) is >= 0 and int found ? found : throw cursor.Unexpected("an escape");
         cursor.Position++;
         return "\n\r\t\"\\"[index..(index + 1)];

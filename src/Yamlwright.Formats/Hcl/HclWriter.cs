@@ -3,62 +3,98 @@ using Yamlwright.Text;
 
 namespace Yamlwright.Formats;
 
-/// <summary>Writes a block-style mapping as a block, with the keys of a mapping of blocks as labels, and a flow mapping as an object.</summary>
+/// <summary>
+/// Writes a block-style mapping as a block, with the keys of a mapping of blocks as labels, and a flow mapping as an
+/// object.
+/// </summary>
 internal sealed class HclWriter(ByteBuffer output)
 {
     public void Write(YamlNode root)
     {
-        if (!root.IsMapping()) throw root.CannotHold("HCL", "a sequence outside an attribute", "{\"items\": .} puts it in one");
-        if (root.Slot.IsRoot) output.AppendComment(root.HeadComment, "# ");
+        if (!root.IsMapping())
+            throw root.CannotHold("HCL", "a sequence outside an attribute", "{\"items\": .} puts it in one");
+        if (root.Slot.IsRoot)
+            output.AppendComment(root.HeadComment, "# ");
         WriteBody(root, indent: "");
-        if (root.Slot.IsRoot) output.AppendComment(root.FootComment, "# ");
+        if (root.Slot.IsRoot)
+            output.AppendComment(root.FootComment, "# ");
     }
 
-    private static bool IsName(string text) => text is [var first, ..] && (char.IsLetter(first) || first == '_') && text.All(HclScanner.IsNameCharacter);
+    private static bool IsName(string text) =>
+        text is [var first, ..] && (char.IsLetter(first) || first == '_') && text.All(HclScanner.IsNameCharacter);
 
     private static bool IsBlock(YamlNode value) =>
-        value.Hint() == HclFormat.Block || (value.IsMapping() && value.Count > 0 && value.Resolve().Style != YamlStyle.Flow && (HoldsLabels(value) || value.Entries.All(entry => IsName(entry.Key.KeyText))))
+        value.Hint() == HclFormat.Block
+        || (
+            value.IsMapping()
+            && value.Count > 0
+            && value.Resolve().Style != YamlStyle.Flow
+            && (HoldsLabels(value) || value.Entries.All(entry => IsName(entry.Key.KeyText)))
+        )
         || (value.Items is [var first, ..] items && first.Hint() == HclFormat.Block && items.All(Data.IsMapping));
 
     private static bool HoldsLabels(YamlNode mapping) =>
-        mapping.Hint() is null && mapping.Count > 0 && mapping.Entries.All(entry => entry.Value.Hint() == HclFormat.Block || entry.Value.Items is [{ Tag: not null }, ..]
-            || (entry.Value.IsMapping() && entry.Value.Count > 0 && entry.Value.Resolve().Style != YamlStyle.Flow && entry.Value.Entries.All(inner => IsName(inner.Key.KeyText) || inner.Value.Hint() is not null)));
+        mapping.Hint() is null
+        && mapping.Count > 0
+        && mapping.Entries.All(entry =>
+            entry.Value.Hint() == HclFormat.Block
+            || entry.Value.Items is [{ Tag: not null }, ..]
+            || (
+                entry.Value.IsMapping()
+                && entry.Value.Count > 0
+                && entry.Value.Resolve().Style != YamlStyle.Flow
+                && entry.Value.Entries.All(inner => IsName(inner.Key.KeyText) || inner.Value.Hint() is not null)
+            )
+        );
 
     // A template is code, so one that did not come from an HCL file is escaped.
-    private static string Quote(string text) => $"\"{string.Concat(text.Select(letter => letter is '\b' or '\f' ? $"\\u{(int)letter:x4}" : letter is < ' ' or '"' or '\\' ? Writing.Quoting.Escape(letter) : letter.ToString()))}\""
-        .Replace("${", "$${", StringComparison.Ordinal).Replace("%{", "%%{", StringComparison.Ordinal);
+    private static string Quote(string text) =>
+        $"\"{string.Concat(text.Select(letter => letter is '\b' or '\f' ? $"\\u{(int)letter:x4}" : letter is < ' ' or '"' or '\\' ? Writing.Quoting.Escape(letter) : letter.ToString()))}\""
+            .Replace("${", "$${", StringComparison.Ordinal)
+            .Replace("%{", "%%{", StringComparison.Ordinal);
 
     private static bool IsHeredoc(YamlNode value) =>
-        value.Hint() == HclFormat.Heredoc && value.Text.EndsWith('\n') && !value.Text.Contains('\r') && value.LineComment is null;
+        value.Hint() == HclFormat.Heredoc
+        && value.Text.EndsWith('\n')
+        && !value.Text.Contains('\r')
+        && value.LineComment is null;
 
     private static string Heredoc(string lines)
     {
         string marker = "EOF";
-        while (lines.Contains(marker, StringComparison.Ordinal)) marker += "_";
+        while (lines.Contains(marker, StringComparison.Ordinal))
+            marker += "_";
         return $"<<{marker}\n{lines}{marker}";
     }
 
-    private static string Scalar(YamlNode value) => value.ValueKind switch
-    {
-        YamlValueKind.String => value.Hint() switch
+    private static string Scalar(YamlNode value) =>
+        value.ValueKind switch
         {
-            HclFormat.Expression => value.Text,
-            HclFormat.Template when HclScanner.IsOneString($"\"{value.Text}\"") => $"\"{value.Text}\"",
-            HclFormat.Heredoc when IsHeredoc(value) => Heredoc(value.Text),
-            _ => Quote(value.Text),
-        },
-        YamlValueKind.Float when Canonical.Spelling(value).Contains('n') => throw value.CannotHold("HCL", value.Text),
-        _ => Canonical.Spelling(value),
-    };
+            YamlValueKind.String => value.Hint() switch
+            {
+                HclFormat.Expression => value.Text,
+                HclFormat.Template when HclScanner.IsOneString($"\"{value.Text}\"") => $"\"{value.Text}\"",
+                HclFormat.Heredoc when IsHeredoc(value) => Heredoc(value.Text),
+                _ => Quote(value.Text),
+            },
+            YamlValueKind.Float when Canonical.Spelling(value).Contains('n') => throw value.CannotHold(
+                "HCL",
+                value.Text
+            ),
+            _ => Canonical.Spelling(value),
+        };
 
     private void WriteBody(YamlNode body, string indent)
     {
         Limits.CheckDepth(indent.Length / 2);
         foreach ((YamlNode key, YamlNode value) in body.Entries)
         {
-            if (!IsName(key.KeyText)) throw key.CannotHold("HCL", $"the name \"{key.KeyText}\" outside an object");
-            if (IsBlock(value)) WriteBlocks(key.KeyText, value, indent);
-            else WriteAttribute(key.KeyText, value, indent);
+            if (!IsName(key.KeyText))
+                throw key.CannotHold("HCL", $"the name \"{key.KeyText}\" outside an object");
+            if (IsBlock(value))
+                WriteBlocks(key.KeyText, value, indent);
+            else
+                WriteAttribute(key.KeyText, value, indent);
         }
     }
 
@@ -67,12 +103,16 @@ internal sealed class HclWriter(ByteBuffer output)
         output.AppendComment((value.Key ?? value).HeadComment, indent + "# ");
         if (value.IsSequence() || HoldsLabels(value))
         {
-            foreach (YamlNode inner in Expressions.Traversal.Children(value)) WriteBlocks(inner.Key is { } label ? $"{header} {Quote(label.KeyText)}" : header, inner, indent);
+            foreach (YamlNode inner in Expressions.Traversal.Children(value))
+                WriteBlocks(inner.Key is { } label ? $"{header} {Quote(label.KeyText)}" : header, inner, indent);
         }
         else
         {
             output.AppendLine($"{indent}{header} {{");
-            WriteBody(value.IsMapping() ? value : throw value.CannotHold("HCL", $"{value.Describe()} as a block"), indent + "  ");
+            WriteBody(
+                value.IsMapping() ? value : throw value.CannotHold("HCL", $"{value.Describe()} as a block"),
+                indent + "  "
+            );
             output.Append(indent + "}");
             output.EndLine(value, " # ");
         }
@@ -92,24 +132,41 @@ internal sealed class HclWriter(ByteBuffer output)
     private void WriteValue(YamlNode value, string indent, int depth)
     {
         Limits.CheckDepth(depth + (indent.Length / 2));
-        if (value.IsSequence()) WriteList(value.Items, indent, depth);
-        else if (value.Count == 0) output.Append(value.IsScalar() ? Scalar(value) : "{}");
-        else WriteObject(value, indent);
+        if (value.IsSequence())
+            WriteList(value.Items, indent, depth);
+        else if (value.Count == 0)
+            output.Append(value.IsScalar() ? Scalar(value) : "{}");
+        else
+            WriteObject(value, indent);
     }
 
     private void WriteList(IReadOnlyList<YamlNode> items, string indent, int depth)
     {
-        bool isApart = items.Any(item => (item.HeadComment ?? item.LineComment ?? item.FootComment) is not null || IsHeredoc(item) || (item.Hint() == HclFormat.Expression && item.Text.Contains('\n')));
+        bool isApart = items.Any(item =>
+            (item.HeadComment ?? item.LineComment ?? item.FootComment) is not null
+            || IsHeredoc(item)
+            || (item.Hint() == HclFormat.Expression && item.Text.Contains('\n'))
+        );
         output.Append(isApart ? "[\n" : "[");
         foreach (YamlNode item in items)
         {
             output.AppendComment(item.HeadComment, indent + "  # ");
-            output.Append(isApart ? indent + "  " : item == items[0] ? "" : ", ");
+            output.Append(
+                isApart ? indent + "  "
+                : item == items[0] ? ""
+                : ", "
+            );
             WriteValue(item, isApart ? indent + "  " : indent, depth + 1);
-            if (!isApart) continue;
+            if (!isApart)
+                continue;
 
             // The word that closes a heredoc must have its line to itself.
-            output.Append(IsHeredoc(item) || (item.Hint() == HclFormat.Expression && item.Text.Contains("<<", StringComparison.Ordinal)) ? "\n," : ",");
+            output.Append(
+                IsHeredoc(item)
+                || (item.Hint() == HclFormat.Expression && item.Text.Contains("<<", StringComparison.Ordinal))
+                    ? "\n,"
+                    : ","
+            );
             output.EndLine(item, " # ");
             output.AppendComment(item.FootComment, indent + "  # ");
         }
@@ -122,7 +179,9 @@ internal sealed class HclWriter(ByteBuffer output)
         output.AppendLine("{");
         foreach ((YamlNode key, YamlNode value) in mapping.Entries)
         {
-            bool isBare = key.Hint() is not null || (IsName(key.KeyText) && key.KeyText is not ("for" or "true" or "false" or "null"));
+            bool isBare =
+                key.Hint() is not null
+                || (IsName(key.KeyText) && key.KeyText is not ("for" or "true" or "false" or "null"));
             WriteAttribute(isBare ? key.KeyText : Quote(key.KeyText), value, indent + "  ");
         }
 

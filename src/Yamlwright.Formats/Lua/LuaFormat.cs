@@ -20,5 +20,6 @@ public sealed class LuaFormat() : YamlFormat("lua", "l")
 
     internal override List<YamlDocument> Read(SourceText source, bool isRoundTrip) => new LuaReader(source).Read();
 
-    internal override void Write(YamlNode node, ByteBuffer output, WriteSettings settings) => new LuaWriter(this, output).Write(node);
+    internal override void Write(YamlNode node, ByteBuffer output, WriteSettings settings) =>
+        new LuaWriter(this, output).Write(node);
 }

@@ -6,14 +6,19 @@ namespace Yamlwright.Formats;
 internal sealed class LuaWriter(LuaFormat format, ByteBuffer output)
 {
     private static readonly string[] Keywords =
-        "and break do else elseif end false for function goto if in local nil not or repeat return then true until while".Split(' ');
+        "and break do else elseif end false for function goto if in local nil not or repeat return then true until while".Split(
+            ' '
+        );
 
     public void Write(YamlNode root)
     {
         Aliases.CheckExpansion(root);
         if (format.WritesGlobals)
         {
-            WriteEntries(root.IsMapping() ? root : throw root.CannotHold("Lua", $"{root.Describe()} as global variables"), depth: 0);
+            WriteEntries(
+                root.IsMapping() ? root : throw root.CannotHold("Lua", $"{root.Describe()} as global variables"),
+                depth: 0
+            );
             return;
         }
 
@@ -22,14 +27,25 @@ internal sealed class LuaWriter(LuaFormat format, ByteBuffer output)
         output.Append(format.Suffix);
     }
 
-    private static string Scalar(YamlNode value) => value.ValueKind switch
-    {
-        YamlValueKind.Null => "nil",
-        YamlValueKind.String => LuaStrings.Quote(value.Text, value.Resolve().Style),
-        YamlValueKind.Integer when value.IntegerValue.GetBitLength() > 63 => throw value.CannotHold("Lua", "an integer of more than 64 bits", "to_string keeps its digits"),
-        YamlValueKind.Integer when value.Text is ['0', 'x', ..] => value.Text,
-        _ => Canonical.Spelling(value) switch { ".inf" => "(1/0)", "-.inf" => "(-1/0)", ".nan" => "(0/0)", var spelling => spelling },
-    };
+    private static string Scalar(YamlNode value) =>
+        value.ValueKind switch
+        {
+            YamlValueKind.Null => "nil",
+            YamlValueKind.String => LuaStrings.Quote(value.Text, value.Resolve().Style),
+            YamlValueKind.Integer when value.IntegerValue.GetBitLength() > 63 => throw value.CannotHold(
+                "Lua",
+                "an integer of more than 64 bits",
+                "to_string keeps its digits"
+            ),
+            YamlValueKind.Integer when value.Text is ['0', 'x', ..] => value.Text,
+            _ => Canonical.Spelling(value) switch
+            {
+                ".inf" => "(1/0)",
+                "-.inf" => "(-1/0)",
+                ".nan" => "(0/0)",
+                var spelling => spelling,
+            },
+        };
 
     private void WriteValue(YamlNode value, int depth)
     {
@@ -52,7 +68,8 @@ internal sealed class LuaWriter(LuaFormat format, ByteBuffer output)
         {
             output.AppendComment((value.Key ?? value).HeadComment, new string('\t', depth) + "-- ");
             output.Repeat('\t', depth);
-            if (value.Key is { } key) WriteKey(key, depth);
+            if (value.Key is { } key)
+                WriteKey(key, depth);
             WriteValue(value, depth);
             output.Append(value.Key is null ? ',' : ';');
             output.EndLine(value, " -- ");
@@ -61,8 +78,13 @@ internal sealed class LuaWriter(LuaFormat format, ByteBuffer output)
 
     private void WriteKey(YamlNode key, int depth)
     {
-        if (key.IsNull) throw key.CannotHold("Lua", "null as a key");
-        bool isName = key.ValueKind == YamlValueKind.String && key.Text is [> '9', ..] && key.Text.All(LuaStrings.IsNameCharacter) && !Keywords.Contains(key.Text);
+        if (key.IsNull)
+            throw key.CannotHold("Lua", "null as a key");
+        bool isName =
+            key.ValueKind == YamlValueKind.String
+            && key.Text is [> '9', ..]
+            && key.Text.All(LuaStrings.IsNameCharacter)
+            && !Keywords.Contains(key.Text);
         if (isName && (format.UnquotesKeys || format.WritesGlobals))
         {
             output.Append(key.Text + " = ");

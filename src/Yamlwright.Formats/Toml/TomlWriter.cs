@@ -12,21 +12,30 @@ internal sealed partial class TomlWriter(ByteBuffer output)
 
     public void Write(YamlNode root)
     {
-        if (!root.IsMapping()) throw root.CannotHold("TOML", "a sequence outside a table", "{\"items\": .} puts it in one");
-        if (root.Slot.IsRoot) output.AppendComment(root.HeadComment, "# ");
+        if (!root.IsMapping())
+            throw root.CannotHold("TOML", "a sequence outside a table", "{\"items\": .} puts it in one");
+        if (root.Slot.IsRoot)
+            output.AppendComment(root.HeadComment, "# ");
         WriteBody(root, path: "", depth: 0);
-        if (root.Slot.IsRoot) output.AppendComment(root.FootComment, "# ");
+        if (root.Slot.IsRoot)
+            output.AppendComment(root.FootComment, "# ");
     }
 
     private static bool IsTable(YamlNode value) => value.IsMapping() && value.Hint() != "inline";
 
-    private static bool HasHeader(YamlNode value) => IsTable(value) || (value.Items is [_, ..] items && items.All(IsTable));
+    private static bool HasHeader(YamlNode value) =>
+        IsTable(value) || (value.Items is [_, ..] items && items.All(IsTable));
 
-    private static string Key(YamlNode key) => key.KeyText is [_, ..] text && text.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '_' or '-') ? text : Quote(key.KeyText);
+    private static string Key(YamlNode key) =>
+        key.KeyText is [_, ..] text && text.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '_' or '-')
+            ? text
+            : Quote(key.KeyText);
 
-    private static string Quote(string text) => JsonWriter.Compact(text).Replace("\u007F", @"\u007f", StringComparison.Ordinal);
+    private static string Quote(string text) =>
+        JsonWriter.Compact(text).Replace("\u007F", @"\u007f", StringComparison.Ordinal);
 
-    private static bool HasComments(YamlNode item) => (item.HeadComment ?? item.LineComment ?? item.FootComment) is not null;
+    private static bool HasComments(YamlNode item) =>
+        (item.HeadComment ?? item.LineComment ?? item.FootComment) is not null;
 
     // A value that came after a header would be taken for a part of that table.
     private void WriteBody(YamlNode table, string path, int depth)
@@ -35,16 +44,31 @@ internal sealed partial class TomlWriter(ByteBuffer output)
         foreach ((YamlNode key, YamlNode value) in table.Entries.OrderBy(entry => HasHeader(entry.Value)))
         {
             string name = path + Key(key);
-            if (!HasHeader(value)) WriteAssignment(key, value);
-            else if (value.IsMapping()) WriteTable(name, value, key.HeadComment, isArrayItem: false, depth);
-            else foreach ((int index, YamlNode item) in value.Items.Index()) WriteTable(name, item, Remarks.Join(index == 0 ? key.HeadComment : null, item.HeadComment), isArrayItem: true, depth);
+            if (!HasHeader(value))
+                WriteAssignment(key, value);
+            else if (value.IsMapping())
+                WriteTable(name, value, key.HeadComment, isArrayItem: false, depth);
+            else
+                foreach ((int index, YamlNode item) in value.Items.Index())
+                    WriteTable(
+                        name,
+                        item,
+                        Remarks.Join(index == 0 ? key.HeadComment : null, item.HeadComment),
+                        isArrayItem: true,
+                        depth
+                    );
             output.AppendComment(key.FootComment, "# ");
         }
     }
 
     private void WriteTable(string name, YamlNode table, string? comment, bool isArrayItem, int depth)
     {
-        bool isImplied = !isArrayItem && comment is null && table.Key!.LineComment is null && table.Count > 0 && table.Entries.All(entry => HasHeader(entry.Value));
+        bool isImplied =
+            !isArrayItem
+            && comment is null
+            && table.Key!.LineComment is null
+            && table.Count > 0
+            && table.Entries.All(entry => HasHeader(entry.Value));
         if (!isImplied)
         {
             output.Append(isAfterValue && !(isArrayItem && depth > 0) ? "\n" : "");
@@ -61,8 +85,10 @@ internal sealed partial class TomlWriter(ByteBuffer output)
     {
         output.AppendComment(key.HeadComment, "# ");
         output.Append($"{Key(key)} = ");
-        if (value.Items.Any(HasComments)) WriteItemsApart(value);
-        else output.Append(Inline(value, depth: 0));
+        if (value.Items.Any(HasComments))
+            WriteItemsApart(value);
+        else
+            output.Append(Inline(value, depth: 0));
         output.EndLine(value, "  # ");
         isAfterValue = true;
     }
@@ -86,13 +112,28 @@ internal sealed partial class TomlWriter(ByteBuffer output)
         Limits.CheckDepth(depth);
         return value.ValueKind switch
         {
-            YamlValueKind.Mapping => value.Count == 0 ? "{}" : $"{{ {string.Join(", ", value.Entries.Select(entry => $"{Key(entry.Key)} = {Inline(entry.Value, depth + 1)}"))} }}",
+            YamlValueKind.Mapping => value.Count == 0
+                ? "{}"
+                : $"{{ {string.Join(", ", value.Entries.Select(entry => $"{Key(entry.Key)} = {Inline(entry.Value, depth + 1)}"))} }}",
             YamlValueKind.Sequence => $"[{string.Join(", ", value.Items.Select(item => Inline(item, depth + 1)))}]",
             YamlValueKind.Null => throw value.CannotHold("TOML", "null", "del(.. | nulls) leaves the nulls out"),
-            YamlValueKind.Integer when value.IntegerValue.GetBitLength() > 63 => throw value.CannotHold("TOML", "an integer of more than 64 bits", "to_string keeps its digits"),
+            YamlValueKind.Integer when value.IntegerValue.GetBitLength() > 63 => throw value.CannotHold(
+                "TOML",
+                "an integer of more than 64 bits",
+                "to_string keeps its digits"
+            ),
             YamlValueKind.Integer when value.Text is ['0', 'x' or 'o', ..] => value.Text,
-            YamlValueKind.Float => Canonical.Spelling(value) is var number && number.Contains('n') ? number.Replace(".", "", StringComparison.Ordinal) : number + (number.AsSpan().ContainsAny(".eE") ? "" : ".0"),
-            YamlValueKind.String => value.Hint() == "date" || (value.Resolve().IsTimestamp && Date().IsMatch(value.Text) && DateTimeOffset.TryParse(value.Text, System.Globalization.CultureInfo.InvariantCulture, out _)) ? value.Text : Quote(value.Text),
+            YamlValueKind.Float => Canonical.Spelling(value) is var number && number.Contains('n')
+                ? number.Replace(".", "", StringComparison.Ordinal)
+                : number + (number.AsSpan().ContainsAny(".eE") ? "" : ".0"),
+            YamlValueKind.String => value.Hint() == "date"
+            || (
+                value.Resolve().IsTimestamp
+                && Date().IsMatch(value.Text)
+                && DateTimeOffset.TryParse(value.Text, System.Globalization.CultureInfo.InvariantCulture, out _)
+            )
+                ? value.Text
+                : Quote(value.Text),
             _ => Canonical.Spelling(value),
         };
     }

@@ -5,7 +5,9 @@ using Yamlwright.Text;
 
 namespace Yamlwright.Formats;
 
-/// <summary>Writes XML in yq's layout, which XmlWriter cannot give: it has no directives, and stops indenting after text.</summary>
+/// <summary>
+/// Writes XML in yq's layout, which XmlWriter cannot give: it has no directives, and stops indenting after text.
+/// </summary>
 internal sealed class ElementWriter(XmlFormat format, ByteBuffer output, int indent)
 {
     private int depth;
@@ -18,7 +20,8 @@ internal sealed class ElementWriter(XmlFormat format, ByteBuffer output, int ind
     public void Write(YamlNode root)
     {
         Aliases.CheckExpansion(root);
-        if (root.IsSequence()) throw root.CannotHold("XML", "a sequence outside an element", "{\"item\": .} gives it one");
+        if (root.IsSequence())
+            throw root.CannotHold("XML", "a sequence outside an element", "{\"item\": .} gives it one");
         if (root.IsScalar())
         {
             output.Append(Escape(root, isAttribute: false));
@@ -26,13 +29,20 @@ internal sealed class ElementWriter(XmlFormat format, ByteBuffer output, int ind
         }
 
         YamlNode? declaration = root.Find(format.InstructionPrefix + "xml");
-        keepsToAscii = declaration is not null && XmlText.DeclaredEncoding(TextOf(declaration)) is not (null or UTF8Encoding or UnicodeEncoding or UTF32Encoding);
-        if (declaration is not null) WriteEntry(declaration.Key!, declaration);
-        if (WriteComment(root.Slot.IsRoot ? root.HeadComment : null)) output.Append('\n');
+        keepsToAscii =
+            declaration is not null
+            && XmlText.DeclaredEncoding(TextOf(declaration))
+                is not (null or UTF8Encoding or UnicodeEncoding or UTF32Encoding);
+        if (declaration is not null)
+            WriteEntry(declaration.Key!, declaration);
+        if (WriteComment(root.Slot.IsRoot ? root.HeadComment : null))
+            output.Append('\n');
         foreach ((YamlNode key, YamlNode value) in root.Entries)
         {
-            if (WriteComment(Opening(key))) output.Append('\n');
-            if (value != declaration) WriteEntry(key, value);
+            if (WriteComment(Opening(key)))
+                output.Append('\n');
+            if (value != declaration)
+                WriteEntry(key, value);
             WriteComment(key.FootComment);
         }
 
@@ -44,37 +54,62 @@ internal sealed class ElementWriter(XmlFormat format, ByteBuffer output, int ind
 
     private static string TextOf(YamlNode value)
     {
-        if (!value.IsScalar()) throw value.CannotHold("XML", $"{value.Describe()} where only text can stand");
-        return value.Text.Any(letter => !XmlConvert.IsXmlChar(letter) && !char.IsSurrogate(letter)) ? throw value.CannotHold("XML", "a control character") : value.Text;
+        if (!value.IsScalar())
+            throw value.CannotHold("XML", $"{value.Describe()} where only text can stand");
+        return value.Text.Any(letter => !XmlConvert.IsXmlChar(letter) && !char.IsSurrogate(letter))
+            ? throw value.CannotHold("XML", "a control character")
+            : value.Text;
     }
 
     private static string NameOf(YamlNode key, int prefix = 0) =>
-        key.KeyText[prefix..] is [var first, ..] name && (XmlConvert.IsStartNCNameChar(first) || first == ':') && name.All(letter => XmlConvert.IsNCNameChar(letter) || letter == ':')
-            ? name : throw key.CannotHold("XML", $"the name \"{key.KeyText[prefix..]}\"", "a name starts with a letter and has no spaces");
+        key.KeyText[prefix..] is [var first, ..] name
+        && (XmlConvert.IsStartNCNameChar(first) || first == ':')
+        && name.All(letter => XmlConvert.IsNCNameChar(letter) || letter == ':')
+            ? name
+            : throw key.CannotHold(
+                "XML",
+                $"the name \"{key.KeyText[prefix..]}\"",
+                "a name starts with a letter and has no spaces"
+            );
 
-    private bool IsInstruction(string key) => format.InstructionPrefix != "" && key.StartsWith(format.InstructionPrefix, StringComparison.Ordinal);
+    private bool IsInstruction(string key) =>
+        format.InstructionPrefix != "" && key.StartsWith(format.InstructionPrefix, StringComparison.Ordinal);
 
     private bool IsAttribute(YamlNode key) =>
-        key.KeyText is var name && format.AttributePrefix != "" && name.StartsWith(format.AttributePrefix, StringComparison.Ordinal)
-        && name != format.ContentName && name != format.DirectiveName && !IsInstruction(name);
+        key.KeyText is var name
+        && format.AttributePrefix != ""
+        && name.StartsWith(format.AttributePrefix, StringComparison.Ordinal)
+        && name != format.ContentName
+        && name != format.DirectiveName
+        && !IsInstruction(name);
 
     private void WriteEntry(YamlNode key, YamlNode value)
     {
         IReadOnlyList<YamlNode> values = value.IsSequence() ? value.Items : [value];
         foreach (YamlNode item in values)
         {
-            if (IsInstruction(key.KeyText) || key.KeyText == format.DirectiveName) WriteMarkup(key, item);
-            else if (key.KeyText == format.ContentName && depth > 0) WriteContent(item, item == values[0] ? "" : " ");
-            else WriteElement(NameOf(key), item);
+            if (IsInstruction(key.KeyText) || key.KeyText == format.DirectiveName)
+                WriteMarkup(key, item);
+            else if (key.KeyText == format.ContentName && depth > 0)
+                WriteContent(item, item == values[0] ? "" : " ");
+            else
+                WriteElement(NameOf(key), item);
         }
     }
 
     private void WriteMarkup(YamlNode key, YamlNode value)
     {
         (string text, bool isDirective) = (TextOf(value), key.KeyText == format.DirectiveName);
-        bool isWhole = isDirective ? text is [>= 'A' and <= 'z' and not '[', ..] && XmlText.EndOfDirective(text + ">", 0) == text.Length : !text.Contains("?>", StringComparison.Ordinal);
-        if (!isWhole) throw value.CannotHold("XML", $"this text in {(isDirective ? "a directive" : "a processing instruction")}");
-        output.Append(isDirective ? $"<!{text}>" : $"<?{NameOf(key, format.InstructionPrefix.Length)}{(text == "" ? "" : " ")}{text}?>");
+        bool isWhole = isDirective
+            ? text is [>= 'A' and <= 'z' and not '[', ..] && XmlText.EndOfDirective(text + ">", 0) == text.Length
+            : !text.Contains("?>", StringComparison.Ordinal);
+        if (!isWhole)
+            throw value.CannotHold("XML", $"this text in {(isDirective ? "a directive" : "a processing instruction")}");
+        output.Append(
+            isDirective
+                ? $"<!{text}>"
+                : $"<?{NameOf(key, format.InstructionPrefix.Length)}{(text == "" ? "" : " ")}{text}?>"
+        );
         output.Append(depth == 0 ? "\n" : "");
     }
 
@@ -87,17 +122,23 @@ internal sealed class ElementWriter(XmlFormat format, ByteBuffer output, int ind
 
     private void WriteElement(string name, YamlNode value)
     {
-        if (value.IsSequence()) throw value.CannotHold("XML", "a sequence directly inside a sequence");
-        if (hasElement) BreakLine();
+        if (value.IsSequence())
+            throw value.CannotHold("XML", "a sequence directly inside a sequence");
+        if (hasElement)
+            BreakLine();
         output.Append($"<{name}");
-        foreach ((YamlNode key, YamlNode text) in value.Entries.Where(entry => IsAttribute(entry.Key))) output.Append($" {NameOf(key, format.AttributePrefix.Length)}=\"{Escape(text, isAttribute: true)}\"");
+        foreach ((YamlNode key, YamlNode text) in value.Entries.Where(entry => IsAttribute(entry.Key)))
+            output.Append($" {NameOf(key, format.AttributePrefix.Length)}=\"{Escape(text, isAttribute: true)}\"");
         output.Append('>');
         (hasElement, isAfterOpening) = (true, true);
         Limits.CheckDepth(++depth);
-        if (value.IsScalar()) WriteContent(value, "");
-        else WriteChildren(value);
+        if (value.IsScalar())
+            WriteContent(value, "");
+        else
+            WriteChildren(value);
         depth--;
-        if (!isAfterOpening) BreakLine();
+        if (!isAfterOpening)
+            BreakLine();
         isAfterOpening = false;
         output.Append($"</{name}>");
     }
@@ -108,7 +149,8 @@ internal sealed class ElementWriter(XmlFormat format, ByteBuffer output, int ind
         foreach ((YamlNode key, YamlNode value) in mapping.Entries)
         {
             WriteComment(Opening(key));
-            if (!IsAttribute(key)) WriteEntry(key, value);
+            if (!IsAttribute(key))
+                WriteEntry(key, value);
             WriteComment(key.FootComment);
         }
     }
@@ -121,19 +163,30 @@ internal sealed class ElementWriter(XmlFormat format, ByteBuffer output, int ind
 
     private bool WriteComment(string? comment)
     {
-        if (comment is null) return false;
-        while (comment.Contains("--", StringComparison.Ordinal)) comment = comment.Replace("--", "- -", StringComparison.Ordinal);
+        if (comment is null)
+            return false;
+        while (comment.Contains("--", StringComparison.Ordinal))
+            comment = comment.Replace("--", "- -", StringComparison.Ordinal);
         output.Append($"<!--{(comment.StartsWith('\n') ? "" : " ")}{comment}{(comment.EndsWith('\n') ? "" : " ")}-->");
         return true;
     }
 
-    private string Escape(YamlNode value, bool isAttribute) => string.Concat(TextOf(value).EnumerateRunes().Select(rune => rune.Value switch
-    {
-        '&' => "&amp;",
-        '<' => "&lt;",
-        '>' => "&gt;",
-        '"' or '\'' => $"&#{rune.Value};",
-        _ when rune.Value is '\t' or '\r' || (rune.Value == '\n' && isAttribute) || (keepsToAscii && !rune.IsAscii) => $"&#x{rune.Value:X};",
-        _ => rune.ToString(),
-    }));
+    private string Escape(YamlNode value, bool isAttribute) =>
+        string.Concat(
+            TextOf(value)
+                .EnumerateRunes()
+                .Select(rune =>
+                    rune.Value switch
+                    {
+                        '&' => "&amp;",
+                        '<' => "&lt;",
+                        '>' => "&gt;",
+                        '"' or '\'' => $"&#{rune.Value};",
+                        _ when rune.Value is '\t' or '\r'
+                                || (rune.Value == '\n' && isAttribute)
+                                || (keepsToAscii && !rune.IsAscii) => $"&#x{rune.Value:X};",
+                        _ => rune.ToString(),
+                    }
+                )
+        );
 }

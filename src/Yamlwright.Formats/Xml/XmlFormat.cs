@@ -3,7 +3,10 @@ using Yamlwright.Text;
 
 namespace Yamlwright.Formats;
 
-/// <summary>XML: an element is a key, repeated elements are a sequence, and every value is a string. No entity is expanded or fetched.</summary>
+/// <summary>
+/// XML: an element is a key, repeated elements are a sequence, and every value is a string. No entity is expanded or
+/// fetched.
+/// </summary>
 public sealed class XmlFormat() : YamlFormat("xml", "x")
 {
     /// <summary>What stands before the name of an attribute in its key.</summary>
@@ -33,7 +36,9 @@ public sealed class XmlFormat() : YamlFormat("xml", "x")
     /// <summary>Whether directives are left out in reading.</summary>
     public bool SkipsDirectives { get; init; }
 
-    internal override List<YamlDocument> Read(SourceText source, bool isRoundTrip) => ElementReader.Read(this, source, isRoundTrip);
+    internal override List<YamlDocument> Read(SourceText source, bool isRoundTrip) =>
+        ElementReader.Read(this, source, isRoundTrip);
 
-    internal override void Write(YamlNode node, ByteBuffer output, WriteSettings settings) => new ElementWriter(this, output, settings.Indent ?? 2).Write(node);
+    internal override void Write(YamlNode node, ByteBuffer output, WriteSettings settings) =>
+        new ElementWriter(this, output, settings.Indent ?? 2).Write(node);
 }

@@ -16,11 +16,19 @@ internal sealed partial class XmlText
     public XmlText(SourceText source)
     {
         string text = StrayBytes.Decode(source.Span);
-        if (source.Encoding.IsCodePage && DeclaredEncoding(text[..Math.Min(text.Length, 200)]) is { } declared && new TextEncoding(declared, HasMark: false).IsCodePage && declared is not UTF8Encoding)
+        if (
+            source.Encoding.IsCodePage
+            && DeclaredEncoding(text[..Math.Min(text.Length, 200)]) is { } declared
+            && new TextEncoding(declared, HasMark: false).IsCodePage
+            && declared is not UTF8Encoding
+        )
         {
             text = declared.GetString(source.Encoding.Stored!.GetBytes(text));
             byte[] bytes = Encoding.UTF8.GetBytes(text);
-            source = new SourceText(bytes, bytes.Length, source.Name) { Encoding = new TextEncoding(declared, HasMark: false) };
+            source = new SourceText(bytes, bytes.Length, source.Name)
+            {
+                Encoding = new TextEncoding(declared, HasMark: false),
+            };
         }
 
         Source = source;
@@ -34,37 +42,62 @@ internal sealed partial class XmlText
 
     public Queue<string> Directives { get; } = [];
 
-    public static Encoding? DeclaredEncoding(string declaration) => EncodingName().Match(declaration) is { Success: true } match ? TextEncoding.Find(match.Groups[1].Value) : null;
+    public static Encoding? DeclaredEncoding(string declaration) =>
+        EncodingName().Match(declaration) is { Success: true } match ? TextEncoding.Find(match.Groups[1].Value) : null;
 
-    /// <summary>The index of the <c>&gt;</c> that ends the directive whose text starts at <paramref name="index"/>, or -1.</summary>
+    /// <summary>
+    /// The index of the <c>&gt;</c> that ends the directive whose text starts at <paramref name="index"/>, or -1.
+    /// </summary>
     public static int EndOfDirective(string text, int index)
     {
         for (int depth = 0; index >= 0 && index < text.Length; index += index < 0 ? 0 : 1)
         {
-            if (text[index] is '"' or '\'') index = text.IndexOf(text[index], index + 1);
-            else if (text.AsSpan(index).StartsWith("<!--")) index = EndOf(text, "-->", index);
-            else if (text[index] == '<') depth++;
-            else if (text[index] == '>' && depth-- == 0) return index;
+            if (text[index] is '"' or '\'')
+                index = text.IndexOf(text[index], index + 1);
+            else if (text.AsSpan(index).StartsWith("<!--"))
+                index = EndOf(text, "-->", index);
+            else if (text[index] == '<')
+                depth++;
+            else if (text[index] == '>' && depth-- == 0)
+                return index;
         }
 
         return -1;
     }
 
-    private static int EndOf(string text, string end, int from) => text.IndexOf(end, from, StringComparison.Ordinal) is >= 0 and int found ? found + end.Length - 1 : -1;
+    private static int EndOf(string text, string end, int from) =>
+        text.IndexOf(end, from, StringComparison.Ordinal) is >= 0 and int found ? found + end.Length - 1 : -1;
 
     private string Hide(string text, SourceText source)
     {
         var hidden = new StringBuilder();
         int done = 0;
-        if (Declaration().Match(text) is { Success: true } declaration) hidden.Append(text, 0, (done = declaration.Length) - 3).Append(DeclarationMark);
-        for (int index = done; index >= 0 && Markup().Match(text, index) is { Success: true, Index: int start } markup;)
+        if (Declaration().Match(text) is { Success: true } declaration)
+            hidden.Append(text, 0, (done = declaration.Length) - 3).Append(DeclarationMark);
+        for (
+            int index = done;
+            index >= 0 && Markup().Match(text, index) is { Success: true, Index: int start } markup;
+
+        )
         {
-            string? closing = markup.Value switch { "<!--" => "-->", "<![CDATA[" => "]]>", "<?" => "?>", _ => null };
+            string? closing = markup.Value switch
+            {
+                "<!--" => "-->",
+                "<![CDATA[" => "]]>",
+                "<?" => "?>",
+                _ => null,
+            };
             index = closing is null ? EndOfDirective(text, start + 2) : EndOf(text, closing, start);
-            if (closing is not null) continue;
-            if (index < 0) throw new Cursor(text, source).Error("this directive has no closing >", start);
+            if (closing is not null)
+                continue;
+            if (index < 0)
+                throw new Cursor(text, source).Error("this directive has no closing >", start);
             Directives.Enqueue(Cursor.WithLineFeeds(text[(start + 2)..index]));
-            hidden.Append(text, done, start - done).Append($"<?{DirectiveMark}").Append('\n', text.AsSpan(start..index).Count('\n')).Append("?>");
+            hidden
+                .Append(text, done, start - done)
+                .Append($"<?{DirectiveMark}")
+                .Append('\n', text.AsSpan(start..index).Count('\n'))
+                .Append("?>");
             done = index + 1;
         }
 

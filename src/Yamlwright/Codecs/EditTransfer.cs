@@ -37,25 +37,42 @@ internal sealed partial class EditTransfer
         {
             if (transfer.Place(lines) is not (Range range, string text) || range.Start.Value < done)
                 return null;
-            result.Append(original.AsSpan(done..range.Start)).Append(text.Replace("\n", lineBreak, StringComparison.Ordinal));
+            result
+                .Append(original.AsSpan(done..range.Start))
+                .Append(text.Replace("\n", lineBreak, StringComparison.Ordinal));
             done = range.End.Value;
         }
 
         return result.Append(original.AsSpan(done)).ToString();
     }
 
-    /// <summary>The runs of lines that differ, as offsets. Where both runs have as many lines, each line is a run.</summary>
+    /// <summary>
+    /// The runs of lines that differ, as offsets. Where both runs have as many lines, each line is a run.
+    /// </summary>
     private static IEnumerable<Hunk> ChangedLines(string before, string after)
     {
-        List<string> left = UnifiedDiff.SplitLines(before), right = UnifiedDiff.SplitLines(after);
-        int[] leftStarts = StartsOf(left), rightStarts = StartsOf(right);
-        return
-            from run in SequenceDiff.Compare(left, right)
-            let count = run.LeftEnd - run.LeftStart
-            from part in count == run.RightEnd - run.RightStart
-                ? Enumerable.Range(0, count).Select(line => new Hunk(run.LeftStart + line, run.LeftStart + line + 1, run.RightStart + line, run.RightStart + line + 1))
-                : [run]
-            select new Hunk(leftStarts[part.LeftStart], leftStarts[part.LeftEnd], rightStarts[part.RightStart], rightStarts[part.RightEnd]);
+        List<string> left = UnifiedDiff.SplitLines(before),
+            right = UnifiedDiff.SplitLines(after);
+        int[] leftStarts = StartsOf(left),
+            rightStarts = StartsOf(right);
+        return from run in SequenceDiff.Compare(left, right)
+               let count = run.LeftEnd - run.LeftStart
+               from part in count == run.RightEnd - run.RightStart
+                   ? Enumerable
+                       .Range(0, count)
+                       .Select(line => new Hunk(
+                           run.LeftStart + line,
+                           run.LeftStart + line + 1,
+                           run.RightStart + line,
+                           run.RightStart + line + 1
+                       ))
+                   : [run]
+               select new Hunk(
+                   leftStarts[part.LeftStart],
+                   leftStarts[part.LeftEnd],
+                   rightStarts[part.RightStart],
+                   rightStarts[part.RightEnd]
+               );
     }
 
     private static int[] StartsOf(List<string> lines)
@@ -83,7 +100,12 @@ internal sealed partial class EditTransfer
     /// <summary>The part of the original that a change replaces, and its new text.</summary>
     private (Range, string)? Place(Hunk lines)
     {
-        var words = new Hunk(before.IndexAt(lines.LeftStart), before.IndexAt(lines.LeftEnd), after.IndexAt(lines.RightStart), after.IndexAt(lines.RightEnd));
+        var words = new Hunk(
+            before.IndexAt(lines.LeftStart),
+            before.IndexAt(lines.LeftEnd),
+            after.IndexAt(lines.RightStart),
+            after.IndexAt(lines.RightEnd)
+        );
         bool isWholeLines = words.LeftStart == words.LeftEnd || words.RightStart == words.RightEnd;
         words = isWholeLines ? words : Narrow(words);
         if (words.LeftStart == words.LeftEnd)
@@ -98,7 +120,10 @@ internal sealed partial class EditTransfer
         if (Counterpart(words.LeftStart, words.LeftEnd - 1) is not (int first, int last))
             return null;
         return words.RightStart < words.RightEnd
-            ? (original.StartOf(first)..original.EndOf(last), after.Text[after.StartOf(words.RightStart)..after.EndOf(words.RightEnd - 1)])
+            ? (
+                original.StartOf(first)..original.EndOf(last),
+                after.Text[after.StartOf(words.RightStart)..after.EndOf(words.RightEnd - 1)]
+            )
             : (first == 0 ? 0..original.StartOf(last + 1) : original.EndOf(first - 1)..original.EndOf(last), "");
     }
 
@@ -116,7 +141,9 @@ internal sealed partial class EditTransfer
     private (int First, int Last)? Counterpart(int first, int last)
     {
         int Beside(int word, int step, int atEdge) =>
-            word < 0 || word >= counterparts.Length ? atEdge : counterparts[word] < 0 ? -1 : counterparts[word] + step;
+            word < 0 || word >= counterparts.Length ? atEdge
+            : counterparts[word] < 0 ? -1
+            : counterparts[word] + step;
         int start = counterparts[first] >= 0 ? counterparts[first] : Beside(first - 1, step: 1, atEdge: 0);
         int end = counterparts[last] >= 0 ? counterparts[last] : Beside(last + 1, step: -1, atEdge: original.Count - 1);
         return start >= 0 && start <= end ? (start, end) : null;

@@ -2,13 +2,16 @@ using Yamlwright.Text;
 
 namespace Yamlwright.Codecs;
 
-/// <summary>Gives the new text of a file in a format other than YAML, with as much of the old text as it can keep.</summary>
+/// <summary>
+/// Gives the new text of a file in a format other than YAML, with as much of the old text as it can keep.
+/// </summary>
 internal sealed class FormatRewriter(YamlFormat format, SourceText converted, WriteSettings settings)
 {
     public string Rewrite(YamlNode root)
     {
         SourceText source = converted.Original!;
-        string original = StrayBytes.Decode(source.Span), lineBreak = StrayBytes.Decode(source.LineBreak);
+        string original = StrayBytes.Decode(source.Span),
+            lineBreak = StrayBytes.Decode(source.LineBreak);
         WriteSettings alike = settings with { Indent = settings.Indent ?? IndentOf(source.Span), Warn = Refuse };
         string after = Render(root, alike);
         if (settings.Indent is null && TryTransfer(original, after, lineBreak, alike) is { } kept)
@@ -19,13 +22,21 @@ internal sealed class FormatRewriter(YamlFormat format, SourceText converted, Wr
     }
 
     private static void Refuse(YamlDiagnostic loss) =>
-        throw new YamlException(new YamlDiagnostic($"nothing was written, as the file would lose data: {loss.Message}", loss.Position, loss.Hint));
+        throw new YamlException(
+            new YamlDiagnostic(
+                $"nothing was written, as the file would lose data: {loss.Message}",
+                loss.Position,
+                loss.Hint
+            )
+        );
 
-    private static int? IndentOf(ReadOnlySpan<byte> text) => text.IndexOf("\n "u8) is >= 0 and int line ? text[(line + 1)..].LeadingSpaces() : null;
+    private static int? IndentOf(ReadOnlySpan<byte> text) =>
+        text.IndexOf("\n "u8) is >= 0 and int line ? text[(line + 1)..].LeadingSpaces() : null;
 
     private string? TryTransfer(string original, string after, string lineBreak, WriteSettings alike)
     {
-        string Normalise(string text) => Render(format.Read(SourceText.FromString(text, name: null), isRoundTrip: true)[0].Root, alike);
+        string Normalise(string text) =>
+            Render(format.Read(SourceText.FromString(text, name: null), isRoundTrip: true)[0].Root, alike);
         try
         {
             string? kept = EditTransfer.Apply(original, Normalise(original), after, lineBreak);

@@ -17,8 +17,16 @@ internal sealed class YamlCodec() : YamlFormat("yaml", "yml", "y")
 
     internal override void Write(YamlNode node, ByteBuffer output, WriteSettings settings)
     {
-        if (settings.UnwrapsScalars && !node.Resolve().IsCollection) output.AppendLine(node.Text);
-        else if (settings.Indent is { } indent) Formatter.Format(node, new FormatOptions { Indent = ClampIndent(indent), KeepsFlow = true }, output, DanglingAliases.Expand);
-        else NodeWriter.Write(node, output, DanglingAliases.Expand, endLine: true);
+        if (settings.UnwrapsScalars && !node.Resolve().IsCollection)
+            output.AppendLine(node.Text);
+        else if (settings.Indent is { } indent)
+            Formatter.Format(
+                node,
+                new FormatOptions { Indent = ClampIndent(indent), KeepsFlow = true },
+                output,
+                DanglingAliases.Expand
+            );
+        else
+            NodeWriter.Write(node, output, DanglingAliases.Expand, endLine: true);
     }
 }

@@ -13,9 +13,12 @@ public abstract class YamlFormat
     public string Name => Names[0];
 
     /// <summary>The formats that need no other package.</summary>
-    internal static YamlFormat[] Standard { get; } = [YamlCodec.Instance, JsonCodec.Instance, new Base64Codec(), new UriCodec()];
+    internal static YamlFormat[] Standard { get; } =
+    [YamlCodec.Instance, JsonCodec.Instance, new Base64Codec(), new UriCodec()];
 
-    /// <summary>Its name, then its other names. Those of more than one letter are extensions of its files too.</summary>
+    /// <summary>
+    /// Its name, then its other names. Those of more than one letter are extensions of its files too.
+    /// </summary>
     internal IReadOnlyList<string> Names { get; }
 
     /// <summary>Whether what it writes is YAML, whose documents need <c>---</c> between them.</summary>
@@ -50,8 +53,11 @@ public abstract class YamlFormat
     }
 
     /// <param name="source">The text.</param>
-    /// <param name="isRoundTrip">Whether the data will be written in this format again, so that hints of its layout are of use.</param>
-    internal virtual List<YamlDocument> Read(SourceText source, bool isRoundTrip) => throw new YamlException($"the format {Name} can be written but not read");
+    /// <param name="isRoundTrip">
+    /// Whether the data will be written in this format again, so that hints of its layout are of use.
+    /// </param>
+    internal virtual List<YamlDocument> Read(SourceText source, bool isRoundTrip) =>
+        throw new YamlException($"the format {Name} can be written but not read");
 
     internal abstract void Write(YamlNode node, ByteBuffer output, WriteSettings settings);
 

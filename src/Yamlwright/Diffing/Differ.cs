@@ -9,7 +9,9 @@ namespace Yamlwright.Diffing;
 /// <param name="NamesLeft">Whether a pair's path has the left item's index.</param>
 internal sealed record ListPlan(List<Pair> Pairs, bool IsDeep = true, bool NamesLeft = false);
 
-/// <summary>The one walk that compares two trees. Front ends differ in how they pair items and in what they print.</summary>
+/// <summary>
+/// The one walk that compares two trees. Front ends differ in how they pair items and in what they print.
+/// </summary>
 internal sealed class Differ(YamlDiffOptions options)
 {
     private readonly List<YamlDifference> found = [];
@@ -34,18 +36,37 @@ internal sealed class Differ(YamlDiffOptions options)
         Aliases.CheckExpansion(left);
         Aliases.CheckExpansion(right);
         if (options.Ignore.Count > 0)
-            ignored = options.Ignore.SelectMany(path => path.Match(left).Concat(path.Match(right))).SelectMany(match => match.Placed()).ToLookup(match => match.Node, match => match.Path);
+            ignored = options
+                .Ignore.SelectMany(path => path.Match(left).Concat(path.Match(right)))
+                .SelectMany(match => match.Placed())
+                .ToLookup(match => match.Node, match => match.Path);
         Compare(new PathMatch(right), new PathMatch(left), new PathMatch(right), parents: default);
         return found;
     }
 
-    private void Compare(PathMatch place, PathMatch? left, PathMatch? right, (YamlNode?, YamlNode?) parents, bool isDeep = true)
+    private void Compare(
+        PathMatch place,
+        PathMatch? left,
+        PathMatch? right,
+        (YamlNode?, YamlNode?) parents,
+        bool isDeep = true
+    )
     {
         if (IsIgnored(left) || IsIgnored(right))
             return;
         if (left is null || right is null)
         {
-            found.Add(new YamlDifference(left is null ? YamlDifferenceKind.Added : YamlDifferenceKind.Removed, place, left, right) { Parents = parents });
+            found.Add(
+                new YamlDifference(
+                    left is null ? YamlDifferenceKind.Added : YamlDifferenceKind.Removed,
+                    place,
+                    left,
+                    right
+                )
+                {
+                    Parents = parents,
+                }
+            );
             return;
         }
 
@@ -54,7 +75,13 @@ internal sealed class Differ(YamlDiffOptions options)
         {
             found.Add(new YamlDifference(YamlDifferenceKind.Changed, place, left, right) { Parents = parents });
         }
-        else if (isDeep && one.IsCollection && one.Kind == other.Kind && left.IsSet == right.IsSet && Equality.HaveSameTag(one, other))
+        else if (
+            isDeep
+            && one.IsCollection
+            && one.Kind == other.Kind
+            && left.IsSet == right.IsSet
+            && Equality.HaveSameTag(one, other)
+        )
         {
             Text.Limits.CheckDepth(place.Ancestry().Count() - 1);
             if (left.IsMapping)
@@ -62,33 +89,58 @@ internal sealed class Differ(YamlDiffOptions options)
             else
                 CompareLists(place, left, right);
         }
-        else if ((Equality.AreEqual(one, other) || (Reveal is not null && Equality.AreEqual(Reveal(one), Reveal(other)))) is var isSame && (!isSame || ReportsSame))
+        else if (
+            (Equality.AreEqual(one, other) || (Reveal is not null && Equality.AreEqual(Reveal(one), Reveal(other))))
+                is var isSame
+            && (!isSame || ReportsSame)
+        )
         {
-            found.Add(new YamlDifference(YamlDifferenceKind.Changed, place, left, right) { Parents = parents, IsSame = isSame });
+            found.Add(
+                new YamlDifference(YamlDifferenceKind.Changed, place, left, right)
+                {
+                    Parents = parents,
+                    IsSame = isSame,
+                }
+            );
         }
     }
 
-    private bool IsIgnored(PathMatch? match) => match is not null && ignored?.Contains(match.Node) == true && ignored[match.Node].Contains(match.Path);
+    private bool IsIgnored(PathMatch? match) =>
+        match is not null && ignored?.Contains(match.Node) == true && ignored[match.Node].Contains(match.Path);
 
     private bool CanSkip(YamlNode left, YamlNode right) => !ReportsSame && Equality.HaveSameText(left, right);
 
     private void CompareMappings(PathMatch place, PathMatch left, PathMatch right)
     {
-        ReadOnlySpan<YamlNode> ours = left.Node.EffectiveChildren, theirs = right.Node.EffectiveChildren;
+        ReadOnlySpan<YamlNode> ours = left.Node.EffectiveChildren,
+            theirs = right.Node.EffectiveChildren;
         (YamlNode, YamlNode) parents = (left.Node, right.Node);
         int shared = 0;
         for (int index = 0; index < ours.Length; index += 2)
         {
-            YamlNode? key = index < theirs.Length && Equality.HaveSameText(ours[index], theirs[index]) ? theirs[index] : Equality.FindCounterpart(right.Node, ours[index])?.Key;
+            YamlNode? key =
+                index < theirs.Length && Equality.HaveSameText(ours[index], theirs[index])
+                    ? theirs[index]
+                    : Equality.FindCounterpart(right.Node, ours[index])?.Key;
             shared += key is null ? 0 : 2;
             if (key is null || !CanSkip(ours[index + 1], key.EntryValue))
-                Compare(new PathMatch(ours[index + 1], place, ours[index]), left.Child(ours[index]), key is null ? null : right.Child(key), parents);
+                Compare(
+                    new PathMatch(ours[index + 1], place, ours[index]),
+                    left.Child(ours[index]),
+                    key is null ? null : right.Child(key),
+                    parents
+                );
         }
 
         for (int index = 0; index < theirs.Length && shared < theirs.Length; index += 2)
         {
             if (Equality.FindCounterpart(left.Node, theirs[index]) is null)
-                Compare(new PathMatch(theirs[index + 1], place, theirs[index]), null, right.Child(theirs[index]), parents);
+                Compare(
+                    new PathMatch(theirs[index + 1], place, theirs[index]),
+                    null,
+                    right.Child(theirs[index]),
+                    parents
+                );
         }
     }
 
@@ -98,10 +150,22 @@ internal sealed class Differ(YamlDiffOptions options)
         int applied = 0;
         foreach (Pair pair in plan.Pairs)
         {
-            int index = IsForPatch ? applied : pair.Right < 0 || (plan.NamesLeft && pair.Left >= 0) ? pair.Left : pair.Right;
-            (PathMatch? one, PathMatch? other) = (pair.Left < 0 ? null : left.Item(pair.Left), pair.Right < 0 ? null : right.Item(pair.Right));
+            int index =
+                IsForPatch ? applied
+                : pair.Right < 0 || (plan.NamesLeft && pair.Left >= 0) ? pair.Left
+                : pair.Right;
+            (PathMatch? one, PathMatch? other) = (
+                pair.Left < 0 ? null : left.Item(pair.Left),
+                pair.Right < 0 ? null : right.Item(pair.Right)
+            );
             if (!pair.IsWhole || !CanSkip(one!.Node, other!.Node))
-                Compare(new PathMatch((other ?? one)!.Node, place, index: index), one, other, (left.Node, right.Node), plan.IsDeep);
+                Compare(
+                    new PathMatch((other ?? one)!.Node, place, index: index),
+                    one,
+                    other,
+                    (left.Node, right.Node),
+                    plan.IsDeep
+                );
 
             // An item whose removal or addition is ignored stays as it was.
             applied += pair.IsWhole || (pair.Right >= 0 ? !IsIgnored(other) : IsIgnored(one)) ? 1 : 0;
@@ -113,15 +177,26 @@ internal sealed class Differ(YamlDiffOptions options)
         (IReadOnlyList<YamlNode> ours, IReadOnlyList<YamlNode> theirs) = (left.Node.Items, right.Node.Items);
         string? key = ListPairing.IdentityKey(ours, theirs);
         if (options.IgnoreOrder)
-            return key is null ? ListPairing.ByIdentity(ours, theirs, WithoutOrder, Equality.Comparer) : ListPairing.Natural(ours, theirs);
-        List<Pair> pairs = ListPairing.Natural(ours, theirs), ordered = key is null ? pairs : ListPairing.InOrder(pairs);
+            return key is null
+                ? ListPairing.ByIdentity(ours, theirs, WithoutOrder, Equality.Comparer)
+                : ListPairing.Natural(ours, theirs);
+        List<Pair> pairs = ListPairing.Natural(ours, theirs),
+            ordered = key is null ? pairs : ListPairing.InOrder(pairs);
         if (IsForPatch || ordered.Count == pairs.Count)
             return ordered;
         Pair[] whole = [.. pairs.Where(pair => pair.IsWhole)];
         PathMatch Names(IEnumerable<YamlNode> items) => new(YamlNode.CreateSequence(items.Select(item => item[key!])));
-        found.Add(new YamlDifference(
-            YamlDifferenceKind.Reordered, place, Names(whole.Select(pair => ours[pair.Left])), Names(whole.Select(pair => pair.Right).Order().Select(index => theirs[index])))
-        { OrderKey = key });
+        found.Add(
+            new YamlDifference(
+                YamlDifferenceKind.Reordered,
+                place,
+                Names(whole.Select(pair => ours[pair.Left])),
+                Names(whole.Select(pair => pair.Right).Order().Select(index => theirs[index]))
+            )
+            {
+                OrderKey = key,
+            }
+        );
         return pairs;
     }
 

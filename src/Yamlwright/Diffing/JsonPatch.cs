@@ -3,19 +3,23 @@ using Yamlwright.Paths;
 
 namespace Yamlwright.Diffing;
 
-/// <summary>RFC 6902, as edits that keep the text round them. Like <c>yaml set</c>, each changes its own path alone.</summary>
+/// <summary>
+/// RFC 6902, as edits that keep the text round them. Like <c>yaml set</c>, each changes its own path alone.
+/// </summary>
 internal static class JsonPatch
 {
     private static PathEditor Editor => PathEditor.Overriding;
 
     /// <summary>
-    /// In YAML an edit to an anchored node reaches its aliases too. Where that would lead elsewhere than it does in JSON,
-    /// the patch replaces each shared value whole, which leads to the same data in both.
+    /// In YAML an edit to an anchored node reaches its aliases too. Where that would lead elsewhere than it does in
+    /// JSON, the patch replaces each shared value whole, which leads to the same data in both.
     /// </summary>
     public static YamlNode Create(YamlNode left, YamlNode right, YamlDiffOptions options)
     {
         YamlNode patch = Create(new Differ(options) { IsForPatch = true }, left, right);
-        return !left.HasLinks || Leads(patch, left, right, options) ? patch : Create(new Differ(options) { IsForPatch = true, ReplacesShared = true }, left, right);
+        return !left.HasLinks || Leads(patch, left, right, options)
+            ? patch
+            : Create(new Differ(options) { IsForPatch = true, ReplacesShared = true }, left, right);
     }
 
     public static void Apply(YamlNode root, YamlNode operation)
@@ -28,37 +32,59 @@ internal static class JsonPatch
                 break;
             case "replace":
                 YamlNode value = Member(operation, "value").ForAnotherDocument();
-                if (Locate(root, path) is var target && !(target.Node.HasLinks && YamlNode.DeepEquals(target.Node, value)))
+                if (
+                    Locate(root, path) is var target
+                    && !(target.Node.HasLinks && YamlNode.DeepEquals(target.Node, value))
+                )
                     Editor.Set([target], _ => value);
                 break;
             case "remove":
                 Editor.RemoveFromData(Locate(root, path));
                 break;
             case "copy":
-                Add(root, path, Nodes.Aliases.CopyWithoutAnchors(Locate(root, Member(operation, "from")).Node).WithoutSlot());
+                Add(
+                    root,
+                    path,
+                    Nodes.Aliases.CopyWithoutAnchors(Locate(root, Member(operation, "from")).Node).WithoutSlot()
+                );
                 break;
             case "move":
                 Move(root, Member(operation, "from"), path);
                 break;
             case "test":
                 if (!YamlNode.DeepEquals(Locate(root, path).Node, Member(operation, "value")))
-                    throw path.Error($"the test failed: {path.Text} is {Json.JsonWriter.Compact(Locate(root, path).Node)}");
+                    throw path.Error(
+                        $"the test failed: {path.Text} is {Json.JsonWriter.Compact(Locate(root, path).Node)}"
+                    );
                 break;
             case var other:
-                throw operation["op"].Error($"there is no operation \"{other}\"", "use add, remove, replace, move, copy or test");
+                throw operation["op"]
+                    .Error($"there is no operation \"{other}\"", "use add, remove, replace, move, copy or test");
         }
     }
 
     private static YamlNode Create(Differ differ, YamlNode left, YamlNode right) =>
-        YamlNode.CreateSequence(differ.Compare(left, right).Select(difference =>
-        {
-            var operation = YamlNode.CreateMapping();
-            operation.Add("op", difference.Kind switch { YamlDifferenceKind.Added => "add", YamlDifferenceKind.Removed => "remove", _ => "replace" });
-            operation.Add("path", Pointer(difference.Place));
-            if (difference.NewValue is { } value)
-                operation.Add("value", value.Resolve().Clone());
-            return operation;
-        }));
+        YamlNode.CreateSequence(
+            differ
+                .Compare(left, right)
+                .Select(difference =>
+                {
+                    var operation = YamlNode.CreateMapping();
+                    operation.Add(
+                        "op",
+                        difference.Kind switch
+                        {
+                            YamlDifferenceKind.Added => "add",
+                            YamlDifferenceKind.Removed => "remove",
+                            _ => "replace",
+                        }
+                    );
+                    operation.Add("path", Pointer(difference.Place));
+                    if (difference.NewValue is { } value)
+                        operation.Add("value", value.Resolve().Clone());
+                    return operation;
+                })
+        );
 
     private static bool Leads(YamlNode patch, YamlNode from, YamlNode to, YamlDiffOptions options)
     {
@@ -75,25 +101,69 @@ internal static class JsonPatch
         }
     }
 
-    private static string Pointer(PathMatch place) => string.Concat(place.Ancestry().Reverse().Skip(1).Select(step =>
-        "/" + (step.Key?.KeyText.Replace("~", "~0", StringComparison.Ordinal).Replace("/", "~1", StringComparison.Ordinal) ?? step.Index.ToString(CultureInfo.InvariantCulture))));
+    private static string Pointer(PathMatch place) =>
+        string.Concat(
+            place
+                .Ancestry()
+                .Reverse()
+                .Skip(1)
+                .Select(step =>
+                    "/"
+                    + (
+                        step.Key?.KeyText.Replace("~", "~0", StringComparison.Ordinal)
+                            .Replace("/", "~1", StringComparison.Ordinal)
+                        ?? step.Index.ToString(CultureInfo.InvariantCulture)
+                    )
+                )
+        );
 
-    private static YamlNode Member(YamlNode operation, string name) => operation.Find(name) ?? throw operation.Error($"this operation needs \"{name}\"");
+    private static YamlNode Member(YamlNode operation, string name) =>
+        operation.Find(name) ?? throw operation.Error($"this operation needs \"{name}\"");
 
     private static string[] Tokens(YamlNode pointer)
     {
-        bool isWellFormed = pointer.ValueKind == YamlValueKind.String && pointer.Text is "" or ['/', ..] && pointer.Text.Split('~').Skip(1).All(rest => rest is ['0' or '1', ..]);
+        bool isWellFormed =
+            pointer.ValueKind == YamlValueKind.String
+            && pointer.Text is "" or ['/', ..]
+            && pointer.Text.Split('~').Skip(1).All(rest => rest is ['0' or '1', ..]);
         return isWellFormed
-            ? [.. pointer.Text.Split('/').Skip(1).Select(token => token.Replace("~1", "/", StringComparison.Ordinal).Replace("~0", "~", StringComparison.Ordinal))]
-            : throw pointer.Error("this is not a JSON Pointer", "a pointer looks like /spec/ports/0, with ~1 for a slash and ~0 for a tilde");
+            ?
+            [
+                .. pointer
+                    .Text.Split('/')
+                    .Skip(1)
+                    .Select(token =>
+                        token.Replace("~1", "/", StringComparison.Ordinal).Replace("~0", "~", StringComparison.Ordinal)
+                    ),
+            ]
+            : throw pointer.Error(
+                "this is not a JSON Pointer",
+                "a pointer looks like /spec/ports/0, with ~1 for a slash and ~0 for a tilde"
+            );
     }
 
-    private static PathMatch Locate(YamlNode root, YamlNode pointer, int dropped = 0) => Tokens(pointer)[..^dropped].Aggregate(new PathMatch(root), (parent, token) =>
-        (parent.IsList ? ParseIndex(token) is { } index ? parent.Item(index) : null : parent.Node.Find(token) is { } value ? new PathMatch(value, parent, value.Key) : null)
-        ?? throw new YamlNotFoundException(pointer.Diagnose($"path not found: {parent.Path} has no \"{token}\"", parent.Node.NearestKeyHint(token))));
+    private static PathMatch Locate(YamlNode root, YamlNode pointer, int dropped = 0) =>
+        Tokens(pointer)[..^dropped]
+            .Aggregate(new PathMatch(root), (parent, token) => (
+                    parent.IsList
+                        ? ParseIndex(token) is { } index
+                            ? parent.Item(index)
+                            : null
+                        : parent.Node.Find(token) is { } value
+                            ? new PathMatch(value, parent, value.Key)
+                            : null
+                )
+                ?? throw new YamlNotFoundException(
+                    pointer.Diagnose(
+                        $"path not found: {parent.Path} has no \"{token}\"",
+                        parent.Node.NearestKeyHint(token)
+                    )
+                ));
 
     private static int? ParseIndex(string token) =>
-        token is not ['0', _, ..] && int.TryParse(token, NumberStyles.None, CultureInfo.InvariantCulture, out int index) ? index : null;
+        token is not ['0', _, ..] && int.TryParse(token, NumberStyles.None, CultureInfo.InvariantCulture, out int index)
+            ? index
+            : null;
 
     private static void Add(YamlNode root, YamlNode pointer, YamlNode value, YamlNode? oldKey = null)
     {
@@ -104,10 +174,16 @@ internal static class JsonPatch
         }
 
         PathMatch parent = Locate(root, pointer, dropped: 1);
-        if (parent.IsList && (last == "-" ? parent.Node.Count : ParseIndex(last)) is { } index && index <= parent.Node.Count)
+        if (
+            parent.IsList
+            && (last == "-" ? parent.Node.Count : ParseIndex(last)) is { } index
+            && index <= parent.Node.Count
+        )
             Editor.OwnCollection(parent).Insert(index, value);
         else if (!parent.IsMapping)
-            throw pointer.Error($"cannot add \"{last}\" to {parent.Path}, which is {parent.Node.Describe()}{(parent.IsList ? $" of {parent.Node.Count}" : "")}");
+            throw pointer.Error(
+                $"cannot add \"{last}\" to {parent.Path}, which is {parent.Node.Describe()}{(parent.IsList ? $" of {parent.Node.Count}" : "")}"
+            );
         else if (parent.Node.Find(last) is not null)
             Editor.Set([Locate(root, pointer)], _ => value);
         else
@@ -130,7 +206,12 @@ internal static class JsonPatch
             if (target.Length > source.Length)
                 throw to.Error("a value cannot be moved into itself");
         }
-        else if (match.Key is not null && target.Length > 0 && target.AsSpan(..^1).SequenceEqual(source.AsSpan(..^1)) && match.Parent!.Node.Find(target[^1]) is null)
+        else if (
+            match.Key is not null
+            && target.Length > 0
+            && target.AsSpan(..^1).SequenceEqual(source.AsSpan(..^1))
+            && match.Parent!.Node.Find(target[^1]) is null
+        )
         {
             Editor.RenameKey(match, target[^1]);
         }

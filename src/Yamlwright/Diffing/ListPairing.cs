@@ -16,19 +16,38 @@ internal static class ListPairing
 
     /// <summary>By an identity key if the items have one, else by the longest common run.</summary>
     public static List<Pair> Natural(IReadOnlyList<YamlNode> left, IReadOnlyList<YamlNode> right) =>
-        IdentityKey(left, right) is { } key ? ByIdentity(left, right, item => item[key].Text) : ByCommonRun(left, right);
+        IdentityKey(left, right) is { } key
+            ? ByIdentity(left, right, item => item[key].Text)
+            : ByCommonRun(left, right);
 
-    /// <summary>The first of <c>name</c>, <c>id</c> and <c>key</c> that tells apart all the items of each list.</summary>
+    /// <summary>
+    /// The first of <c>name</c>, <c>id</c> and <c>key</c> that tells apart all the items of each list.
+    /// </summary>
     public static string? IdentityKey(params IReadOnlyList<YamlNode>[] lists) =>
-        Array.Find(IdentityKeys, key => lists.Any(list => list.Count > 0) && lists.All(list => AreDistinct(list, item => ScalarAt(item, key))));
+        Array.Find(IdentityKeys, key =>
+            lists.Any(list => list.Count > 0) && lists.All(list => AreDistinct(list, item => ScalarAt(item, key)))
+        );
 
-    public static string? ScalarAt(YamlNode? item, string key) => item?.Find(key) is { } value && !value.Resolve().IsCollection ? value.Text : null;
+    public static string? ScalarAt(YamlNode? item, string key) =>
+        item?.Find(key) is { } value && !value.Resolve().IsCollection ? value.Text : null;
 
     public static List<Pair> ByPosition(int left, int right) =>
-        [.. Enumerable.Range(0, Math.Max(left, right)).Select(index => new Pair(index < left ? index : -1, index < right ? index : -1))];
+        [
+            .. Enumerable
+                .Range(0, Math.Max(left, right))
+                .Select(index => new Pair(index < left ? index : -1, index < right ? index : -1)),
+        ];
 
-    /// <summary>Pairs items with the same identity, wherever they stand. The left's order comes first, then the right's leftovers.</summary>
-    public static List<Pair> ByIdentity<TKey>(IReadOnlyList<YamlNode> left, IReadOnlyList<YamlNode> right, Func<YamlNode, TKey?> identify, IEqualityComparer<TKey>? comparer = null)
+    /// <summary>
+    /// Pairs items with the same identity, wherever they stand. The left's order comes first, then the right's
+    /// leftovers.
+    /// </summary>
+    public static List<Pair> ByIdentity<TKey>(
+        IReadOnlyList<YamlNode> left,
+        IReadOnlyList<YamlNode> right,
+        Func<YamlNode, TKey?> identify,
+        IEqualityComparer<TKey>? comparer = null
+    )
         where TKey : class
     {
         var waiting = new Dictionary<TKey, Queue<int>>(comparer);
@@ -38,12 +57,32 @@ internal static class ListPairing
             waiting[identity!].Enqueue(index);
         }
 
-        List<Pair> pairs = [.. left.Select((item, index) =>
-            new Pair(index, identify(item) is { } identity && waiting.TryGetValue(identity, out Queue<int>? same) && same.TryDequeue(out int found) ? found : -1))];
-        return [.. pairs, .. Enumerable.Range(0, right.Count).Except(pairs.Select(pair => pair.Right)).Select(index => new Pair(-1, index))];
+        List<Pair> pairs =
+        [
+            .. left.Select(
+                (item, index) =>
+                    new Pair(
+                        index,
+                        identify(item) is { } identity
+                        && waiting.TryGetValue(identity, out Queue<int>? same)
+                        && same.TryDequeue(out int found)
+                            ? found
+                            : -1
+                    )
+            ),
+        ];
+        return
+        [
+            .. pairs,
+            .. Enumerable
+                .Range(0, right.Count)
+                .Except(pairs.Select(pair => pair.Right))
+                .Select(index => new Pair(-1, index)),
+        ];
     }
 
-    public static List<Pair> ByValue(IReadOnlyList<YamlNode> left, IReadOnlyList<YamlNode> right) => ByIdentity(left, right, item => item, Equality.Comparer);
+    public static List<Pair> ByValue(IReadOnlyList<YamlNode> left, IReadOnlyList<YamlNode> right) =>
+        ByIdentity(left, right, item => item, Equality.Comparer);
 
     /// <summary>Kubernetes documents by kind, namespace and name; others like the items of a list.</summary>
     public static List<Pair> Documents(IReadOnlyList<YamlNode> left, IReadOnlyList<YamlNode> right)
@@ -59,17 +98,26 @@ internal static class ListPairing
             ? string.Join('/', ((string?[])[kind, ScalarAt(root.Find("metadata"), "namespace"), name]).OfType<string>())
             : null;
 
-    /// <summary>Splits the fewest pairs that must be split for both sides to be in order, and lists all in that order.</summary>
+    /// <summary>
+    /// Splits the fewest pairs that must be split for both sides to be in order, and lists all in that order.
+    /// </summary>
     public static List<Pair> InOrder(List<Pair> pairs)
     {
         Pair[] whole = [.. pairs.Where(pair => pair.IsWhole)];
         var ordered = new List<Pair>();
         var next = new Pair(0, 0);
         var end = new Pair(pairs.Count(pair => pair.Left >= 0), pairs.Count(pair => pair.Right >= 0));
-        foreach (Pair kept in SequenceDiff.LongestRising([.. whole.Select(pair => pair.Right)]).Select(index => whole[index]).Append(end))
+        foreach (
+            Pair kept in SequenceDiff
+                .LongestRising([.. whole.Select(pair => pair.Right)])
+                .Select(index => whole[index])
+                .Append(end)
+        )
         {
             ordered.AddRange(Enumerable.Range(next.Left, kept.Left - next.Left).Select(index => new Pair(index, -1)));
-            ordered.AddRange(Enumerable.Range(next.Right, kept.Right - next.Right).Select(index => new Pair(-1, index)));
+            ordered.AddRange(
+                Enumerable.Range(next.Right, kept.Right - next.Right).Select(index => new Pair(-1, index))
+            );
             ordered.Add(kept);
             next = new Pair(kept.Left + 1, kept.Right + 1);
         }
@@ -83,17 +131,30 @@ internal static class ListPairing
         return items.All(item => identify(item) is { } identity && seen.Add(identity));
     }
 
-    // Where the lists differ, items are paired in turn, so that an edited item is a change and not a removal and an addition.
+    // Where the lists differ, items are paired in turn, so that an edited item is a change and not a removal and an
+    // addition.
     private static List<Pair> ByCommonRun(IReadOnlyList<YamlNode> left, IReadOnlyList<YamlNode> right)
     {
         int same = left.Zip(right).TakeWhile(pair => Equality.HaveSameText(pair.First, pair.Second)).Count();
-        List<Hunk> hunks = left.Count - same <= 1 && right.Count == left.Count ? [] : SequenceDiff.Compare(left.Skip(same), right.Skip(same), Equality.Comparer);
+        List<Hunk> hunks =
+            left.Count - same <= 1 && right.Count == left.Count
+                ? []
+                : SequenceDiff.Compare(left.Skip(same), right.Skip(same), Equality.Comparer);
         var pairs = new List<Pair>();
         var next = new Pair(0, 0);
-        foreach (Pair end in hunks.Select(hunk => new Pair(hunk.LeftEnd + same, hunk.RightEnd + same)).Append(new Pair(left.Count, right.Count)))
+        foreach (
+            Pair end in hunks
+                .Select(hunk => new Pair(hunk.LeftEnd + same, hunk.RightEnd + same))
+                .Append(new Pair(left.Count, right.Count))
+        )
         {
             for (int step = 0; next.Left + step < end.Left || next.Right + step < end.Right; step++)
-                pairs.Add(new Pair(next.Left + step < end.Left ? next.Left + step : -1, next.Right + step < end.Right ? next.Right + step : -1));
+                pairs.Add(
+                    new Pair(
+                        next.Left + step < end.Left ? next.Left + step : -1,
+                        next.Right + step < end.Right ? next.Right + step : -1
+                    )
+                );
             next = end;
         }
 

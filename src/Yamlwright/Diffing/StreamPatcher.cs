@@ -9,8 +9,14 @@ internal static class StreamPatcher
             throw wrong.Error($"a patch is a sequence or a mapping, but this is {wrong.Describe()}");
     }
 
-    /// <summary>One patch goes to each selected document. Several are what diff prints: one for each document that has data.</summary>
-    public static void Apply(IList<YamlDocument> documents, Func<List<YamlDocument>> select, IList<YamlDocument> patches)
+    /// <summary>
+    /// One patch goes to each selected document. Several are what diff prints: one for each document that has data.
+    /// </summary>
+    public static void Apply(
+        IList<YamlDocument> documents,
+        Func<List<YamlDocument>> select,
+        IList<YamlDocument> patches
+    )
     {
         if (patches is [var only])
         {

@@ -15,14 +15,17 @@ public enum YamlDifferenceKind
     /// <summary>Both have it, with different values.</summary>
     Changed,
 
-    /// <summary>The items of a list, told apart by a key, are in another order. The values are lists of that key's values.</summary>
+    /// <summary>
+    /// The items of a list, told apart by a key, are in another order. The values are lists of that key's values.
+    /// </summary>
     Reordered,
 }
 
 /// <summary>One difference between two nodes' data.</summary>
 public sealed class YamlDifference
 {
-    internal YamlDifference(YamlDifferenceKind kind, PathMatch place, PathMatch? left, PathMatch? right) => (Kind, Place, Left, Right) = (kind, place, left, right);
+    internal YamlDifference(YamlDifferenceKind kind, PathMatch place, PathMatch? left, PathMatch? right) =>
+        (Kind, Place, Left, Right) = (kind, place, left, right);
 
     /// <summary>What happened.</summary>
     public YamlDifferenceKind Kind { get; }
@@ -50,15 +53,19 @@ public sealed class YamlDifference
     /// <summary>The values are equal after all. Reported only where a caller asks for those too.</summary>
     internal bool IsSame { get; init; }
 
-    /// <summary>Formats as <c>+ PATH: value</c>, <c>- PATH: value</c> or <c>~ PATH: old -> new</c>, with values as JSON.</summary>
-    public override string ToString() => Kind switch
-    {
-        YamlDifferenceKind.Added => $"+ {Path}: {Show(NewValue!)}",
-        YamlDifferenceKind.Removed => $"- {Path}: {Show(OldValue!)}",
-        _ => $"~ {Path}: {Show(OldValue!)} -> {Show(NewValue!)}",
-    };
+    /// <summary>
+    /// Formats as <c>+ PATH: value</c>, <c>- PATH: value</c> or <c>~ PATH: old -> new</c>, with values as JSON.
+    /// </summary>
+    public override string ToString() =>
+        Kind switch
+        {
+            YamlDifferenceKind.Added => $"+ {Path}: {Show(NewValue!)}",
+            YamlDifferenceKind.Removed => $"- {Path}: {Show(OldValue!)}",
+            _ => $"~ {Path}: {Show(OldValue!)} -> {Show(NewValue!)}",
+        };
 
-    private static string Show(YamlNode value) => (value.Resolve().HasCustomTag ? value.Resolve().Tag + " " : "") + JsonWriter.Compact(value);
+    private static string Show(YamlNode value) =>
+        (value.Resolve().HasCustomTag ? value.Resolve().Tag + " " : "") + JsonWriter.Compact(value);
 }
 
 /// <summary>What a comparison overlooks.</summary>

@@ -24,7 +24,9 @@ public sealed partial class YamlNode
         return JsonPatch.Create(this, other, options ?? new YamlDiffOptions());
     }
 
-    /// <summary>Applies a JSON Patch (RFC 6902), which is a sequence, or a Merge Patch (RFC 7386), which is anything else.</summary>
+    /// <summary>
+    /// Applies a JSON Patch (RFC 6902), which is a sequence, or a Merge Patch (RFC 7386), which is anything else.
+    /// </summary>
     /// <exception cref="YamlException">An operation failed. Nothing has been changed.</exception>
     public void Patch(YamlNode patch)
     {
@@ -41,7 +43,9 @@ public sealed partial class YamlNode
         }
     }
 
-    /// <summary>A copy without aliases. One from JSON or flow style loses its layout; one from a block keeps its comments.</summary>
+    /// <summary>
+    /// A copy without aliases. One from JSON or flow style loses its layout; one from a block keeps its comments.
+    /// </summary>
     internal YamlNode ForAnotherDocument()
     {
         YamlNode copy = Clone();
@@ -53,7 +57,8 @@ public sealed partial class YamlNode
 public sealed partial class YamlDocument
 {
     /// <inheritdoc cref="YamlNode.Diff"/>
-    public IReadOnlyList<YamlDifference> Diff(YamlDocument other, YamlDiffOptions? options = null) => Root.Diff(other?.Root!, options);
+    public IReadOnlyList<YamlDifference> Diff(YamlDocument other, YamlDiffOptions? options = null) =>
+        Root.Diff(other?.Root!, options);
 
     /// <inheritdoc cref="YamlNode.Patch"/>
     public void Patch(YamlDocument patch) => Root.Patch(patch?.Root!);

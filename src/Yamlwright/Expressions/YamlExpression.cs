@@ -30,7 +30,9 @@ public sealed class YamlExpression
         return new YamlExpression(text, options ?? YamlExpressionOptions.Default);
     }
 
-    /// <summary>Evaluates on one node. Results that are parts of the input are those nodes themselves, not copies.</summary>
+    /// <summary>
+    /// Evaluates on one node. Results that are parts of the input are those nodes themselves, not copies.
+    /// </summary>
     /// <exception cref="YamlException">The evaluation fails.</exception>
     public IReadOnlyList<YamlNode> Evaluate(YamlNode input, CancellationToken cancellationToken = default)
     {
@@ -40,24 +42,33 @@ public sealed class YamlExpression
 
     /// <summary>Evaluates once on several documents together, as <c>yaml eval-all</c> does.</summary>
     /// <exception cref="YamlException">The evaluation fails.</exception>
-    public IReadOnlyList<YamlNode> EvaluateAll(IEnumerable<YamlDocument> documents, CancellationToken cancellationToken = default) =>
-        Evaluate([.. documents.Select(document => document.Root)], cancellationToken);
+    public IReadOnlyList<YamlNode> EvaluateAll(
+        IEnumerable<YamlDocument> documents,
+        CancellationToken cancellationToken = default
+    ) => Evaluate([.. documents.Select(document => document.Root)], cancellationToken);
 
     /// <summary>The text that it was parsed from.</summary>
     public override string ToString() => script.Text;
 
     /// <summary>Evaluates for a caller that only reads the results.</summary>
     internal YamlNode[] Glance(YamlNode[] inputs, IReadOnlyDictionary<string, YamlNode>? values = null) =>
-        Evaluate(new Run(script, inputs, CancellationToken.None) { IsGlance = !script.Edits && !script.IsOpenEnded }, inputs, values ?? script.Options.Variables);
+        Evaluate(
+            new Run(script, inputs, CancellationToken.None) { IsGlance = !script.Edits && !script.IsOpenEnded },
+            inputs,
+            values ?? script.Options.Variables
+        );
 
-    private YamlNode[] Evaluate(YamlNode[] inputs, CancellationToken cancellationToken) => Evaluate(new Run(script, inputs, cancellationToken), inputs, script.Options.Variables);
+    private YamlNode[] Evaluate(YamlNode[] inputs, CancellationToken cancellationToken) =>
+        Evaluate(new Run(script, inputs, cancellationToken), inputs, script.Options.Variables);
 
     private YamlNode[] Evaluate(Run run, YamlNode[] inputs, IReadOnlyDictionary<string, YamlNode> values)
     {
         // A node that nobody owns would be taken, not copied, into the first collection that the expression builds.
-        foreach (YamlNode input in inputs) input.Root.Owner ??= Derivation.None;
+        foreach (YamlNode input in inputs)
+            input.Root.Owner ??= Derivation.None;
         var context = new Context(run);
-        foreach (Symbol variable in variables) context = context.Bind(variable, Lineage.Unplaced(values[variable.Name].Clone()));
+        foreach (Symbol variable in variables)
+            context = context.Bind(variable, Lineage.Unplaced(values[variable.Name].Clone()));
         return root.All(context, inputs).Span.ToArray();
     }
 }
@@ -66,13 +77,19 @@ public sealed partial class YamlNode
 {
     /// <summary>Parses an expression and evaluates it on this node.</summary>
     /// <exception cref="YamlException">The expression is not well formed, or its evaluation fails.</exception>
-    public IReadOnlyList<YamlNode> Evaluate(string expression, YamlExpressionOptions? options = null, CancellationToken cancellationToken = default) =>
-        YamlExpression.Parse(expression, options).Evaluate(this, cancellationToken);
+    public IReadOnlyList<YamlNode> Evaluate(
+        string expression,
+        YamlExpressionOptions? options = null,
+        CancellationToken cancellationToken = default
+    ) => YamlExpression.Parse(expression, options).Evaluate(this, cancellationToken);
 }
 
 public sealed partial class YamlDocument
 {
     /// <inheritdoc cref="YamlNode.Evaluate"/>
-    public IReadOnlyList<YamlNode> Evaluate(string expression, YamlExpressionOptions? options = null, CancellationToken cancellationToken = default) =>
-        Root.Evaluate(expression, options, cancellationToken);
+    public IReadOnlyList<YamlNode> Evaluate(
+        string expression,
+        YamlExpressionOptions? options = null,
+        CancellationToken cancellationToken = default
+    ) => Root.Evaluate(expression, options, cancellationToken);
 }

@@ -28,7 +28,9 @@ internal sealed class FileEdit : IDisposable
     {
         while (true)
         {
-            string realPath = new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path);
+            string realPath = new FileInfo(path) is { LinkTarget: not null } link
+                ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
+                : Path.GetFullPath(path);
             bool isNew = create && !File.Exists(realPath);
             if (TryOpenLocked(realPath, create) is { } file)
                 return new FileEdit(path, realPath, file, isNew);
@@ -37,7 +39,9 @@ internal sealed class FileEdit : IDisposable
 
     /// <summary>A text that is the same for all names of one file.</summary>
     public static string Identify(string path) =>
-        !OperatingSystem.IsWindows() && Posix.Identify(path) is { } file ? $"{file.Device}:{file.Inode}" : Path.GetFullPath(path);
+        !OperatingSystem.IsWindows() && Posix.Identify(path) is { } file
+            ? $"{file.Device}:{file.Inode}"
+            : Path.GetFullPath(path);
 
     public static void WriteAll(string path, ReadOnlySpan<byte> content, bool backup = false)
     {
@@ -54,7 +58,9 @@ internal sealed class FileEdit : IDisposable
             Append(staged ??= Stage(), content);
     }
 
-    /// <summary>Puts the new text on disk beside the file, so that <see cref="Commit"/> has nothing left to run out of.</summary>
+    /// <summary>
+    /// Puts the new text on disk beside the file, so that <see cref="Commit"/> has nothing left to run out of.
+    /// </summary>
     public void Prepare()
     {
         if (sameLength < original.Length)
@@ -93,7 +99,13 @@ internal sealed class FileEdit : IDisposable
         FileStream file;
         try
         {
-            file = new FileStream(realPath, create ? FileMode.OpenOrCreate : FileMode.Open, FileAccess.ReadWrite, FileShare.Read | FileShare.Delete, bufferSize: 0);
+            file = new FileStream(
+                realPath,
+                create ? FileMode.OpenOrCreate : FileMode.Open,
+                FileAccess.ReadWrite,
+                FileShare.Read | FileShare.Delete,
+                bufferSize: 0
+            );
         }
         catch (IOException error) when (error.HResult == SharingViolation)
         {
@@ -116,7 +128,13 @@ internal sealed class FileEdit : IDisposable
     private static FileStream CreatePrivate(string name)
     {
         File.Delete(name);
-        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.ReadWrite, Share = FileShare.Read | FileShare.Delete, BufferSize = 0 };
+        var options = new FileStreamOptions
+        {
+            Mode = FileMode.CreateNew,
+            Access = FileAccess.ReadWrite,
+            Share = FileShare.Read | FileShare.Delete,
+            BufferSize = 0,
+        };
         if (!OperatingSystem.IsWindows())
             options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
         return new FileStream(name, options);
@@ -125,7 +143,18 @@ internal sealed class FileEdit : IDisposable
     private static void CopyRange(FileStream from, FileStream to, long start, long end)
     {
         byte[] block = new byte[64 * 1024];
-        for (int read; start < end && (read = RandomAccess.Read(from.SafeFileHandle, block.AsSpan(0, (int)Math.Min(block.Length, end - start)), start)) > 0; start += read)
+        for (
+            int read;
+            start < end
+                && (
+                    read = RandomAccess.Read(
+                        from.SafeFileHandle,
+                        block.AsSpan(0, (int)Math.Min(block.Length, end - start)),
+                        start
+                    )
+                ) > 0;
+            start += read
+        )
             WriteAt(to, block.AsSpan(0, read), start);
     }
 
@@ -149,7 +178,11 @@ internal sealed class FileEdit : IDisposable
         Span<byte> block = stackalloc byte[16 * 1024];
         for (long offset = sameLength; !content.IsEmpty;)
         {
-            int read = RandomAccess.Read(original.SafeFileHandle, block[..Math.Min(block.Length, content.Length)], offset);
+            int read = RandomAccess.Read(
+                original.SafeFileHandle,
+                block[..Math.Min(block.Length, content.Length)],
+                offset
+            );
             if (read == 0 || !content.StartsWith(block[..read]))
                 return false;
             content = content[read..];
@@ -163,7 +196,10 @@ internal sealed class FileEdit : IDisposable
     {
         // The lock makes a fixed name safe, and the next edit then clears up after one that was killed.
         string name = Path.GetFileName(realPath);
-        name = name.Length > 50 ? $"{name[..30]}{Convert.ToHexString(BitConverter.GetBytes(name.Aggregate(0L, (hash, letter) => (hash * 31) + letter)))}" : name;
+        name =
+            name.Length > 50
+                ? $"{name[..30]}{Convert.ToHexString(BitConverter.GetBytes(name.Aggregate(0L, (hash, letter) => (hash * 31) + letter)))}"
+                : name;
         try
         {
             staged = CreatePrivate(Path.Join(Path.GetDirectoryName(realPath), $".{name}.new~"));
@@ -189,7 +225,11 @@ internal sealed class FileEdit : IDisposable
     {
         if (OperatingSystem.IsWindows())
             return true;
-        if (Posix.Identify(original.SafeFileHandle) is not { } identity || !Posix.TryGiveAway(file.SafeFileHandle, identity) || Posix.HasAccessList(original.SafeFileHandle))
+        if (
+            Posix.Identify(original.SafeFileHandle) is not { } identity
+            || !Posix.TryGiveAway(file.SafeFileHandle, identity)
+            || Posix.HasAccessList(original.SafeFileHandle)
+        )
             return false;
         File.SetUnixFileMode(file.SafeFileHandle, File.GetUnixFileMode(original.SafeFileHandle));
         return true;
@@ -197,8 +237,13 @@ internal sealed class FileEdit : IDisposable
 
     private bool TryRename(FileStream file)
     {
-        bool hasOtherNames = !OperatingSystem.IsWindows() && Posix.Identify(original.SafeFileHandle) is not { Links: 1 };
-        if (hasOtherNames || Path.GetDirectoryName(file.Name) != Path.GetDirectoryName(realPath) || !TryMatchPermissions(file))
+        bool hasOtherNames =
+            !OperatingSystem.IsWindows() && Posix.Identify(original.SafeFileHandle) is not { Links: 1 };
+        if (
+            hasOtherNames
+            || Path.GetDirectoryName(file.Name) != Path.GetDirectoryName(realPath)
+            || !TryMatchPermissions(file)
+        )
             return false;
         try
         {
@@ -212,7 +257,9 @@ internal sealed class FileEdit : IDisposable
         }
     }
 
-    /// <summary>For a file that must keep its identity. The staged text stays as a recovery copy until this is done.</summary>
+    /// <summary>
+    /// For a file that must keep its identity. The staged text stays as a recovery copy until this is done.
+    /// </summary>
     private void RewriteInPlace(FileStream file)
     {
         long oldLength = original.Length;

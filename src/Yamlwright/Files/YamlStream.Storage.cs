@@ -20,20 +20,30 @@ public sealed partial class YamlStream
     public static YamlStream Load(Stream input, YamlReadOptions? options = null) => new(ReadDocuments(input, options));
 
     /// <inheritdoc cref="Load(string, YamlReadOptions?)"/>
-    public static async Task<YamlStream> LoadAsync(string path, YamlReadOptions? options = null, CancellationToken cancellationToken = default)
+    public static async Task<YamlStream> LoadAsync(
+        string path,
+        YamlReadOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         using FileStream input = OpenRead(path);
         return await ReadAsync(input, path, options, cancellationToken).ConfigureAwait(false);
     }
 
     /// <inheritdoc cref="Load(Stream, YamlReadOptions?)"/>
-    public static Task<YamlStream> LoadAsync(Stream input, YamlReadOptions? options = null, CancellationToken cancellationToken = default)
+    public static Task<YamlStream> LoadAsync(
+        Stream input,
+        YamlReadOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(input);
         return ReadAsync(input, (input as FileStream)?.Name, options, cancellationToken);
     }
 
-    /// <summary>Reads documents as they are asked for, so that memory follows the largest and not the whole stream.</summary>
+    /// <summary>
+    /// Reads documents as they are asked for, so that memory follows the largest and not the whole stream.
+    /// </summary>
     /// <exception cref="YamlException">The text is not YAML, or is past a limit.</exception>
     public static IEnumerable<YamlDocument> ReadDocuments(Stream input, YamlReadOptions? options = null)
     {
@@ -92,10 +102,18 @@ public sealed partial class YamlStream
     internal static YamlStream Read(Stream input, string? name, YamlReadOptions? options) =>
         new(DocumentReader.Read(input, name, options ?? YamlReadOptions.Default));
 
-    private static async Task<YamlStream> ReadAsync(Stream input, string? name, YamlReadOptions? options, CancellationToken cancellationToken)
+    private static async Task<YamlStream> ReadAsync(
+        Stream input,
+        string? name,
+        YamlReadOptions? options,
+        CancellationToken cancellationToken
+    )
     {
         options ??= YamlReadOptions.Default;
-        using var either = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken, options.CancellationToken);
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(
+            cancellationToken,
+            options.CancellationToken
+        );
         using var content = new MemoryStream();
         byte[] block = new byte[64 * 1024];
         while (await input.ReadAsync(block, either.Token).ConfigureAwait(false) is > 0 and int read)

@@ -28,7 +28,9 @@ public sealed partial class YamlStream : Collection<YamlDocument>
         return new YamlStream(DocumentReader.Read(source, options));
     }
 
-    /// <summary>Makes a copy that is laid out afresh, as <c>yaml fmt</c> does. It keeps data, comments, quotes and anchors.</summary>
+    /// <summary>
+    /// Makes a copy that is laid out afresh, as <c>yaml fmt</c> does. It keeps data, comments, quotes and anchors.
+    /// </summary>
     public YamlStream Reformat(YamlLayoutOptions? options = null)
     {
         options ??= new YamlLayoutOptions();
@@ -61,7 +63,9 @@ public sealed partial class YamlStream : Collection<YamlDocument>
             FrontMatter = first?.Source.Surroundings is not null,
             Encoding = encoding.Stored,
         };
-        return new YamlStream(DocumentReader.Read(new MemoryStream(stored.Span.ToArray()), first?.Source.Name, options));
+        return new YamlStream(
+            DocumentReader.Read(new MemoryStream(stored.Span.ToArray()), first?.Source.Name, options)
+        );
     }
 
     private ByteBuffer Join(ByteBuffer text, bool verify)

@@ -4,7 +4,9 @@ using Yamlwright.Text;
 
 namespace Yamlwright.Json;
 
-/// <summary>To and from System.Text.Json, by way of JSON text, so that there is one conversion and every digit is kept.</summary>
+/// <summary>
+/// To and from System.Text.Json, by way of JSON text, so that there is one conversion and every digit is kept.
+/// </summary>
 internal static class JsonNodes
 {
     public static JsonNode? From(YamlNode node, bool quotesInfinities)

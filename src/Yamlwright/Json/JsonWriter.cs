@@ -19,7 +19,9 @@ internal sealed class JsonWriter(ByteBuffer output, int indent)
     /// <summary>Is told of each integer that versions of YAML read differently.</summary>
     public Action<YamlDiagnostic>? Warn { get; init; }
 
-    /// <summary>Writes infinities and not-a-number as strings, for text that people read, instead of refusing them.</summary>
+    /// <summary>
+    /// Writes infinities and not-a-number as strings, for text that people read, instead of refusing them.
+    /// </summary>
     public bool QuotesInfinities { get; init; }
 
     /// <summary>A value on one line, for a message or a listing.</summary>
@@ -100,7 +102,11 @@ internal sealed class JsonWriter(ByteBuffer output, int indent)
             StartEntry(isFirst: child == index + 1);
             if (isMapping)
             {
-                WriteKey(rows[child].IsCollection ? System.Text.Encoding.UTF8.GetBytes(NodeAt(document, child).KeyText) : document.ValueOf(rows[child], scratch));
+                WriteKey(
+                    rows[child].IsCollection
+                        ? System.Text.Encoding.UTF8.GetBytes(NodeAt(document, child).KeyText)
+                        : document.ValueOf(rows[child], scratch)
+                );
                 child += rows[child].Extent;
             }
 
@@ -122,15 +128,23 @@ internal sealed class JsonWriter(ByteBuffer output, int indent)
             WriteLiteral(NodeAt(document, index));
     }
 
-    private static YamlNode NodeAt(ParsedDocument document, int index) => new(new Layout.Origin(document, index), owner: null);
+    private static YamlNode NodeAt(ParsedDocument document, int index) =>
+        new(new Layout.Origin(document, index), owner: null);
 
     private void WriteLiteral(YamlNode scalar)
     {
         string spelling = Canonical.Spelling(scalar);
         if (scalar.ValueKind == YamlValueKind.Float && spelling.Contains('n'))
-            spelling = QuotesInfinities ? $"\"{spelling}\"" : throw scalar.Error($"JSON has no way to write {scalar.Text}", "quote the value to make it a string");
+            spelling = QuotesInfinities
+                ? $"\"{spelling}\""
+                : throw scalar.Error($"JSON has no way to write {scalar.Text}", "quote the value to make it a string");
         if (Warn is not null && !scalar.IsYaml11 && Portability.OldOctal(scalar) is { } octal)
-            Warn(scalar.Diagnose($"{scalar.Text} is read as {spelling}, but readers of YAML 1.1 see {octal}", "quote it, or pass --yaml-version 1.1"));
+            Warn(
+                scalar.Diagnose(
+                    $"{scalar.Text} is read as {spelling}, but readers of YAML 1.1 see {octal}",
+                    "quote it, or pass --yaml-version 1.1"
+                )
+            );
         output.Append(spelling);
     }
 

@@ -7,7 +7,9 @@ namespace Yamlwright;
 // To and from JSON.
 public sealed partial class YamlNode
 {
-    /// <summary>Converts from System.Text.Json. The new node has no layout, so it is written in the style of where it lands.</summary>
+    /// <summary>
+    /// Converts from System.Text.Json. The new node has no layout, so it is written in the style of where it lands.
+    /// </summary>
     public static YamlNode FromJsonNode(JsonNode? json) => JsonNodes.ToYaml(json);
 
     /// <summary>Converts to System.Text.Json, keeping the order of keys and every digit. Null gives null.</summary>

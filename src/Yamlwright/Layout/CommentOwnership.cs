@@ -10,18 +10,27 @@ namespace Yamlwright.Layout;
 /// </summary>
 internal static class CommentOwnership
 {
-    /// <summary>Where an entry's text starts: its first comment line, its own line, or its first token after a dash.</summary>
+    /// <summary>
+    /// Where an entry's text starts: its first comment line, its own line, or its first token after a dash.
+    /// </summary>
     public static int HeadStart(this Origin entry)
     {
         ReadOnlySpan<byte> text = entry.Text;
         int token = entry.Row.EntryStart;
         if (!text.IsFirstOnLine(token))
             return token;
-        int ownLine = text.StartOfLine(token), start = ownLine;
+        int ownLine = text.StartOfLine(token),
+            start = ownLine;
         ref readonly Row previous = ref entry.Document.Rows[entry.Index - 1];
         int floor = previous.Extent > 1 ? entry.Document.Start : previous.End;
-        while (start > floor && !text[..start].EndsWith(Characters.ByteOrderMark) && text.PreviousLine(start) is var above
-            && above >= floor && text.IsCommentLine(above) && text.SkipBlanks(above) - above == token - ownLine)
+        while (
+            start > floor
+            && !text[..start].EndsWith(Characters.ByteOrderMark)
+            && text.PreviousLine(start) is var above
+            && above >= floor
+            && text.IsCommentLine(above)
+            && text.SkipBlanks(above) - above == token - ownLine
+        )
         {
             start = above;
         }
@@ -31,13 +40,19 @@ internal static class CommentOwnership
 
     /// <summary>The comment lines that an entry owns.</summary>
     public static ReadOnlySpan<byte> HeadLines(this Origin entry) =>
-        entry.Text.IsFirstOnLine(entry.Row.EntryStart) ? entry.Text[entry.HeadStart()..entry.Text.StartOfLine(entry.Row.EntryStart)] : default;
+        entry.Text.IsFirstOnLine(entry.Row.EntryStart)
+            ? entry.Text[entry.HeadStart()..entry.Text.StartOfLine(entry.Row.EntryStart)]
+            : default;
 
-    /// <summary>The blanks and the comment that follow <paramref name="offset"/>, if nothing else does on that line.</summary>
+    /// <summary>
+    /// The blanks and the comment that follow <paramref name="offset"/>, if nothing else does on that line.
+    /// </summary>
     public static ReadOnlySpan<byte> TrailerAt(this ReadOnlySpan<byte> text, int offset)
     {
         int first = text.SkipBlanks(offset);
-        return first == text.Length || text[first] is (byte)'#' or (byte)'\n' or (byte)'\r' ? text[offset..text.EndOfLine(first)] : default;
+        return first == text.Length || text[first] is (byte)'#' or (byte)'\n' or (byte)'\r'
+            ? text[offset..text.EndOfLine(first)]
+            : default;
     }
 
     /// <summary>What follows a value on its line: for a block scalar, on its header's line.</summary>
@@ -67,8 +82,12 @@ internal static class CommentOwnership
     /// <summary>The loose lines between a block entry and its next sibling.</summary>
     public static ReadOnlySpan<byte> FootLines(this Origin entry)
     {
-        Origin value = entry.EntryValue, next = value.Next;
-        bool hasSibling = next.Index < entry.Document.RowCount && (entry.IsKey ? next.IsBlockKey : next.IsBlockItem) && next.EntryColumn == entry.EntryColumn;
+        Origin value = entry.EntryValue,
+            next = value.Next;
+        bool hasSibling =
+            next.Index < entry.Document.RowCount
+            && (entry.IsKey ? next.IsBlockKey : next.IsBlockItem)
+            && next.EntryColumn == entry.EntryColumn;
         return hasSibling ? entry.Text[value.LinesEnd..Math.Max(value.LinesEnd, next.HeadStart())] : default;
     }
 

@@ -31,9 +31,13 @@ internal sealed class Indentation(ParsedDocument? document)
         if (examples.Count == 0)
             return null;
         int found = examples.BinarySearch(nearRow);
-        int after = Math.Min(found >= 0 ? found : ~found, examples.Count - 1), before = Math.Max(after - 1, 0);
-        int row = examples[Math.Abs(examples[before] - nearRow) <= Math.Abs(examples[after] - nearRow) ? before : after];
-        return document!.Text.ColumnOf(document.Rows[row].Start) - document.Text.ColumnOf(document.Rows[row - 1].EntryStart);
+        int after = Math.Min(found >= 0 ? found : ~found, examples.Count - 1),
+            before = Math.Max(after - 1, 0);
+        int row = examples[
+            Math.Abs(examples[before] - nearRow) <= Math.Abs(examples[after] - nearRow) ? before : after
+        ];
+        return document!.Text.ColumnOf(document.Rows[row].Start)
+            - document.Text.ColumnOf(document.Rows[row - 1].EntryStart);
     }
 
     private void Collect()
@@ -44,7 +48,11 @@ internal sealed class Indentation(ParsedDocument? document)
         ReadOnlySpan<Row> rows = document is null ? [] : document.Rows.AsSpan(0, document.RowCount);
         for (int index = 2; index < rows.Length; index++)
         {
-            if (rows[index].Style == YamlStyle.Block && rows[index - 1] is { IsCollection: false, Lead: < 0 } key && key.Has(RowTraits.Key))
+            if (
+                rows[index].Style == YamlStyle.Block
+                && rows[index - 1] is { IsCollection: false, Lead: < 0 } key
+                && key.Has(RowTraits.Key)
+            )
                 (rows[index].Kind == YamlNodeKind.Mapping ? mappings : sequences).Add(index);
         }
     }

@@ -43,12 +43,17 @@ internal readonly record struct Origin(ParsedDocument Document, int Index)
             int last = Index + Row.Extent - 1;
             while (last > 0 && Document.Rows[last] is { IsEmpty: true, Lead: < 0 })
                 last--;
-            return Document.Rows[last].IsBlockScalar && Document.Rows[last].End == Row.End ? new Origin(Document, last) : default;
+            return Document.Rows[last].IsBlockScalar && Document.Rows[last].End == Row.End
+                ? new Origin(Document, last)
+                : default;
         }
     }
 
     /// <summary>Whether adding a line break after this node's text would change its value.</summary>
-    public bool EndsInCutOffScalar => Row.End == Text.Length && FinalBlockScalar is { Exists: true } last && ScalarDecoder.LacksFinalBreak(Text, last.Row);
+    public bool EndsInCutOffScalar =>
+        Row.End == Text.Length
+        && FinalBlockScalar is { Exists: true } last
+        && ScalarDecoder.LacksFinalBreak(Text, last.Row);
 
     /// <summary>The rows of a mapping's keys or a sequence's items.</summary>
     public List<int> EntryRows()

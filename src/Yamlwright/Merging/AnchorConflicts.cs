@@ -3,17 +3,27 @@ using Yamlwright.Writing;
 
 namespace Yamlwright.Merging;
 
-/// <summary>Settles the anchors that two sides share before they are merged, so that no name is defined twice.</summary>
+/// <summary>
+/// Settles the anchors that two sides share before they are merged, so that no name is defined twice.
+/// </summary>
 internal static class AnchorConflicts
 {
     public static void Settle(YamlNode left, YamlNode right, YamlAnchorConflict rule)
     {
         if (!right.HasLinks || !left.HasLinks)
             return;
-        ILookup<string, YamlNode> ours = left.Links().Where(link => link.Anchor is not null).ToLookup(link => link.Anchor!);
+        ILookup<string, YamlNode> ours = left.Links()
+            .Where(link => link.Anchor is not null)
+            .ToLookup(link => link.Anchor!);
         YamlNode[] theirs = [.. right.Links()];
-        ILookup<YamlNode, YamlNode> aliases = theirs.Where(link => link.Kind == YamlNodeKind.Alias).ToLookup(alias => alias.Resolve());
-        HashSet<string> names = [.. ours.Select(same => same.Key), .. theirs.Select(link => link.Anchor).OfType<string>()];
+        ILookup<YamlNode, YamlNode> aliases = theirs
+            .Where(link => link.Kind == YamlNodeKind.Alias)
+            .ToLookup(alias => alias.Resolve());
+        HashSet<string> names =
+        [
+            .. ours.Select(same => same.Key),
+            .. theirs.Select(link => link.Anchor).OfType<string>(),
+        ];
         foreach (YamlNode later in theirs.Where(link => link.Anchor is { } name && ours.Contains(name)))
         {
             YamlNode? equal = ours[later.Anchor!].FirstOrDefault(earlier => YamlNode.DeepEquals(earlier, later));
@@ -31,7 +41,10 @@ internal static class AnchorConflicts
         switch (rule)
         {
             case YamlAnchorConflict.Stop:
-                throw later.Error($"the anchor &{later.Anchor} is also defined at {earlier.Start}, with other data", "choose left, right or rename with --anchors");
+                throw later.Error(
+                    $"the anchor &{later.Anchor} is also defined at {earlier.Start}, with other data",
+                    "choose left, right or rename with --anchors"
+                );
             case YamlAnchorConflict.Rename:
                 later.Anchor = AnchorRepair.UniqueName(later.Anchor!, names);
                 return later;

@@ -1,6 +1,8 @@
 namespace Yamlwright.Merging;
 
-/// <summary>Adds the comments of a later side's entry to the entry that it is merged into, unless they are there already.</summary>
+/// <summary>
+/// Adds the comments of a later side's entry to the entry that it is merged into, unless they are there already.
+/// </summary>
 internal static class CommentMerger
 {
     public static void Merge(YamlNode left, YamlNode right)
@@ -17,5 +19,7 @@ internal static class CommentMerger
 
     /// <summary>Returns null if the later comment adds nothing.</summary>
     private static string? Joined(string? earlier, string? later, string separator) =>
-        later is null || earlier?.Contains(later, StringComparison.Ordinal) == true ? null : earlier is null ? later : earlier + separator + later;
+        later is null || earlier?.Contains(later, StringComparison.Ordinal) == true ? null
+        : earlier is null ? later
+        : earlier + separator + later;
 }

@@ -15,7 +15,10 @@ internal sealed partial class Merger
         switch (rule ?? (areRecords ? options.Records : null) ?? options.Lists)
         {
             case YamlListMerge.Replace:
-                Replace(left, right.ValueKind == YamlValueKind.Sequence ? right : YamlNode.CreateSequence(items.Select(Bring)));
+                Replace(
+                    left,
+                    right.ValueKind == YamlValueKind.Sequence ? right : YamlNode.CreateSequence(items.Select(Bring))
+                );
                 break;
             case YamlListMerge.Append:
                 Append(left, items);
@@ -33,11 +36,16 @@ internal sealed partial class Merger
     }
 
     // To yamlpath a scalar is the same item whatever its tag.
-    private YamlNode Comparable(YamlNode item) => options.LikeYamlPath && item.Resolve() is { IsCollection: false, HasCustomTag: true } ? YamlNode.CreatePlain(item.Text) : item;
+    private YamlNode Comparable(YamlNode item) =>
+        options.LikeYamlPath && item.Resolve() is { IsCollection: false, HasCustomTag: true }
+            ? YamlNode.CreatePlain(item.Text)
+            : item;
 
     private void TakeTags(PathMatch left, IReadOnlyList<YamlNode> items)
     {
-        ILookup<YamlNode, YamlNode> later = items.Where(item => item.Kind == YamlNodeKind.Scalar).ToLookup(Comparable, Equality.Comparer);
+        ILookup<YamlNode, YamlNode> later = items
+            .Where(item => item.Kind == YamlNodeKind.Scalar)
+            .ToLookup(Comparable, Equality.Comparer);
         foreach (PathMatch item in left.Children().Where(item => item.Node.Kind == YamlNodeKind.Scalar))
         {
             if (later[Comparable(item.Node)].LastOrDefault() is { } same && same.Tag != item.Node.Tag)
@@ -54,15 +62,20 @@ internal sealed partial class Merger
     private void MergeRecords(PathMatch left, IReadOnlyList<YamlNode> items, YamlNode right)
     {
         IReadOnlyList<YamlNode> records = left.Node.Items;
-        string? usual = keys.GetValueOrDefault(right) ?? keys.GetValueOrDefault(items[0]) ?? options.ListKey
-            ?? (options.LikeYamlPath ? null : ListPairing.IdentityKey(items)) ?? (items[0].Entries is [var first, ..] ? first.Key.KeyText : null);
+        string? usual = keys.GetValueOrDefault(right)
+            ?? keys.GetValueOrDefault(items[0])
+            ?? options.ListKey
+            ?? (options.LikeYamlPath ? null : ListPairing.IdentityKey(items))
+            ?? (items[0].Entries is [var first, ..] ? first.Key.KeyText : null);
         var indexes = new Dictionary<string, ILookup<string?, int>>();
         var present = new Lazy<HashSet<YamlNode>>(() => records.ToHashSet(Equality.Comparer));
         foreach (YamlNode item in items)
         {
             string key = keys.GetValueOrDefault(item) ?? usual ?? "";
             if (!indexes.TryGetValue(key, out ILookup<string?, int>? index))
-                indexes[key] = index = records.Index().ToLookup(record => ListPairing.ScalarAt(record.Item, key), record => record.Index);
+                indexes[key] = index = records
+                    .Index()
+                    .ToLookup(record => ListPairing.ScalarAt(record.Item, key), record => record.Index);
             string? identity = ListPairing.ScalarAt(item, key);
             if (identity is null && options.LikeYamlPath)
                 throw item.Error($"this record has no \"{key}\", by which the list is merged");
@@ -75,5 +88,7 @@ internal sealed partial class Merger
 
     /// <summary>Among records that share an identity, the equal one if there is one.</summary>
     private static int? Closest(IEnumerable<int> candidates, IReadOnlyList<YamlNode> records, YamlNode item) =>
-        candidates.Skip(1).Any() ? candidates.Take(100).MinBy(index => !YamlNode.DeepEquals(records[index], item)) : candidates.Cast<int?>().FirstOrDefault();
+        candidates.Skip(1).Any()
+            ? candidates.Take(100).MinBy(index => !YamlNode.DeepEquals(records[index], item))
+            : candidates.Cast<int?>().FirstOrDefault();
 }

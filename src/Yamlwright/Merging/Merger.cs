@@ -28,7 +28,8 @@ internal sealed partial class Merger
         rules = options.Rules?.Match("rules", right, options.At) ?? [];
         keys = options.Rules?.Match("keys", right, options.At) ?? [];
         isFromJson = right.Slot.Document is { } source && Writing.Splicer.IsJsonFile(source);
-        isIdempotent = options.Lists != YamlListMerge.Append && options.Records != YamlListMerge.Append && rules.Count == 0;
+        isIdempotent =
+            options.Lists != YamlListMerge.Append && options.Records != YamlListMerge.Append && rules.Count == 0;
     }
 
     public static void Merge(YamlNode left, YamlNode right, YamlMergeOptions options)
@@ -36,33 +37,55 @@ internal sealed partial class Merger
         if (right.IsNull)
             return;
         Aliases.CheckExpansion(right);
-        List<PathMatch> targets = options.At is null ? [new PathMatch(left)] : PathEditor.Overriding.Find(left, options.At, create: true);
+        List<PathMatch> targets = options.At is null
+            ? [new PathMatch(left)]
+            : PathEditor.Overriding.Find(left, options.At, create: true);
         if (targets.Count == 0)
             throw options.At!.NotFound(left);
         foreach (PathMatch target in targets)
         {
             YamlNode copy = right.Clone();
             var merger = new Merger(options, copy);
-            if (!merger.isIdempotent || !HaveSameLines(target.Node, copy, evenIfLinked: copy.Slot.IsRoot && target.Node.Slot.IsRoot))
+            if (
+                !merger.isIdempotent
+                || !HaveSameLines(target.Node, copy, evenIfLinked: copy.Slot.IsRoot && target.Node.Slot.IsRoot)
+            )
             {
                 AnchorConflicts.Settle(left.Root, copy, options.Anchors);
                 merger.MergeTop(target, copy);
 
                 // An alias that agreed with the later side may have followed its anchor to another value since.
-                if (merger.isIdempotent && !options.LikeYamlPath && left.Root.Links().Any(link => link is { IsChanged: true, Anchor: not null }))
+                if (
+                    merger.isIdempotent
+                    && !options.LikeYamlPath
+                    && left.Root.Links().Any(link => link is { IsChanged: true, Anchor: not null })
+                )
                     merger.MergeTop(target, copy);
             }
         }
     }
 
-    /// <summary>At the top, a value of another shape is added to a list or a set where that makes sense, and refused otherwise.</summary>
+    /// <summary>
+    /// At the top, a value of another shape is added to a list or a set where that makes sense, and refused otherwise.
+    /// </summary>
     private void MergeTop(PathMatch left, YamlNode right)
     {
         var later = new PathMatch(right);
-        if (left.Node.IsNull && left.Parent is null && right.Slot.IsRoot && left.Node.HeadComment is null && right.HeadComment is { } opening)
+        if (
+            left.Node.IsNull
+            && left.Parent is null
+            && right.Slot.IsRoot
+            && left.Node.HeadComment is null
+            && right.HeadComment is { } opening
+        )
             left.Node.HeadComment = opening;
         if (left.IsList && !later.IsList && (options.LikeYamlPath || options.At is not null))
-            MergeLists(left, later.IsSet ? [.. right.Entries.Select(entry => entry.Key)] : [right], right, later.IsMapping && options.LikeYamlPath ? null : YamlListMerge.Append);
+            MergeLists(
+                left,
+                later.IsSet ? [.. right.Entries.Select(entry => entry.Key)] : [right],
+                right,
+                later.IsMapping && options.LikeYamlPath ? null : YamlListMerge.Append
+            );
         else if (left.IsSet && !later.IsMapping)
             AddMembers(left, later.IsList ? right.Items : [right]);
         else if (left.IsMapping && later.IsSet && !left.IsSet)
@@ -73,17 +96,21 @@ internal sealed partial class Merger
             throw Impossible(left, right);
     }
 
-    /// <summary>Whether two nodes have the same text, with the comments above their first entry and after their last.</summary>
+    /// <summary>
+    /// Whether two nodes have the same text, with the comments above their first entry and after their last.
+    /// </summary>
     private static bool HaveSameLines(YamlNode left, YamlNode right, bool evenIfLinked = false)
     {
-        static ReadOnlySpan<byte> Above(Origin node) => node.Row.Style == YamlStyle.Block ? node.Text[node.BodyStart()..node.Row.Start] : default;
+        static ReadOnlySpan<byte> Above(Origin node) =>
+            node.Row.Style == YamlStyle.Block ? node.Text[node.BodyStart()..node.Row.Start] : default;
         static ReadOnlySpan<byte> After(Origin node) => node.Text.TrailerAt(node.Row.End);
         return Equality.HaveSameText(left, right, evenIfLinked)
             && Above(left.Origin).SequenceEqual(Above(right.Origin))
             && After(left.Origin).SequenceEqual(After(right.Origin));
     }
 
-    private static bool HaveSameShape(PathMatch left, PathMatch right) => left.Node.Resolve().Kind == right.Node.Resolve().Kind && left.IsSet == right.IsSet;
+    private static bool HaveSameShape(PathMatch left, PathMatch right) =>
+        left.Node.Resolve().Kind == right.Node.Resolve().Kind && left.IsSet == right.IsSet;
 
     private static YamlException Impossible(PathMatch left, YamlNode right) =>
         right.Error($"cannot merge {right.Describe()} into {left.Node.Describe()}, {left.Path} at {left.Node.Start}");
@@ -93,7 +120,12 @@ internal sealed partial class Merger
     private void MergeValues(PathMatch left, YamlNode right)
     {
         var later = new PathMatch(right);
-        YamlListMerge? rule = RuleFor(right) ?? (later.IsSet ? options.Sets : later.IsMapping ? options.Mappings : null);
+        YamlListMerge? rule = RuleFor(right)
+            ?? (
+                later.IsSet ? options.Sets
+                : later.IsMapping ? options.Mappings
+                : null
+            );
         if ((rule == YamlListMerge.Keep && !left.Node.IsNull) || left.Node.Resolve() == right.Resolve())
             return;
         Text.Limits.CheckDepth(depth++);
@@ -108,13 +140,19 @@ internal sealed partial class Merger
         else
             MergeLists(left, right.Items, right, rule);
         depth--;
-        if (right.Resolve().Tag != left.Node.Resolve().Tag && left.Node.IsCollection && (options.LikeYamlPath || right.Resolve().HasCustomTag))
+        if (
+            right.Resolve().Tag != left.Node.Resolve().Tag
+            && left.Node.IsCollection
+            && (options.LikeYamlPath || right.Resolve().HasCustomTag)
+        )
             editor.OwnCollection(left).Tag = right.Resolve().Tag;
     }
 
     private void MergeMappings(PathMatch left, YamlNode right)
     {
-        foreach (YamlNode source in MergeKeys.SourcesOf(right.Resolve()).Where(source => source.Kind == YamlNodeKind.Alias))
+        foreach (
+            YamlNode source in MergeKeys.SourcesOf(right.Resolve()).Where(source => source.Kind == YamlNodeKind.Alias)
+        )
         {
             if (options.LikeYamlPath || source.Entries.Any(entry => left.Node.Find(entry.Key.KeyText) is null))
                 Linking.Merge(editor.OwnCollection(left), source.Resolve());
@@ -143,9 +181,13 @@ internal sealed partial class Merger
 
     private void Replace(PathMatch left, YamlNode right)
     {
-        if (YamlNode.DeepEquals(left.Node, right) && (!options.LikeYamlPath || left.Node.Resolve().Anchor == right.Resolve().Anchor))
+        if (
+            YamlNode.DeepEquals(left.Node, right)
+            && (!options.LikeYamlPath || left.Node.Resolve().Anchor == right.Resolve().Anchor)
+        )
             return;
-        YamlNode target = editor.Own(left), value = Bring(right);
+        YamlNode target = editor.Own(left),
+            value = Bring(right);
         if (options.LikeYamlPath && target is { Anchor: not null, Parent: { } parent })
         {
             parent.ReplaceChildren([.. parent.Children.ToArray().Select(child => child == target ? value : child)]);
@@ -164,7 +206,12 @@ internal sealed partial class Merger
     private void AddMembers(PathMatch set, IReadOnlyList<YamlNode> members)
     {
         foreach (YamlNode member in members.Where(member => editor.OwnCollection(set).Find(member.KeyText) is null))
-            editor.OwnCollection(set).AppendEntry(member.Clone(), member.IsKey ? member.EntryValue : YamlNode.CreateScalar("", YamlValueKind.Null));
+            editor
+                .OwnCollection(set)
+                .AppendEntry(
+                    member.Clone(),
+                    member.IsKey ? member.EntryValue : YamlNode.CreateScalar("", YamlValueKind.Null)
+                );
     }
 
     /// <summary>Copies a node of the right side for the left. JSON has no layout worth bringing into YAML.</summary>
@@ -174,7 +221,11 @@ internal sealed partial class Merger
     private YamlNode BringKey(YamlNode key)
     {
         YamlNode copy = Bring(key);
-        if (key.Slot is { IsBlockKey: true, Index: 1 } slot && slot.HeadLines().IsEmpty && key.Parent!.HeadComment is { } opening)
+        if (
+            key.Slot is { IsBlockKey: true, Index: 1 } slot
+            && slot.HeadLines().IsEmpty
+            && key.Parent!.HeadComment is { } opening
+        )
             copy.HeadComment = opening;
         return copy;
     }

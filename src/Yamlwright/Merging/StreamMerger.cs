@@ -15,7 +15,12 @@ internal enum DocumentMode
 
 internal static class StreamMerger
 {
-    public static void Merge(IList<YamlDocument> left, IList<YamlDocument> right, DocumentMode mode, YamlMergeOptions options)
+    public static void Merge(
+        IList<YamlDocument> left,
+        IList<YamlDocument> right,
+        DocumentMode mode,
+        YamlMergeOptions options
+    )
     {
         if (mode == DocumentMode.Condense)
             Condense(left, options);
@@ -24,7 +29,9 @@ internal static class StreamMerger
             if (mode == DocumentMode.Across && index >= left.Count)
                 left.Add(later);
             else
-                (mode == DocumentMode.Across ? [left[index]] : left.ToList()).ForEach(earlier => earlier.Merge(later, options));
+                (mode == DocumentMode.Across ? [left[index]] : left.ToList()).ForEach(earlier =>
+                    earlier.Merge(later, options)
+                );
         }
     }
 

@@ -17,7 +17,9 @@ public enum YamlListMerge
     /// <summary>The later one's items are added unless they are there already.</summary>
     Union,
 
-    /// <summary>Mappings with the same value under a key are merged; other items are added as in <see cref="Union"/>.</summary>
+    /// <summary>
+    /// Mappings with the same value under a key are merged; other items are added as in <see cref="Union"/>.
+    /// </summary>
     ByKey,
 }
 
@@ -43,7 +45,10 @@ public sealed record YamlMergeOptions
     /// <summary>What is done with two sequences.</summary>
     public YamlListMerge Lists { get; init; }
 
-    /// <summary>The key for <see cref="YamlListMerge.ByKey"/>. Null takes <c>name</c>, <c>id</c> or <c>key</c>, else the first key of the first item.</summary>
+    /// <summary>
+    /// The key for <see cref="YamlListMerge.ByKey"/>. Null takes <c>name</c>, <c>id</c> or <c>key</c>, else the first
+    /// key of the first item.
+    /// </summary>
     public string? ListKey { get; init; }
 
     /// <summary>What is done with clashing anchors.</summary>
@@ -68,7 +73,9 @@ public sealed record YamlMergeOptions
     /// </summary>
     internal bool LikeYamlPath { get; init; }
 
-    /// <summary>Takes each setting from the flags, by yamlpath's name for it, else from the rule file, else from the defaults.</summary>
+    /// <summary>
+    /// Takes each setting from the flags, by yamlpath's name for it, else from the rule file, else from the defaults.
+    /// </summary>
     internal static YamlMergeOptions From(RuleFile? rules, YamlMergeOptions defaults, Dictionary<string, string?> flags)
     {
         string? Setting(string name) => flags.GetValueOrDefault(name) ?? rules?.Default(name);
@@ -84,24 +91,29 @@ public sealed record YamlMergeOptions
     }
 
     /// <summary>Reads yamlpath's words and ours for a way of merging.</summary>
-    internal static YamlListMerge? ParseMode(string? word) => word?.ToLowerInvariant() switch
-    {
-        null => null,
-        "right" or "replace" => YamlListMerge.Replace,
-        "left" => YamlListMerge.Keep,
-        "all" or "append" => YamlListMerge.Append,
-        "unique" or "union" => YamlListMerge.Union,
-        "deep" or "by-key" => YamlListMerge.ByKey,
-        _ => throw new YamlException($"\"{word}\" is not a way to merge", "use left, right, all, unique or deep"),
-    };
+    internal static YamlListMerge? ParseMode(string? word) =>
+        word?.ToLowerInvariant() switch
+        {
+            null => null,
+            "right" or "replace" => YamlListMerge.Replace,
+            "left" => YamlListMerge.Keep,
+            "all" or "append" => YamlListMerge.Append,
+            "unique" or "union" => YamlListMerge.Union,
+            "deep" or "by-key" => YamlListMerge.ByKey,
+            _ => throw new YamlException($"\"{word}\" is not a way to merge", "use left, right, all, unique or deep"),
+        };
 
-    private static YamlAnchorConflict? ParseAnchors(string? word) => word?.ToLowerInvariant() switch
-    {
-        null => null,
-        "rename" => YamlAnchorConflict.Rename,
-        "left" => YamlAnchorConflict.Left,
-        "right" => YamlAnchorConflict.Right,
-        "stop" => YamlAnchorConflict.Stop,
-        _ => throw new YamlException($"\"{word}\" is not a way to settle anchors", "use rename, left, right or stop"),
-    };
+    private static YamlAnchorConflict? ParseAnchors(string? word) =>
+        word?.ToLowerInvariant() switch
+        {
+            null => null,
+            "rename" => YamlAnchorConflict.Rename,
+            "left" => YamlAnchorConflict.Left,
+            "right" => YamlAnchorConflict.Right,
+            "stop" => YamlAnchorConflict.Stop,
+            _ => throw new YamlException(
+                $"\"{word}\" is not a way to settle anchors",
+                "use rename, left, right or stop"
+            ),
+        };
 }

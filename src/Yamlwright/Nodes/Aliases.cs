@@ -6,16 +6,23 @@ namespace Yamlwright.Nodes;
 /// <summary>Expanding aliases, and refusing to where that would never end.</summary>
 internal static class Aliases
 {
-    /// <summary>Throws unless following every alias below a node is finite and within the limits. Takes linear time.</summary>
+    /// <summary>
+    /// Throws unless following every alias below a node is finite and within the limits. Takes linear time.
+    /// </summary>
     public static void CheckExpansion(YamlNode node)
     {
         if (!node.HasLinks)
             return;
         Parsing.ParsedDocument? document = node.Slot.Document;
         long? chosen = document?.Options.MaxExpandedNodes;
-        if (Measure(node, sizes: [], depth: 0) <= (chosen ?? Math.Max(Limits.ExpandedNodes, Limits.ExpansionFactor * (document?.RowCount ?? 1))))
+        if (
+            Measure(node, sizes: [], depth: 0)
+            <= (chosen ?? Math.Max(Limits.ExpandedNodes, Limits.ExpansionFactor * (document?.RowCount ?? 1)))
+        )
             return;
-        string limit = chosen is null ? $"{Limits.ExpandedNodes / 1_000_000} million nodes and {Limits.ExpansionFactor} times the document" : $"{chosen} nodes";
+        string limit = chosen is null
+            ? $"{Limits.ExpandedNodes / 1_000_000} million nodes and {Limits.ExpansionFactor} times the document"
+            : $"{chosen} nodes";
         throw new YamlLimitException(node.Diagnose($"aliases expand to more than the limit of {limit}"));
     }
 
@@ -59,7 +66,9 @@ internal static class Aliases
         if (!node.IsCollection || (!node.IsChanged && !node.Origin.Row.Has(RowTraits.Linked)))
             return node.IsCollection ? node.Origin.Row.Extent : 1;
         if (sizes.TryGetValue(node, out long size))
-            return size >= 0 ? size : throw written.Error($"the alias *{node.Anchor} is inside its own anchor, so the data has no end");
+            return size >= 0
+                ? size
+                : throw written.Error($"the alias *{node.Anchor} is inside its own anchor, so the data has no end");
         Limits.CheckDepth(depth);
         (sizes[node], size) = (-1, 1);
         foreach (YamlNode child in node.Children)

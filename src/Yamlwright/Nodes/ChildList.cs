@@ -17,9 +17,7 @@ internal sealed class ChildList(bool isMapping, YamlNode[] children)
     private Dictionary<string, YamlNode>? keysByText;
 
     public ChildList(bool isMapping)
-        : this(isMapping, [])
-    {
-    }
+        : this(isMapping, []) { }
 
     public int Count => used - holes;
 
@@ -99,7 +97,10 @@ internal sealed class ChildList(bool isMapping, YamlNode[] children)
     private static bool HasText(YamlNode key, string text)
     {
         // Comparing with the source saves making a string of every key that is passed over.
-        if (key.Origin is { Exists: true, Row: { Kind: YamlNodeKind.Scalar } row } origin && !row.Has(RowTraits.Encoded))
+        if (
+            key.Origin is { Exists: true, Row: { Kind: YamlNodeKind.Scalar } row } origin
+            && !row.Has(RowTraits.Encoded)
+        )
         {
             ReadOnlySpan<byte> bytes = origin.Document.BareValueOf(row);
             if (bytes.Length < text.Length || System.Text.Ascii.IsValid(bytes))

@@ -18,7 +18,14 @@ internal static class DocumentReader
     }
 
     public static List<YamlDocument> Read(SourceText source, YamlReadOptions? options = null) =>
-        [.. Parser.Parse(options?.FrontMatter == true ? FrontMatter.Extract(source) : source, options ?? YamlReadOptions.Default).Select((parsed, index) => new YamlDocument(parsed) { Index = index })];
+        [
+            .. Parser
+                .Parse(
+                    options?.FrontMatter == true ? FrontMatter.Extract(source) : source,
+                    options ?? YamlReadOptions.Default
+                )
+                .Select((parsed, index) => new YamlDocument(parsed) { Index = index }),
+        ];
 
     /// <summary>Reads a text that should be one value, such as an argument.</summary>
     public static YamlNode ReadValue(string text, string? name, YamlReadOptions? options = null) =>

@@ -4,25 +4,36 @@ using Yamlwright.Text;
 
 namespace Yamlwright.Nodes;
 
-/// <summary>Compares the data of nodes. Safe on alias bombs and cycles: each pair of anchored nodes is compared once.</summary>
+/// <summary>
+/// Compares the data of nodes. Safe on alias bombs and cycles: each pair of anchored nodes is compared once.
+/// </summary>
 internal struct Equality(bool inOrder)
 {
     private Dictionary<(YamlNode, YamlNode), bool>? verdicts;
 
-    public static IEqualityComparer<YamlNode> Comparer { get; } = EqualityComparer<YamlNode>.Create((left, right) => AreEqual(left!, right!), Hash);
+    public static IEqualityComparer<YamlNode> Comparer { get; } =
+        EqualityComparer<YamlNode>.Create((left, right) => AreEqual(left!, right!), Hash);
 
-    public static bool AreEqual(YamlNode left, YamlNode right, bool inOrder = false) => new Equality(inOrder).Compare(left, right, depth: 0);
+    public static bool AreEqual(YamlNode left, YamlNode right, bool inOrder = false) =>
+        new Equality(inOrder).Compare(left, right, depth: 0);
 
-    /// <summary>Whether two unedited nodes are the same bytes under the same rules, which settles it without a walk.</summary>
+    /// <summary>
+    /// Whether two unedited nodes are the same bytes under the same rules, which settles it without a walk.
+    /// </summary>
     public static bool HaveSameText(YamlNode left, YamlNode right, bool evenIfLinked = false)
     {
         if (left.IsChanged || right.IsChanged)
             return false;
         (Origin one, Origin other) = (left.Origin, right.Origin);
         ref readonly Row row = ref one.Row;
-        return row.End - row.Head == other.Row.End - other.Row.Head && row.Link == other.Row.Link && row.Style == other.Row.Style
-            && (evenIfLinked || !row.Has(RowTraits.Linked)) && one.Document.Yaml11 == other.Document.Yaml11
-            && (one.Document == other.Document || (one.Document.TagHandles is null && other.Document.TagHandles is null))
+        return row.End - row.Head == other.Row.End - other.Row.Head
+            && row.Link == other.Row.Link
+            && row.Style == other.Row.Style
+            && (evenIfLinked || !row.Has(RowTraits.Linked))
+            && one.Document.Yaml11 == other.Document.Yaml11
+            && (
+                one.Document == other.Document || (one.Document.TagHandles is null && other.Document.TagHandles is null)
+            )
             && one.Text[row.Head..row.End].SequenceEqual(other.Text[other.Row.Head..other.Row.End])
             && (row.Style != YamlStyle.Block || one.Text.ColumnOf(row.Start) == other.Text.ColumnOf(other.Row.Start))
             && one.EndsInCutOffScalar == other.EndsInCutOffScalar;
@@ -39,7 +50,9 @@ internal struct Equality(bool inOrder)
             return value;
 
         // 1 and "1" are different keys with the same text; 0x1 and 1 are the same key with different texts.
-        return value is null && key.ValueKind == YamlValueKind.String ? null : mapping.Entries.LastOrDefault(entry => AreEqual(entry.Key, key)).Value;
+        return value is null && key.ValueKind == YamlValueKind.String
+            ? null
+            : mapping.Entries.LastOrDefault(entry => AreEqual(entry.Key, key)).Value;
     }
 
     private static int Hash(YamlNode node)
@@ -51,15 +64,18 @@ internal struct Equality(bool inOrder)
     private static int Hash(YamlNode node, int depth)
     {
         if (!node.Resolve().IsCollection)
-            return node.IsNumber ? node.FloatValue.GetHashCode() : Canonical.Spelling(node).GetHashCode(StringComparison.Ordinal);
+            return node.IsNumber
+                ? node.FloatValue.GetHashCode()
+                : Canonical.Spelling(node).GetHashCode(StringComparison.Ordinal);
         ReadOnlySpan<YamlNode> children = node.EffectiveChildren;
         int hash = children.Length;
         Limits.CheckDepth(depth);
         for (int index = 0; index < children.Length; index++)
         {
-            hash = node.ValueKind == YamlValueKind.Sequence
-                ? HashCode.Combine(hash, Hash(children[index], depth + 1))
-                : hash + HashCode.Combine(Hash(children[index], depth + 1), Hash(children[++index], depth + 1));
+            hash =
+                node.ValueKind == YamlValueKind.Sequence
+                    ? HashCode.Combine(hash, Hash(children[index], depth + 1))
+                    : hash + HashCode.Combine(Hash(children[index], depth + 1), Hash(children[++index], depth + 1));
         }
 
         return hash;
@@ -68,7 +84,10 @@ internal struct Equality(bool inOrder)
     private static bool AreEqualScalars(YamlNode left, YamlNode right)
     {
         if (left.ValueKind != right.ValueKind)
-            return left.IsNumber && right.IsNumber && left.FloatValue == right.FloatValue && Math.Abs(left.FloatValue) < (1L << 53);
+            return left.IsNumber
+                && right.IsNumber
+                && left.FloatValue == right.FloatValue
+                && Math.Abs(left.FloatValue) < (1L << 53);
         return left.ValueKind switch
         {
             YamlValueKind.Null => true,
@@ -94,7 +113,9 @@ internal struct Equality(bool inOrder)
 
         // A pair that is met again while it is being compared is a cycle, which the rest of the pair decides.
         verdicts ??= [];
-        return verdicts.TryAdd((left, right), true) ? verdicts[(left, right)] = CompareChildren(left.EffectiveChildren, right, depth + 1) : verdicts[(left, right)];
+        return verdicts.TryAdd((left, right), true)
+            ? verdicts[(left, right)] = CompareChildren(left.EffectiveChildren, right, depth + 1)
+            : verdicts[(left, right)];
     }
 
     private bool CompareChildren(ReadOnlySpan<YamlNode> children, YamlNode right, int depth)
@@ -108,7 +129,10 @@ internal struct Equality(bool inOrder)
             YamlNode? other = others[index];
             if (byKey)
             {
-                other = children[index].ValueKind == other.ValueKind && Compare(children[index], other, depth) ? others[index + 1] : FindCounterpart(right, children[index]);
+                other =
+                    children[index].ValueKind == other.ValueKind && Compare(children[index], other, depth)
+                        ? others[index + 1]
+                        : FindCounterpart(right, children[index]);
                 index++;
             }
 

@@ -13,7 +13,8 @@ internal static class MergeKeys
         return [.. children];
     }
 
-    public static YamlNode? FindMerged(YamlNode mapping, string key) => Find(mapping, key, visited: [mapping], depth: 0);
+    public static YamlNode? FindMerged(YamlNode mapping, string key) =>
+        Find(mapping, key, visited: [mapping], depth: 0);
 
     /// <summary>The nodes that a mapping merges in, as they are written: mostly aliases.</summary>
     public static IEnumerable<YamlNode> SourcesOf(YamlNode mapping) =>
@@ -25,15 +26,31 @@ internal static class MergeKeys
 
     /// <summary>Replaces a mapping's merge keys with copies of the entries that they bring.</summary>
     public static void Inline(YamlNode mapping) =>
-        mapping.ReplaceChildren([.. Flatten(mapping).Select(child => child.Parent == mapping ? child : Aliases.CopyWithoutAnchors(child))]);
+        mapping.ReplaceChildren([
+            .. Flatten(mapping).Select(child => child.Parent == mapping ? child : Aliases.CopyWithoutAnchors(child)),
+        ]);
 
-    private static IReadOnlyList<YamlNode> Sources(YamlNode value) => value.ValueKind == YamlValueKind.Sequence ? value.Items : [value];
+    private static IReadOnlyList<YamlNode> Sources(YamlNode value) =>
+        value.ValueKind == YamlValueKind.Sequence ? value.Items : [value];
 
-    private static void Collect(YamlNode mapping, List<YamlNode> children, HashSet<string> taken, HashSet<YamlNode> visited, int depth)
+    private static void Collect(
+        YamlNode mapping,
+        List<YamlNode> children,
+        HashSet<string> taken,
+        HashSet<YamlNode> visited,
+        int depth
+    )
     {
         Limits.CheckDepth(depth);
         IReadOnlyList<KeyValuePair<YamlNode, YamlNode>> entries = mapping.OwnEntries;
-        bool[] wins = [.. entries.Select(entry => !entry.Key.IsShadowed && !IsMerge(entry.Key, entry.Value) && (taken.Add(entry.Key.KeyText) || depth == 0))];
+        bool[] wins =
+        [
+            .. entries.Select(entry =>
+                !entry.Key.IsShadowed
+                && !IsMerge(entry.Key, entry.Value)
+                && (taken.Add(entry.Key.KeyText) || depth == 0)
+            ),
+        ];
         for (int index = 0; index < entries.Count; index++)
         {
             (YamlNode key, YamlNode value) = entries[index];
@@ -51,7 +68,9 @@ internal static class MergeKeys
         Limits.CheckDepth(depth);
         if (key == "<<")
             return mapping.OwnEntries.LastOrDefault(entry => entry.Key.IsMergeKey).Key;
-        return SourcesOf(mapping).Select(source => source.Resolve()).Where(visited.Add)
+        return SourcesOf(mapping)
+            .Select(source => source.Resolve())
+            .Where(visited.Add)
             .Select(source => source.FindOwnKey(key) ?? Find(source, key, visited, depth + 1))
             .FirstOrDefault(found => found is not null);
     }

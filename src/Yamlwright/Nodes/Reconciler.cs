@@ -11,7 +11,10 @@ internal static class Reconciler
     public static void Reconcile(YamlNode target, YamlNode value)
     {
         YamlNode[] wanted = value.SurrenderChildren();
-        YamlNode?[] kept = target.Kind == YamlNodeKind.Mapping ? PairEntries(target, wanted) : PairItems(target.Children.ToArray(), wanted);
+        YamlNode?[] kept =
+            target.Kind == YamlNodeKind.Mapping
+                ? PairEntries(target, wanted)
+                : PairItems(target.Children.ToArray(), wanted);
         for (int index = 0; index < wanted.Length; index++)
         {
             kept[index]?.Absorb(wanted[index]);
@@ -27,9 +30,10 @@ internal static class Reconciler
         var claimed = new HashSet<YamlNode>();
         for (int index = 0; index < wanted.Length; index += 2)
         {
-            YamlNode? key = wanted[index].IsMergeKey || wanted[index].IsShadowed
-                ? target.OwnEntries.FirstOrDefault(entry => entry.Key.Slot == wanted[index].Slot).Key
-                : target.FindOwnKey(wanted[index].KeyText);
+            YamlNode? key =
+                wanted[index].IsMergeKey || wanted[index].IsShadowed
+                    ? target.OwnEntries.FirstOrDefault(entry => entry.Key.Slot == wanted[index].Slot).Key
+                    : target.FindOwnKey(wanted[index].KeyText);
             if (key is not null && claimed.Add(key))
                 (kept[index], kept[index + 1]) = (key, key.EntryValue);
         }
@@ -47,7 +51,12 @@ internal static class Reconciler
         PairEqual([.. old.Except(kept).OfType<YamlNode>()], wanted, kept);
 
         YamlNode[] spare = [.. old.Except(kept).OfType<YamlNode>()];
-        int[] unpaired = [.. Enumerable.Range(0, wanted.Length).Where(index => kept[index] is null && !wanted[index].Slot.IsBlockItem)];
+        int[] unpaired =
+        [
+            .. Enumerable
+                .Range(0, wanted.Length)
+                .Where(index => kept[index] is null && !wanted[index].Slot.IsBlockItem),
+        ];
         if (spare.Length == unpaired.Length)
         {
             foreach ((int index, YamlNode item) in unpaired.Zip(spare))
@@ -61,7 +70,9 @@ internal static class Reconciler
     {
         if (spare.Length == 0 || !kept.Contains(null))
             return;
-        var byData = spare.GroupBy(item => item, Equality.Comparer).ToDictionary(group => group.Key, group => new Queue<YamlNode>(group), Equality.Comparer);
+        var byData = spare
+            .GroupBy(item => item, Equality.Comparer)
+            .ToDictionary(group => group.Key, group => new Queue<YamlNode>(group), Equality.Comparer);
         for (int index = 0; index < wanted.Length; index++)
         {
             if (kept[index] is null && byData.TryGetValue(wanted[index], out Queue<YamlNode>? equal))

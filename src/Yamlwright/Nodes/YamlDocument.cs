@@ -24,7 +24,10 @@ public sealed partial class YamlDocument
     public YamlNode Root { get; }
 
     /// <summary>What was let through in reading: repeated keys, and bytes that are not UTF-8.</summary>
-    public IReadOnlyList<YamlDiagnostic> Warnings => EncodingWarning is { } encoding ? [encoding, .. RepeatedKeys] : Parsed.RepeatedKeys is null ? [] : [.. RepeatedKeys];
+    public IReadOnlyList<YamlDiagnostic> Warnings =>
+        EncodingWarning is { } encoding ? [encoding, .. RepeatedKeys]
+        : Parsed.RepeatedKeys is null ? []
+        : [.. RepeatedKeys];
 
     /// <inheritdoc cref="YamlNode.this[string]"/>
     [AllowNull]
@@ -44,11 +47,16 @@ public sealed partial class YamlDocument
     /// <summary>The place of its file among the inputs of a command, from 0.</summary>
     internal int FileIndex { get; set; }
 
-    /// <summary>Whether this stands in for a stream that has no document, and has been given no content since.</summary>
+    /// <summary>
+    /// Whether this stands in for a stream that has no document, and has been given no content since.
+    /// </summary>
     internal bool IsPlaceholder => Parsed.IsPlaceholder && !Root.IsChanged;
 
-    /// <summary>Whether this is a marker with nothing but comments after it, as Helm leaves for a template that gives nothing.</summary>
+    /// <summary>
+    /// Whether this is a marker with nothing but comments after it, as Helm leaves for a template that gives nothing.
+    /// </summary>
     internal bool IsGap => Parsed.HasStartMarker && Root is { IsNull: true, Text: "" };
 
-    internal IEnumerable<YamlDiagnostic> RepeatedKeys => Parsed.RepeatedKeys?.Order().Select(Parsed.DescribeRepeatedKey) ?? [];
+    internal IEnumerable<YamlDiagnostic> RepeatedKeys =>
+        Parsed.RepeatedKeys?.Order().Select(Parsed.DescribeRepeatedKey) ?? [];
 }

@@ -9,21 +9,28 @@ namespace Yamlwright;
 public sealed partial class YamlNode
 {
     /// <summary>The count of a sequence's items or a mapping's <see cref="Entries"/>; 0 for a scalar.</summary>
-    public int Count => Resolve() switch
-    {
-        { Kind: YamlNodeKind.Sequence } sequence => sequence.List.Count,
-        { Kind: YamlNodeKind.Mapping } mapping => mapping.List.MayBeIrregular ? mapping.EffectiveChildren.Length / 2 : mapping.List.Count / 2,
-        _ => 0,
-    };
+    public int Count =>
+        Resolve() switch
+        {
+            { Kind: YamlNodeKind.Sequence } sequence => sequence.List.Count,
+            { Kind: YamlNodeKind.Mapping } mapping => mapping.List.MayBeIrregular
+                ? mapping.EffectiveChildren.Length / 2
+                : mapping.List.Count / 2,
+            _ => 0,
+        };
 
     /// <summary>A sequence's items as they are now; none for other nodes.</summary>
     public IReadOnlyList<YamlNode> Items => ValueKind == YamlValueKind.Sequence ? Resolve().Children.ToArray() : [];
 
-    /// <summary>A mapping's keys and values as they are now, with those that <c>&lt;&lt;</c> merges in; none for other nodes.</summary>
-    public IReadOnlyList<KeyValuePair<YamlNode, YamlNode>> Entries => ValueKind == YamlValueKind.Mapping ? Pair(EffectiveChildren) : [];
+    /// <summary>
+    /// A mapping's keys and values as they are now, with those that <c>&lt;&lt;</c> merges in; none for other nodes.
+    /// </summary>
+    public IReadOnlyList<KeyValuePair<YamlNode, YamlNode>> Entries =>
+        ValueKind == YamlValueKind.Mapping ? Pair(EffectiveChildren) : [];
 
     /// <summary>The key of a value in a mapping; otherwise null.</summary>
-    public YamlNode? Key => Parent is { Kind: YamlNodeKind.Mapping } mapping && !IsKey ? mapping.List.Partner(this) : null;
+    public YamlNode? Key =>
+        Parent is { Kind: YamlNodeKind.Mapping } mapping && !IsKey ? mapping.List.Partner(this) : null;
 
     /// <summary>Whether this is a key of a mapping.</summary>
     public bool IsKey => Parent?.Kind == YamlNodeKind.Mapping && ChildIndex % 2 == 0;
@@ -53,26 +60,39 @@ public sealed partial class YamlNode
     /// <summary>The children as written: no alias is followed and no merge key applied.</summary>
     internal ReadOnlySpan<YamlNode> Children => IsCollection ? List.Span : [];
 
-    /// <summary>The children of the data: an alias is followed, merge keys are applied and repeated keys dropped.</summary>
+    /// <summary>
+    /// The children of the data: an alias is followed, merge keys are applied and repeated keys dropped.
+    /// </summary>
     internal ReadOnlySpan<YamlNode> EffectiveChildren =>
-        Resolve() is var node && node.Kind == YamlNodeKind.Mapping && node.List.MayBeIrregular ? MergeKeys.Flatten(node) : node.Children;
+        Resolve() is var node && node.Kind == YamlNodeKind.Mapping && node.List.MayBeIrregular
+            ? MergeKeys.Flatten(node)
+            : node.Children;
 
-    internal IReadOnlyList<KeyValuePair<YamlNode, YamlNode>> OwnEntries => Kind == YamlNodeKind.Mapping ? Pair(Children) : [];
+    internal IReadOnlyList<KeyValuePair<YamlNode, YamlNode>> OwnEntries =>
+        Kind == YamlNodeKind.Mapping ? Pair(Children) : [];
 
     /// <summary>Whether the collection has no children, found without making them.</summary>
-    internal bool IsEmptyCollection => IsCollection && (payload is ChildList list ? list.Count == 0 : Origin.Row.Link == 1);
+    internal bool IsEmptyCollection =>
+        IsCollection && (payload is ChildList list ? list.Count == 0 : Origin.Row.Link == 1);
 
     /// <summary>Whether no child has been made yet, so that none is edited, anchored or an alias.</summary>
     internal bool IsUnopened => payload is null;
 
     private ChildList List => payload as ChildList ?? CreateChildren();
 
-    /// <summary>The value of a key in a mapping. Setting it replaces the value as <see cref="SetValue"/> does, or adds the key; a null becomes a mapping.</summary>
+    /// <summary>
+    /// The value of a key in a mapping. Setting it replaces the value as <see cref="SetValue"/> does, or adds the key;
+    /// a null becomes a mapping.
+    /// </summary>
     /// <exception cref="YamlNotFoundException">There is no such key to get.</exception>
     [AllowNull]
     public YamlNode this[string key]
     {
-        get => Find(key) ?? throw new YamlNotFoundException(Diagnose($"there is no key \"{key}\" in {Describe()}", NearestKeyHint(key)));
+        get =>
+            Find(key)
+            ?? throw new YamlNotFoundException(
+                Diagnose($"there is no key \"{key}\" in {Describe()}", NearestKeyHint(key))
+            );
         set
         {
             if (IsNull)
@@ -93,9 +113,10 @@ public sealed partial class YamlNode
         {
             ReadOnlySpan<YamlNode> items = Require(YamlNodeKind.Sequence).Children;
             int offset = index.GetOffset(items.Length);
-            return (uint)offset < (uint)items.Length ? items[offset] : throw new YamlNotFoundException(Diagnose($"there is no item {index} among {items.Length}"));
+            return (uint)offset < (uint)items.Length
+                ? items[offset]
+                : throw new YamlNotFoundException(Diagnose($"there is no item {index} among {items.Length}"));
         }
-
         set => this[index].SetValue(value);
     }
 
@@ -106,10 +127,14 @@ public sealed partial class YamlNode
         YamlNode mapping = Resolve();
         if (mapping.Kind != YamlNodeKind.Mapping)
             return null;
-        return (mapping.List.FindKey(key) ?? (mapping.List.MayBeIrregular ? MergeKeys.FindMerged(mapping, key) : null))?.EntryValue;
+        return (
+            mapping.List.FindKey(key) ?? (mapping.List.MayBeIrregular ? MergeKeys.FindMerged(mapping, key) : null)
+        )?.EntryValue;
     }
 
-    /// <summary>This node and all that are written below it, keys too, in the order of the text. No alias is followed.</summary>
+    /// <summary>
+    /// This node and all that are written below it, keys too, in the order of the text. No alias is followed.
+    /// </summary>
     public IEnumerable<YamlNode> DescendantsAndSelf() => DescendantsAndSelf(enter: null);
 
     internal YamlNode? FindOwnKey(string key) => Kind == YamlNodeKind.Mapping ? List.FindKey(key) : null;
@@ -124,12 +149,18 @@ public sealed partial class YamlNode
     {
         Row[] rows = originDocument!.Rows;
         int row = previous is null ? originRow + 1 : previous.originRow + rows[previous.originRow].Extent;
-        if (row >= originRow + rows[originRow].Link) return null;
-        return new YamlNode(new Origin(originDocument, step == 1 ? row : row + rows[row].Extent), this) { ChildIndex = (previous?.ChildIndex ?? -1) + step };
+        if (row >= originRow + rows[originRow].Link)
+            return null;
+        return new YamlNode(new Origin(originDocument, step == 1 ? row : row + rows[row].Extent), this)
+        {
+            ChildIndex = (previous?.ChildIndex ?? -1) + step,
+        };
     }
 
     internal string? NearestKeyHint(string key) =>
-        Yamlwright.Text.Spelling.Nearest(key, Entries.Select(entry => entry.Key.KeyText)) is { } nearest ? $"the nearest key is \"{nearest}\"" : null;
+        Yamlwright.Text.Spelling.Nearest(key, Entries.Select(entry => entry.Key.KeyText)) is { } nearest
+            ? $"the nearest key is \"{nearest}\""
+            : null;
 
     private static KeyValuePair<YamlNode, YamlNode>[] Pair(ReadOnlySpan<YamlNode> children)
     {
@@ -140,12 +171,15 @@ public sealed partial class YamlNode
     }
 
     private YamlNode Require(YamlNodeKind kind) =>
-        Resolve() is var node && node.Kind == kind ? node : throw Error($"expected a {kind.ToString().ToLowerInvariant()}, but found {Describe()}");
+        Resolve() is var node && node.Kind == kind
+            ? node
+            : throw Error($"expected a {kind.ToString().ToLowerInvariant()}, but found {Describe()}");
 
     private ChildList CreateChildren()
     {
         Row[] rows = originDocument!.Rows;
-        int end = originRow + rows[originRow].Link, count = 0;
+        int end = originRow + rows[originRow].Link,
+            count = 0;
         for (int row = originRow + 1; row < end; row += rows[row].Extent)
             count++;
         var children = new YamlNode[count];
@@ -156,7 +190,10 @@ public sealed partial class YamlNode
             traits |= rows[row].Traits;
         }
 
-        var list = new ChildList(Kind == YamlNodeKind.Mapping, children) { MayBeIrregular = (traits & (RowTraits.MergeKey | RowTraits.Shadowed)) != 0 };
+        var list = new ChildList(Kind == YamlNodeKind.Mapping, children)
+        {
+            MayBeIrregular = (traits & (RowTraits.MergeKey | RowTraits.Shadowed)) != 0,
+        };
         return (ChildList?)Interlocked.CompareExchange(ref payload, list, null) ?? list;
     }
 }

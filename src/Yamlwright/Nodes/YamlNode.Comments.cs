@@ -16,14 +16,19 @@ public sealed partial class YamlNode
         set => Edit().HeadComment = CheckComment(value);
     }
 
-    /// <summary>The comment at the end of a value's line. On a key, the comment after its colon when the value starts below.</summary>
+    /// <summary>
+    /// The comment at the end of a value's line. On a key, the comment after its colon when the value starts below.
+    /// </summary>
     public string? LineComment
     {
         get => details?.LineComment is { } set ? NullIfEmpty(set) : CommentOwnership.CommentText(SourceTrailer());
         set => Edit().LineComment = CheckComment(value);
     }
 
-    /// <summary>The comment lines after a key's entry or an item that belong to no entry, or those that end the document of a root.</summary>
+    /// <summary>
+    /// The comment lines after a key's entry or an item that belong to no entry, or those that end the document of a
+    /// root.
+    /// </summary>
     public string? FootComment
     {
         get => details?.FootComment is { } set ? NullIfEmpty(set) : CommentOwnership.CommentText(SourceFoot());
@@ -33,12 +38,15 @@ public sealed partial class YamlNode
     /// <summary>The comments that a caller has set, as against those of the source.</summary>
     internal NodeDetails? Overrides => details;
 
-    internal bool HasCommentOverrides => details is not (null or { HeadComment: null, LineComment: null, FootComment: null });
+    internal bool HasCommentOverrides =>
+        details is not (null or { HeadComment: null, LineComment: null, FootComment: null });
 
     private string CheckComment(string? comment)
     {
         string lines = comment?.ReplaceLineEndings("\n") ?? "";
-        return lines.Any(letter => char.IsControl(letter) && letter is not ('\n' or '\t')) ? throw Error("a comment cannot hold control characters") : lines;
+        return lines.Any(letter => char.IsControl(letter) && letter is not ('\n' or '\t'))
+            ? throw Error("a comment cannot hold control characters")
+            : lines;
     }
 
     private ReadOnlySpan<byte> SourceHead() =>

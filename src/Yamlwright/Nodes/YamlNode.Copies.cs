@@ -17,7 +17,9 @@ public sealed partial class YamlNode
         return Equality.AreEqual(left, right, inOrder: false);
     }
 
-    /// <summary>Makes a loose copy that keeps its text and comments. Copying an unedited subtree costs nothing until it is read.</summary>
+    /// <summary>
+    /// Makes a loose copy that keeps its text and comments. Copying an unedited subtree costs nothing until it is read.
+    /// </summary>
     public YamlNode Clone()
     {
         Dictionary<YamlNode, YamlNode>? anchors = null;
@@ -69,7 +71,9 @@ public sealed partial class YamlNode
         return this;
     }
 
-    /// <summary>The nodes as written, keys too, in the order of the text. <paramref name="enter"/> prunes the walk.</summary>
+    /// <summary>
+    /// The nodes as written, keys too, in the order of the text. <paramref name="enter"/> prunes the walk.
+    /// </summary>
     internal IEnumerable<YamlNode> DescendantsAndSelf(Func<YamlNode, bool>? enter)
     {
         var pending = new Stack<YamlNode>([this]);
@@ -88,7 +92,9 @@ public sealed partial class YamlNode
         DescendantsAndSelf(node => node.IsChanged || node.Origin.Row.Has(Parsing.RowTraits.Linked))
             .Where(node => node.Kind == YamlNodeKind.Alias || node.Anchor is not null);
 
-    /// <summary>Points an alias at another node, or has it written again because its target's name has changed.</summary>
+    /// <summary>
+    /// Points an alias at another node, or has it written again because its target's name has changed.
+    /// </summary>
     internal void Retarget(YamlNode target)
     {
         (payload, originDocument) = (target, null);

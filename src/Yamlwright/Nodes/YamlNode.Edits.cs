@@ -26,7 +26,9 @@ public sealed partial class YamlNode
         sequence.List.Insert(index, sequence.Adopt(item));
     }
 
-    /// <summary>Takes this item, or the entry of this key or value, out of its parent, with the comments that it owns.</summary>
+    /// <summary>
+    /// Takes this item, or the entry of this key or value, out of its parent, with the comments that it owns.
+    /// </summary>
     public void Detach()
     {
         if (Parent is not { } parent)
@@ -37,7 +39,8 @@ public sealed partial class YamlNode
             return;
         }
 
-        YamlNode key = Key ?? this, value = key.EntryValue;
+        YamlNode key = Key ?? this,
+            value = key.EntryValue;
         parent.Release(key);
         parent.Release(value);
         if (!key.IsShadowed)
@@ -46,9 +49,12 @@ public sealed partial class YamlNode
 
     /// <summary>Changes the key of this value where it stands.</summary>
     /// <exception cref="YamlException">The node has no key, or the mapping already has the new one.</exception>
-    public void Rename(string key) => (Key ?? throw Error("only a value in a mapping has a key to rename")).SetValue(key);
+    public void Rename(string key) =>
+        (Key ?? throw Error("only a value in a mapping has a key to rename")).SetValue(key);
 
-    /// <summary>Adds an entry without looking for its key. <paramref name="index"/> counts entries as they are written.</summary>
+    /// <summary>
+    /// Adds an entry without looking for its key. <paramref name="index"/> counts entries as they are written.
+    /// </summary>
     internal void InsertEntry(int index, YamlNode key, YamlNode value)
     {
         (key, value) = (Adopt(key), Adopt(value));
@@ -66,7 +72,9 @@ public sealed partial class YamlNode
         return key;
     }
 
-    /// <summary>Makes these the children. Present children keep their identity, and nothing changes if the list is the same.</summary>
+    /// <summary>
+    /// Makes these the children. Present children keep their identity, and nothing changes if the list is the same.
+    /// </summary>
     internal void ReplaceChildren(IReadOnlyList<YamlNode> children)
     {
         ReadOnlySpan<YamlNode> old = Children;
@@ -83,7 +91,9 @@ public sealed partial class YamlNode
 
     /// <summary>Orders a mapping's entries by key. Each takes its comments along.</summary>
     internal void SortKeys(IComparer<YamlNode> order) =>
-        ReplaceChildren([.. OwnEntries.OrderBy(entry => entry.Key, order).SelectMany(entry => (YamlNode[])[entry.Key, entry.Value])]);
+        ReplaceChildren([
+            .. OwnEntries.OrderBy(entry => entry.Key, order).SelectMany(entry => (YamlNode[])[entry.Key, entry.Value]),
+        ]);
 
     private YamlNode Adopt(YamlNode? child)
     {
@@ -103,9 +113,11 @@ public sealed partial class YamlNode
 
     private void RefuseClash(YamlNode key)
     {
-        YamlNode? existing = key.ValueKind is YamlValueKind.Null or YamlValueKind.Boolean
-            ? OwnEntries.FirstOrDefault(entry => DeepEquals(entry.Key, key)).Key
-            : key.IsMergeKey ? null : FindOwnKey(key.KeyText);
+        YamlNode? existing =
+            key.ValueKind is YamlValueKind.Null or YamlValueKind.Boolean
+                ? OwnEntries.FirstOrDefault(entry => DeepEquals(entry.Key, key)).Key
+            : key.IsMergeKey ? null
+            : FindOwnKey(key.KeyText);
         if (existing?.ValueKind == key.ValueKind)
             throw existing.Error($"the mapping already has the key \"{key.KeyText}\"");
     }
@@ -115,7 +127,9 @@ public sealed partial class YamlNode
     {
         if (!List.MayBeIrregular)
             return;
-        foreach ((YamlNode earlier, _) in OwnEntries.Where(entry => entry.Key.IsShadowed && entry.Key.KeyText == key.KeyText))
+        foreach (
+            (YamlNode earlier, _) in OwnEntries.Where(entry => entry.Key.IsShadowed && entry.Key.KeyText == key.KeyText)
+        )
             earlier.Detach();
     }
 }

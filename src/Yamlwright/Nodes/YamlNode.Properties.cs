@@ -15,18 +15,27 @@ public sealed partial class YamlNode
             if (NullIfEmpty(value) == Anchor)
                 return;
             if (!string.IsNullOrEmpty(value) && (Kind == YamlNodeKind.Alias || !Tags.IsAnchorName(value)))
-                throw Error(Kind == YamlNodeKind.Alias ? "an alias cannot have an anchor" : $"\"{value}\" cannot be an anchor's name", "a name has no spaces, commas or brackets");
+                throw Error(
+                    Kind == YamlNodeKind.Alias
+                        ? "an alias cannot have an anchor"
+                        : $"\"{value}\" cannot be an anchor's name",
+                    "a name has no spaces, commas or brackets"
+                );
             Edit().Anchor = value ?? "";
         }
     }
 
-    /// <summary>The explicit tag, such as <c>!Ref</c> or <c>!!set</c>, spelled so that it needs no <c>%TAG</c> line.</summary>
+    /// <summary>
+    /// The explicit tag, such as <c>!Ref</c> or <c>!!set</c>, spelled so that it needs no <c>%TAG</c> line.
+    /// </summary>
     public string? Tag
     {
         get => details?.Tag is { } set ? NullIfEmpty(set) : TagAt(Origin);
         set
         {
-            string? tag = string.IsNullOrEmpty(value) ? null : Tags.Shorten(Tags.IsWellFormed(value) ? Tags.Expand(value, handles: null) : value);
+            string? tag = string.IsNullOrEmpty(value)
+                ? null
+                : Tags.Shorten(Tags.IsWellFormed(value) ? Tags.Expand(value, handles: null) : value);
             if (tag == Tag)
                 return;
             if (Kind == YamlNodeKind.Alias)
@@ -87,7 +96,9 @@ public sealed partial class YamlNode
     {
         if (tag is not null && ScalarTypes.OfTag(Tags.Expand(tag, handles: null), Text, IsYaml11) is { } forced)
             return forced;
-        return style == YamlStyle.Any ? ValueKind : style == YamlStyle.Plain ? ScalarTypes.OfPlain(Text, IsYaml11) : YamlValueKind.String;
+        return style == YamlStyle.Any ? ValueKind
+            : style == YamlStyle.Plain ? ScalarTypes.OfPlain(Text, IsYaml11)
+            : YamlValueKind.String;
     }
 
     private NodeDetails Edit()

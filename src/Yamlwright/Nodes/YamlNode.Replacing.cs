@@ -21,7 +21,9 @@ public sealed partial class YamlNode
             Absorb(value.Clone());
     }
 
-    /// <summary>Does the work of <see cref="SetValue"/> with a node that nobody else holds, and uses that node up.</summary>
+    /// <summary>
+    /// Does the work of <see cref="SetValue"/> with a node that nobody else holds, and uses that node up.
+    /// </summary>
     internal void Absorb(YamlNode value)
     {
         if (value.StandsFor(this))
@@ -43,23 +45,30 @@ public sealed partial class YamlNode
             FootComment = chosen.FootComment;
     }
 
-    /// <summary>Takes another node's kind, text, style and tag as they are, and uses that node up. The anchor stays.</summary>
+    /// <summary>
+    /// Takes another node's kind, text, style and tag as they are, and uses that node up. The anchor stays.
+    /// </summary>
     internal void Become(YamlNode value)
     {
-        string? anchor = value.Kind == YamlNodeKind.Alias ? null : Anchor, tag = value.Tag;
+        string? anchor = value.Kind == YamlNodeKind.Alias ? null : Anchor,
+            tag = value.Tag;
         foreach (YamlNode child in payload is ChildList old ? old.Span : [])
             child.owner = null;
         foreach (YamlNode child in value.Children)
             child.owner = this;
         (Kind, style, scalarType, payload) = (value.Kind, value.style, value.scalarType, value.payload);
         (originDocument, originRow) = (value.originDocument, value.originRow);
-        state = (state & (NodeState.Changed | NodeState.Shadowed)) | (value.state & (NodeState.StyleChosen | NodeState.MergeKey));
+        state =
+            (state & (NodeState.Changed | NodeState.Shadowed))
+            | (value.state & (NodeState.StyleChosen | NodeState.MergeKey));
         MarkChanged();
         if (details is not null || anchor != Anchor || tag != Tag)
             (Edit().Anchor, Edit().Tag) = (anchor ?? "", tag ?? "");
     }
 
-    /// <summary>Whether this is a node, or an alias that leads to it. A node that became such an alias would have no value.</summary>
+    /// <summary>
+    /// Whether this is a node, or an alias that leads to it. A node that became such an alias would have no value.
+    /// </summary>
     private bool StandsFor(YamlNode target)
     {
         YamlNode node = this;
@@ -79,13 +88,20 @@ public sealed partial class YamlNode
     }
 
     private static bool SuitsAnyString(string? tag) =>
-        tag == "!!str" || tag?.StartsWith(Parsing.Tags.HintPrefix + Parsing.Tags.LastingHint, StringComparison.Ordinal) == true;
+        tag == "!!str"
+        || tag?.StartsWith(Parsing.Tags.HintPrefix + Parsing.Tags.LastingHint, StringComparison.Ordinal) == true;
 
     private string? TagAfter(YamlNode value)
     {
         if (value.Kind == YamlNodeKind.Alias)
             return null;
-        bool stillFits = HasCustomTag || (Kind == value.Kind && ValueKind == value.ValueKind && (IsCollection || SuitsAnyString(Tag) || ValueKind != YamlValueKind.String || Text == value.Text));
+        bool stillFits =
+            HasCustomTag
+            || (
+                Kind == value.Kind
+                && ValueKind == value.ValueKind
+                && (IsCollection || SuitsAnyString(Tag) || ValueKind != YamlValueKind.String || Text == value.Text)
+            );
         return value.Tag ?? (stillFits && value.details?.Tag is null ? Tag : null);
     }
 
@@ -103,16 +119,22 @@ public sealed partial class YamlNode
 
     private void AbsorbScalar(YamlNode value)
     {
-        bool isSame = ValueKind == value.ValueKind && ValueKind switch
-        {
-            YamlValueKind.Null => true,
-            YamlValueKind.Boolean => BooleanValue == value.BooleanValue,
-            _ => Text == value.Text && (!IsNumber || IsYaml11 == value.IsYaml11 || DeepEquals(this, value)),
-        };
+        bool isSame =
+            ValueKind == value.ValueKind
+            && ValueKind switch
+            {
+                YamlValueKind.Null => true,
+                YamlValueKind.Boolean => BooleanValue == value.BooleanValue,
+                _ => Text == value.Text && (!IsNumber || IsYaml11 == value.IsYaml11 || DeepEquals(this, value)),
+            };
         if (isSame && (!value.IsStyleChosen || value.style == style))
             return;
-        bool keepsStyle = !value.IsStyleChosen && ValueKind == YamlValueKind.String && value.ValueKind == YamlValueKind.String
-            && style is not (YamlStyle.Any or YamlStyle.Plain) && style != value.style;
+        bool keepsStyle =
+            !value.IsStyleChosen
+            && ValueKind == YamlValueKind.String
+            && value.ValueKind == YamlValueKind.String
+            && style is not (YamlStyle.Any or YamlStyle.Plain)
+            && style != value.style;
         if (keepsStyle)
         {
             value.ForgetOrigin();

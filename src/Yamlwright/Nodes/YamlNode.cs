@@ -66,13 +66,16 @@ public sealed partial class YamlNode
     public YamlNodeKind Kind { get; private set; }
 
     /// <summary>The type of the data, seen through an alias.</summary>
-    public YamlValueKind ValueKind => Kind switch
-    {
-        YamlNodeKind.Scalar => scalarType == NotYetKnown ? scalarType = originDocument!.TypeOf(Origin.Row) : scalarType,
-        YamlNodeKind.Mapping => YamlValueKind.Mapping,
-        YamlNodeKind.Sequence => YamlValueKind.Sequence,
-        _ => Resolve().ValueKind,
-    };
+    public YamlValueKind ValueKind =>
+        Kind switch
+        {
+            YamlNodeKind.Scalar => scalarType == NotYetKnown
+                ? scalarType = originDocument!.TypeOf(Origin.Row)
+                : scalarType,
+            YamlNodeKind.Mapping => YamlValueKind.Mapping,
+            YamlNodeKind.Sequence => YamlValueKind.Sequence,
+            _ => Resolve().ValueKind,
+        };
 
     /// <summary>The mapping or sequence that holds this node, as a key, a value or an item.</summary>
     public YamlNode? Parent => owner as YamlNode;
@@ -97,7 +100,10 @@ public sealed partial class YamlNode
         }
     }
 
-    /// <summary>The parent, the document of a root, or what an expression says of a value that it computed. A node with an owner is copied when it is added to a tree.</summary>
+    /// <summary>
+    /// The parent, the document of a root, or what an expression says of a value that it computed. A node with an owner
+    /// is copied when it is added to a tree.
+    /// </summary>
     internal object? Owner
     {
         get => owner;
@@ -119,7 +125,9 @@ public sealed partial class YamlNode
 
     internal bool IsNumber => ValueKind is YamlValueKind.Integer or YamlValueKind.Float;
 
-    /// <summary>Whether the node's rows are its data, with no alias, merge key, repeated key or edit to account for.</summary>
+    /// <summary>
+    /// Whether the node's rows are its data, with no alias, merge key, repeated key or edit to account for.
+    /// </summary>
     internal bool IsPlainRows => !IsChanged && !Origin.Row.Has(RowTraits.Linked | RowTraits.Irregular);
 
     /// <summary>Whether the node or a descendant is an alias or has an anchor.</summary>
@@ -142,7 +150,9 @@ public sealed partial class YamlNode
     public static YamlNode CreateAlias(YamlNode target)
     {
         ArgumentNullException.ThrowIfNull(target);
-        return target.Anchor is null ? throw target.Error("an alias needs a target with an anchor") : new YamlNode(YamlNodeKind.Alias, target);
+        return target.Anchor is null
+            ? throw target.Error("an alias needs a target with an anchor")
+            : new YamlNode(YamlNodeKind.Alias, target);
     }
 
     /// <summary>The node that an alias stands for; any other node stands for itself.</summary>
@@ -155,25 +165,28 @@ public sealed partial class YamlNode
     }
 
     /// <summary>Whether the writer can copy this node's text, being sure that it is what stood in that place.</summary>
-    internal bool IsUntouchedAt(Origin place) => !IsChanged && originRow == place.Index && originDocument == place.Document;
+    internal bool IsUntouchedAt(Origin place) =>
+        !IsChanged && originRow == place.Index && originDocument == place.Document;
 
     internal YamlDiagnostic Diagnose(string message, string? hint = null)
     {
         YamlNode? placed = this;
         while (placed is { slotDocument: null })
             placed = placed.Parent;
-        return placed?.slotDocument!.Source.Diagnose(placed.Slot.Row.Head, message, hint) ?? new YamlDiagnostic(message, hint: hint);
+        return placed?.slotDocument!.Source.Diagnose(placed.Slot.Row.Head, message, hint)
+            ?? new YamlDiagnostic(message, hint: hint);
     }
 
     internal YamlException Error(string message, string? hint = null) => new(Diagnose(message, hint));
 
     /// <summary>"a mapping", "a string" and so on, for messages.</summary>
-    internal string Describe() => ValueKind switch
-    {
-        YamlValueKind.Null => "null",
-        YamlValueKind.Integer or YamlValueKind.Float => "a number",
-        var type => "a " + type.ToString().ToLowerInvariant(),
-    };
+    internal string Describe() =>
+        ValueKind switch
+        {
+            YamlValueKind.Null => "null",
+            YamlValueKind.Integer or YamlValueKind.Float => "a number",
+            var type => "a " + type.ToString().ToLowerInvariant(),
+        };
 
     /// <summary>Points every alias of a newly parsed tree at its anchor, while the rows still match the tree.</summary>
     internal void BindAliases(Dictionary<int, YamlNode> anchored)

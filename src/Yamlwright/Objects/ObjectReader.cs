@@ -29,10 +29,16 @@ internal static class ObjectReader
         Text.Limits.CheckDepth(depth);
         return (node.ValueKind, type?.Kind) switch
         {
-            (YamlValueKind.Sequence, JsonTypeInfoKind.Enumerable) =>
-                new JsonArray([.. node.Items.Select(item => ToJson(item, Describe(type.ElementType, type), depth + 1))]),
-            (YamlValueKind.Mapping, JsonTypeInfoKind.Object or JsonTypeInfoKind.Dictionary) => ToObject(node, type, depth),
-            (YamlValueKind.Boolean or YamlValueKind.Integer or YamlValueKind.Float, _) when type?.Type == typeof(string) => node.Text,
+            (YamlValueKind.Sequence, JsonTypeInfoKind.Enumerable) => new JsonArray([
+                .. node.Items.Select(item => ToJson(item, Describe(type.ElementType, type), depth + 1)),
+            ]),
+            (YamlValueKind.Mapping, JsonTypeInfoKind.Object or JsonTypeInfoKind.Dictionary) => ToObject(
+                node,
+                type,
+                depth
+            ),
+            (YamlValueKind.Boolean or YamlValueKind.Integer or YamlValueKind.Float, _)
+                when type?.Type == typeof(string) => node.Text,
             _ => JsonNodes.From(node, quotesInfinities: true),
         };
     }
@@ -41,14 +47,24 @@ internal static class ObjectReader
     {
         var result = new JsonObject();
         foreach ((YamlNode key, YamlNode value) in mapping.Entries)
-            result[key.KeyText] = ToJson(value, Describe(type.ElementType ?? PropertyType(type, key.KeyText), type), depth + 1);
+            result[key.KeyText] = ToJson(
+                value,
+                Describe(type.ElementType ?? PropertyType(type, key.KeyText), type),
+                depth + 1
+            );
         return result;
     }
 
     private static Type? PropertyType(JsonTypeInfo type, string name)
     {
-        StringComparison comparison = type.Options.PropertyNameCaseInsensitive ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
-        return type.Properties.FirstOrDefault(property => property.CustomConverter is null && property.Name.Equals(name, comparison))?.PropertyType;
+        StringComparison comparison = type.Options.PropertyNameCaseInsensitive
+            ? StringComparison.OrdinalIgnoreCase
+            : StringComparison.Ordinal;
+        return type
+            .Properties.FirstOrDefault(property =>
+                property.CustomConverter is null && property.Name.Equals(name, comparison)
+            )
+            ?.PropertyType;
     }
 
     private static JsonTypeInfo? Describe(Type? type, JsonTypeInfo parent) =>

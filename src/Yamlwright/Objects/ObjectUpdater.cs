@@ -29,7 +29,12 @@ internal sealed class ObjectUpdater(bool ignoresCase)
             return;
         if (target.IsMapping && before?.Kind == YamlNodeKind.Mapping && after.Kind == YamlNodeKind.Mapping)
             ApplyEntries(target, before, after);
-        else if (target.IsList && before?.Kind == YamlNodeKind.Sequence && after.Kind == YamlNodeKind.Sequence && before.Count == target.Node.Count)
+        else if (
+            target.IsList
+            && before?.Kind == YamlNodeKind.Sequence
+            && after.Kind == YamlNodeKind.Sequence
+            && before.Count == target.Node.Count
+        )
             ApplyItems(target, before.Items, after.Items);
         else
             Editor.Set([target], _ => after);
@@ -55,7 +60,10 @@ internal sealed class ObjectUpdater(bool ignoresCase)
 
     private void ApplyItems(PathMatch target, IReadOnlyList<YamlNode> before, IReadOnlyList<YamlNode> after)
     {
-        Pair[] pairs = [.. ListPairing.Natural(before, after).Where(pair => pair.Right >= 0).OrderBy(pair => pair.Right)];
+        Pair[] pairs =
+        [
+            .. ListPairing.Natural(before, after).Where(pair => pair.Right >= 0).OrderBy(pair => pair.Right),
+        ];
         foreach (Pair pair in pairs.Where(pair => pair.IsWhole))
             Apply(target.Item(pair.Left)!, before[pair.Left], after[pair.Right]);
         YamlNode list = Editor.OwnCollection(target);
@@ -66,7 +74,9 @@ internal sealed class ObjectUpdater(bool ignoresCase)
     {
         YamlNode? value = mapping.Node.Find(name);
         if (value is null && ignoresCase)
-            value = mapping.Node.Entries.LastOrDefault(entry => entry.Key.KeyText.Equals(name, StringComparison.OrdinalIgnoreCase)).Value;
+            value = mapping
+                .Node.Entries.LastOrDefault(entry => entry.Key.KeyText.Equals(name, StringComparison.OrdinalIgnoreCase))
+                .Value;
         return value is null ? null : new PathMatch(value, mapping, value.Key);
     }
 }

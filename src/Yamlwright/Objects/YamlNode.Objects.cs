@@ -9,9 +9,12 @@ namespace Yamlwright;
 public sealed partial class YamlNode
 {
     /// <summary>Makes a node of an object. It has no layout, so it is written in the style of where it lands.</summary>
-    public static YamlNode Serialize<T>(T value, JsonTypeInfo<T> typeInfo) => JsonNodes.ToYaml(JsonSerializer.Serialize(value, typeInfo));
+    public static YamlNode Serialize<T>(T value, JsonTypeInfo<T> typeInfo) =>
+        JsonNodes.ToYaml(JsonSerializer.Serialize(value, typeInfo));
 
-    /// <summary>Makes an object of the data. A string takes any scalar as it is spelled, so <c>1.10</c> gives "1.10".</summary>
+    /// <summary>
+    /// Makes an object of the data. A string takes any scalar as it is spelled, so <c>1.10</c> gives "1.10".
+    /// </summary>
     /// <exception cref="YamlException">A value does not suit its property. The position is that value's.</exception>
     public T? Deserialize<T>(JsonTypeInfo<T> typeInfo)
     {
@@ -28,6 +31,8 @@ public sealed partial class YamlNode
     {
         ArgumentNullException.ThrowIfNull(typeInfo);
         var updater = new ObjectUpdater(typeInfo.Options.PropertyNameCaseInsensitive);
-        updater.Update(this, Serialize(value, typeInfo), () => IsNull ? null : Serialize(Deserialize(typeInfo)!, typeInfo));
+        updater.Update(this, Serialize(value, typeInfo), () =>
+            IsNull ? null : Serialize(Deserialize(typeInfo)!, typeInfo)
+        );
     }
 }

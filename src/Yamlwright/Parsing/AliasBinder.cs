@@ -20,6 +20,10 @@ internal static class AliasBinder
     private static YamlSyntaxException UnknownAlias(ParsedDocument document, in Row row)
     {
         string name = document.AliasNameOf(row);
-        return document.Source.Error(row.Start, $"the alias *{name} has no anchor &{name} before it", "if this is text, put it in quotes");
+        return document.Source.Error(
+            row.Start,
+            $"the alias *{name} has no anchor &{name} before it",
+            "if this is text, put it in quotes"
+        );
     }
 }

@@ -56,7 +56,8 @@ internal sealed class ChunkReader(Stream input, string? name, YamlReadOptions op
         return TakeChunk(length);
     }
 
-    private long Remaining => stream.CanSeek && stream.Length > 0 ? Math.Max(0, stream.Length - stream.Position) : Limits.DocumentBytes;
+    private long Remaining =>
+        stream.CanSeek && stream.Length > 0 ? Math.Max(0, stream.Length - stream.Position) : Limits.DocumentBytes;
 
     private void Start()
     {
@@ -69,7 +70,11 @@ internal sealed class ChunkReader(Stream input, string? name, YamlReadOptions op
             buffer.AsSpan(encoding.MarkLength, length).CopyTo(buffer);
         if (encoding.Stored is { } stored)
         {
-            stream = Encoding.CreateTranscodingStream(new PrefixedStream(buffer[..length], stream), stored, Encoding.UTF8);
+            stream = Encoding.CreateTranscodingStream(
+                new PrefixedStream(buffer[..length], stream),
+                stored,
+                Encoding.UTF8
+            );
             length = 0;
         }
     }
@@ -89,7 +94,9 @@ internal sealed class ChunkReader(Stream input, string? name, YamlReadOptions op
         }
         catch (DecoderFallbackException)
         {
-            throw new YamlSyntaxException(new YamlDiagnostic($"the text is not valid {encoding.Stored!.WebName}", new YamlPosition(name, 0, 0)));
+            throw new YamlSyntaxException(
+                new YamlDiagnostic($"the text is not valid {encoding.Stored!.WebName}", new YamlPosition(name, 0, 0))
+            );
         }
     }
 
@@ -97,14 +104,20 @@ internal sealed class ChunkReader(Stream input, string? name, YamlReadOptions op
     {
         if (length == Limits.DocumentBytes || (length > ChunkBytes * 16 && !CanEndInTime()))
             throw Limits.TooLarge(name);
-        long step = length < ChunkBytes ? ChunkBytes - length : length <= ChunkBytes * 16 ? (long)length * GrowthFactor : length * 3L;
+        long step =
+            length < ChunkBytes ? ChunkBytes - length
+            : length <= ChunkBytes * 16 ? (long)length * GrowthFactor
+            : length * 3L;
         long size = Math.Min(length + Math.Min(step, Remaining + 1), Limits.DocumentBytes);
         byte[] larger = LargeArrays.Allocate<byte>((int)size);
         buffer.AsSpan(0, length).CopyTo(larger);
         buffer = larger;
     }
 
-    /// <summary>Looks ahead in a huge file for the end of this document, so that one past the limit is refused without being held.</summary>
+    /// <summary>
+    /// Looks ahead in a huge file for the end of this document, so that one past the limit is refused without being
+    /// held.
+    /// </summary>
     private bool CanEndInTime()
     {
         long room = Limits.DocumentBytes - length;
@@ -117,7 +130,9 @@ internal sealed class ChunkReader(Stream input, string? name, YamlReadOptions op
         for (long offset = -marker.Length; offset < room && !hasMarker; offset += block.Length - marker.Length)
         {
             stream.Position = resume + offset;
-            hasMarker = block.AsSpan(0, stream.ReadAtLeast(block, block.Length, throwOnEndOfStream: false)).IndexOf(marker) >= 0;
+            hasMarker =
+                block.AsSpan(0, stream.ReadAtLeast(block, block.Length, throwOnEndOfStream: false)).IndexOf(marker)
+                >= 0;
         }
 
         stream.Position = resume;
@@ -129,9 +144,17 @@ internal sealed class ChunkReader(Stream input, string? name, YamlReadOptions op
     {
         ReadOnlySpan<byte> text = buffer.AsSpan(0, length);
         isJson |= linesBefore == 0 && !options.Strict && text.StartsWith("{\""u8);
-        if (isJson && text[from..].LastIndexOf("\n{"u8) is >= 0 and int record && text[..(from + record)].TrimEnd((byte)'\r').EndsWith((byte)'}'))
+        if (
+            isJson
+            && text[from..].LastIndexOf("\n{"u8) is >= 0 and int record
+            && text[..(from + record)].TrimEnd((byte)'\r').EndsWith((byte)'}')
+        )
             return from + record + 1;
-        for (int end = length - 1; end > from && text[from..end].LastIndexOf("\n---"u8) is >= 0 and int found; end = from + found)
+        for (
+            int end = length - 1;
+            end > from && text[from..end].LastIndexOf("\n---"u8) is >= 0 and int found;
+            end = from + found
+        )
         {
             if (Characters.IsSeparator(text[from + found + 4]))
                 return StartOfDocument(text, from + found + 1);

@@ -39,18 +39,26 @@ internal sealed class EventWriter(ParsedDocument document, ByteBuffer output)
     }
 
     private string Properties(in Row row) =>
-        (document.AnchorOf(row) is { } anchor ? " &" + anchor : "") + (document.TagOf(row) is { } tag ? $" <{document.ExpandTag(tag)}>" : "");
+        (document.AnchorOf(row) is { } anchor ? " &" + anchor : "")
+        + (document.TagOf(row) is { } tag ? $" <{document.ExpandTag(tag)}>" : "");
 
-    private static char StyleMark(YamlStyle style) => style switch
-    {
-        YamlStyle.SingleQuoted => '\'',
-        YamlStyle.DoubleQuoted => '"',
-        YamlStyle.Literal => '|',
-        YamlStyle.Folded => '>',
-        _ => ':',
-    };
+    private static char StyleMark(YamlStyle style) =>
+        style switch
+        {
+            YamlStyle.SingleQuoted => '\'',
+            YamlStyle.DoubleQuoted => '"',
+            YamlStyle.Literal => '|',
+            YamlStyle.Folded => '>',
+            _ => ':',
+        };
 
-    private static string Escape(string value) => new System.Text.StringBuilder(value)
-        .Replace("\\", @"\\").Replace("\0", @"\0").Replace("\b", @"\b").Replace("\t", @"\t").Replace("\n", @"\n").Replace("\r", @"\r")
-        .ToString();
+    private static string Escape(string value) =>
+        new System.Text.StringBuilder(value)
+            .Replace("\\", @"\\")
+            .Replace("\0", @"\0")
+            .Replace("\b", @"\b")
+            .Replace("\t", @"\t")
+            .Replace("\n", @"\n")
+            .Replace("\r", @"\r")
+            .ToString();
 }

@@ -22,7 +22,10 @@ internal static class Hints
                 return "this looks like a Helm, Jinja or Mustache template, which is not YAML until it is rendered";
             if (text[line..].StartsWith("```"u8))
                 return "this is a Markdown code fence; remove the ``` lines";
-            if (text[line..text.EndOfLine(line)] is var content && (content.IndexOf(":\u00A0"u8) >= 0 || content.TrimStart(" -"u8).StartsWith("\u00A0"u8)))
+            if (
+                text[line..text.EndOfLine(line)] is var content
+                && (content.IndexOf(":\u00A0"u8) >= 0 || content.TrimStart(" -"u8).StartsWith("\u00A0"u8))
+            )
                 return "a no-break space (U+00A0) stands here where YAML needs an ordinary one";
             if (line == 0)
                 break;
@@ -39,8 +42,9 @@ internal static class Hints
         if (!previous.IsQuoted)
             return null;
         return text[previous.Start..previous.End].HasBreak()
-            ? "the quoted value before this spans several lines; look for an unclosed quote above"
-            : previous.Style == YamlStyle.SingleQuoted ? "inside single quotes, write a quote as ''" : "inside double quotes, write a quote as \\\"";
+                ? "the quoted value before this spans several lines; look for an unclosed quote above"
+            : previous.Style == YamlStyle.SingleQuoted ? "inside single quotes, write a quote as ''"
+            : "inside double quotes, write a quote as \\\"";
     }
 
     public static string? ForMissingColon(ReadOnlySpan<byte> text, int start) =>

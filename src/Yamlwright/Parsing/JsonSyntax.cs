@@ -1,6 +1,8 @@
 namespace Yamlwright.Parsing;
 
-/// <summary>Tells whether parsed YAML is also JSON. Comments and trailing commas are let through, as editors do.</summary>
+/// <summary>
+/// Tells whether parsed YAML is also JSON. Comments and trailing commas are let through, as editors do.
+/// </summary>
 internal static class JsonSyntax
 {
     /// <summary>The offset of the first node that is not JSON, or -1.</summary>

@@ -11,11 +11,21 @@ internal static class Numbers
         string digits = text.TrimStart('+', '-').Replace("_", "", StringComparison.Ordinal);
         BigInteger magnitude = digits switch
         {
-            ['0', 'x', ..] => BigInteger.Parse("0" + digits[2..], NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture),
-            ['0', 'b', ..] => BigInteger.Parse("0" + digits[2..], NumberStyles.AllowBinarySpecifier, CultureInfo.InvariantCulture),
+            ['0', 'x', ..] => BigInteger.Parse(
+                "0" + digits[2..],
+                NumberStyles.AllowHexSpecifier,
+                CultureInfo.InvariantCulture
+            ),
+            ['0', 'b', ..] => BigInteger.Parse(
+                "0" + digits[2..],
+                NumberStyles.AllowBinarySpecifier,
+                CultureInfo.InvariantCulture
+            ),
             ['0', 'o', ..] => ParseOctal(digits[2..]),
             ['0', _, ..] when yaml11 && !digits.AsSpan().ContainsAny('8', '9', ':') => ParseOctal(digits),
-            _ when digits.Contains(':') => digits.Split(':').Aggregate(BigInteger.Zero, (sum, part) => (sum * 60) + ParseDecimal(part)),
+            _ when digits.Contains(':') => digits
+                .Split(':')
+                .Aggregate(BigInteger.Zero, (sum, part) => (sum * 60) + ParseDecimal(part)),
             _ => ParseDecimal(digits),
         };
         return text[0] == '-' ? -magnitude : magnitude;
@@ -31,7 +41,9 @@ internal static class Numbers
             ['.', 'i' or 'I', ..] => double.PositiveInfinity,
             ['.', 'n' or 'N', ..] => double.NaN,
             _ when !digits.Contains('.') => (double)ParseInteger(digits, yaml11),
-            _ => digits.Split(':').Aggregate(0.0, (sum, part) => (sum * 60) + double.Parse("0" + part, CultureInfo.InvariantCulture)),
+            _ => digits
+                .Split(':')
+                .Aggregate(0.0, (sum, part) => (sum * 60) + double.Parse("0" + part, CultureInfo.InvariantCulture)),
         };
         return text[0] == '-' ? -magnitude : magnitude;
     }
@@ -40,12 +52,16 @@ internal static class Numbers
     public static string Spell(double value)
     {
         if (!double.IsFinite(value))
-            return double.IsNaN(value) ? ".nan" : value > 0 ? ".inf" : "-.inf";
+            return double.IsNaN(value) ? ".nan"
+                : value > 0 ? ".inf"
+                : "-.inf";
         string[] parts = value.ToString("R", CultureInfo.InvariantCulture).Split('E');
         return parts[0] + (parts[0].Contains('.') ? "" : ".0") + (parts.Length > 1 ? "e" + parts[1] : "");
     }
 
-    /// <summary>Respells a number for JSON with every digit kept. Returns null for infinities and not-a-number.</summary>
+    /// <summary>
+    /// Respells a number for JSON with every digit kept. Returns null for infinities and not-a-number.
+    /// </summary>
     public static string? ToJson(string text, YamlValueKind type, bool yaml11)
     {
         if (type == YamlValueKind.Integer || text is ['0', 'x' or 'o', ..])
@@ -59,7 +75,8 @@ internal static class Numbers
         return (text[0] == '-' ? "-" : "") + parts[0].TrimStart('0').PadLeft(1, '0') + fraction + digits[exponent..];
     }
 
-    private static BigInteger ParseDecimal(string digits) => BigInteger.Parse(digits, NumberStyles.None, CultureInfo.InvariantCulture);
+    private static BigInteger ParseDecimal(string digits) =>
+        BigInteger.Parse(digits, NumberStyles.None, CultureInfo.InvariantCulture);
 
     private static BigInteger ParseOctal(string digits)
     {

@@ -31,10 +31,14 @@ internal sealed class ParsedDocument(SourceText source, YamlReadOptions options)
 
     public bool HasDirectives { get; set; }
 
-    /// <summary>The source holds no document, only comments or nothing; the root is an empty scalar at its end.</summary>
+    /// <summary>
+    /// The source holds no document, only comments or nothing; the root is an empty scalar at its end.
+    /// </summary>
     public bool IsPlaceholder => !HasStartMarker && Rows[0].IsEmpty && !Rows[0].Has(RowTraits.Properties);
 
-    /// <summary>Whether another JSON value stands before or after this one with no marker between, as in JSON Lines.</summary>
+    /// <summary>
+    /// Whether another JSON value stands before or after this one with no marker between, as in JSON Lines.
+    /// </summary>
     public bool IsRecord { get; set; }
 
     public bool Yaml11 { get; set; }
@@ -58,11 +62,14 @@ internal sealed class ParsedDocument(SourceText source, YamlReadOptions options)
     }
 
     /// <summary>The value of a scalar that is not <see cref="RowTraits.Encoded"/>.</summary>
-    public ReadOnlySpan<byte> BareValueOf(scoped in Row row) => row.IsQuoted ? Text[(row.Start + 1)..(row.End - 1)] : Text[row.Start..row.End];
+    public ReadOnlySpan<byte> BareValueOf(scoped in Row row) =>
+        row.IsQuoted ? Text[(row.Start + 1)..(row.End - 1)] : Text[row.Start..row.End];
 
     public string StringOf(in Row row)
     {
-        ReadOnlySpan<byte> value = row.Has(RowTraits.Encoded) ? ValueOf(row, new ByteBuffer(row.End - row.Start)) : BareValueOf(row);
+        ReadOnlySpan<byte> value = row.Has(RowTraits.Encoded)
+            ? ValueOf(row, new ByteBuffer(row.End - row.Start))
+            : BareValueOf(row);
         return source.HasStrayBytes ? StrayBytes.Decode(value) : System.Text.Encoding.UTF8.GetString(value);
     }
 
@@ -70,10 +77,13 @@ internal sealed class ParsedDocument(SourceText source, YamlReadOptions options)
     {
         if (row.Has(RowTraits.Tag) && ScalarTypes.OfTag(ExpandTag(TagOf(row)!), StringOf(row), Yaml11) is { } tagged)
             return tagged;
-        return row.Style == YamlStyle.Plain ? ScalarTypes.OfPlain(Text[row.Start..row.End], Yaml11) : YamlValueKind.String;
+        return row.Style == YamlStyle.Plain
+            ? ScalarTypes.OfPlain(Text[row.Start..row.End], Yaml11)
+            : YamlValueKind.String;
     }
 
-    public string? AnchorOf(in Row row) => row.Has(RowTraits.Anchor) ? StrayBytes.Decode(Property(row, '&')[1..]) : null;
+    public string? AnchorOf(in Row row) =>
+        row.Has(RowTraits.Anchor) ? StrayBytes.Decode(Property(row, '&')[1..]) : null;
 
     /// <summary>The tag as it is written.</summary>
     public string? TagOf(in Row row) => row.Has(RowTraits.Tag) ? StrayBytes.Decode(Property(row, '!')) : null;
@@ -88,7 +98,9 @@ internal sealed class ParsedDocument(SourceText source, YamlReadOptions options)
         if (!row.Has(RowTraits.Properties))
             return row.Head;
         int end = Tags.EndOfProperty(Text, row.Head);
-        return (row.Traits & RowTraits.Properties) == RowTraits.Properties ? Tags.EndOfProperty(Text, NextToken(end)) : end;
+        return (row.Traits & RowTraits.Properties) == RowTraits.Properties
+            ? Tags.EndOfProperty(Text, NextToken(end))
+            : end;
     }
 
     public YamlDiagnostic DescribeRepeatedKey(int row)

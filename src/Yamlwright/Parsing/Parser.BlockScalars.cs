@@ -8,12 +8,22 @@ internal ref partial struct Parser
 {
     private void ParseBlockScalar(int parentIndent, int lead, in Properties properties)
     {
-        ref Row row = ref AddRow(YamlNodeKind.Scalar, Current == '|' ? YamlStyle.Literal : YamlStyle.Folded, lead, properties, position);
+        ref Row row = ref AddRow(
+            YamlNodeKind.Scalar,
+            Current == '|' ? YamlStyle.Literal : YamlStyle.Folded,
+            lead,
+            properties,
+            position
+        );
         row.Traits |= RowTraits.Encoded;
         var header = BlockHeader.Read(text, position);
         position += header.Length;
         if (!IsSeparator(Current))
-            throw Error(position, "a block scalar's header may hold only '+' or '-' and one digit from 1 to 9", "if this is text, put it in quotes");
+            throw Error(
+                position,
+                "a block scalar's header may hold only '+' or '-' and one digit from 1 to 9",
+                "if this is text, put it in quotes"
+            );
         SkipBlanks();
         if (!AtLineEnd())
             throw Error(position, "a block scalar's text must start on the next line");
@@ -61,7 +71,10 @@ internal ref partial struct Parser
             if (spaces <= parentIndent || IsDocumentMarker(text[line..]))
                 break;
             if (longestEmpty > spaces)
-                throw Error(longestAt + spaces, "an empty line has more spaces than the first line of the block scalar");
+                throw Error(
+                    longestAt + spaces,
+                    "an empty line has more spaces than the first line of the block scalar"
+                );
             return spaces;
         }
 

@@ -38,7 +38,9 @@ internal ref partial struct Parser
             Properties beside = Current is (byte)'&' or (byte)'!' ? ParseProperties(inFlow: false) : default;
             if (!beside.Any || !AtLineEnd())
             {
-                bool mayOpen = onOwnLine ? start == lineStart + indent : place >= Place.Item && !text[afterLead..start].Contains((byte)'\t');
+                bool mayOpen = onOwnLine
+                    ? start == lineStart + indent
+                    : place >= Place.Item && !text[afterLead..start].Contains((byte)'\t');
                 ParseBlockContent(parentIndent, lead, above, beside, mayOpen ? start - lineStart : -1);
                 return;
             }
@@ -90,7 +92,12 @@ internal ref partial struct Parser
     private void ParseIndicatedCollection(int lead, in Properties properties, int column)
     {
         if (column < 0)
-            throw MisplacedCollection(position, position, "a block collection cannot start here", "start it on a line of its own, or quote the value");
+            throw MisplacedCollection(
+                position,
+                position,
+                "a block collection cannot start here",
+                "start it on a line of its own, or quote the value"
+            );
         if (Current == '-')
         {
             ParseBlockSequence(column, lead, properties);
@@ -128,15 +135,15 @@ internal ref partial struct Parser
 
     private void ParseBlockSequence(int column, int lead, in Properties properties)
     {
-        int sequence = rowCount, item;
+        int sequence = rowCount,
+            item;
         AddRow(YamlNodeKind.Sequence, YamlStyle.Block, lead, properties, position);
         RowTraits outer = Open();
         do
         {
             item = rowCount;
             ParseBlockNode(column, position++, Place.Item);
-        }
-        while (ContinuesAt(column) && AtIndicator('-'));
+        } while (ContinuesAt(column) && AtIndicator('-'));
         Close(sequence, rows[item].End, outer);
     }
 
@@ -144,7 +151,8 @@ internal ref partial struct Parser
     {
         RowTraits outer = Open(hasFirstKey ? rows[mapping + 1].Traits : RowTraits.None);
         KeyFilter keys = default;
-        int key = mapping + 1, value;
+        int key = mapping + 1,
+            value;
         do
         {
             if (!hasFirstKey && AtIndicator('?'))
@@ -161,8 +169,7 @@ internal ref partial struct Parser
 
             NoteKey(ref rows[key], ref keys);
             (hasFirstKey, key) = (false, rowCount);
-        }
-        while (ContinuesAt(column));
+        } while (ContinuesAt(column));
         CloseMapping(mapping, rows[value].End, outer, keys);
     }
 
@@ -200,9 +207,14 @@ internal ref partial struct Parser
         return true;
     }
 
-    private readonly YamlSyntaxException BadIndentation() => TabInIndentation
-        ? TabError(lineStart + indent)
-        : Error(position, "bad indentation: this line does not line up with the entries above it", Hints.ForTrailingText(text, rows[rowCount - 1]));
+    private readonly YamlSyntaxException BadIndentation() =>
+        TabInIndentation
+            ? TabError(lineStart + indent)
+            : Error(
+                position,
+                "bad indentation: this line does not line up with the entries above it",
+                Hints.ForTrailingText(text, rows[rowCount - 1])
+            );
 
     private readonly YamlSyntaxException MisplacedCollection(int start, int fault, string message, string hint)
     {
@@ -212,5 +224,6 @@ internal ref partial struct Parser
             : Error(fault, message, hint);
     }
 
-    private readonly YamlSyntaxException TabError(int offset) => Error(offset, "a tab cannot indent YAML", "replace the tab with spaces");
+    private readonly YamlSyntaxException TabError(int offset) =>
+        Error(offset, "a tab cannot indent YAML", "replace the tab with spaces");
 }

@@ -6,15 +6,16 @@ namespace Yamlwright.Parsing;
 // Documents, their markers and their directives.
 internal ref partial struct Parser
 {
-    /// <summary>Parses a source's documents, up to <paramref name="most"/> of them. There is always at least a placeholder.</summary>
+    /// <summary>
+    /// Parses a source's documents, up to <paramref name="most"/> of them. There is always at least a placeholder.
+    /// </summary>
     public static List<ParsedDocument> Parse(SourceText source, YamlReadOptions options, int most = int.MaxValue)
     {
         var documents = new List<ParsedDocument>(1);
         var parser = new Parser(source, options);
         parser.RefuseControlCharacters();
         parser.ResumeAt(0);
-        do
-            documents.Add(parser.ParseDocument(documents.Count == 0 ? 0 : documents[^1].End));
+        do documents.Add(parser.ParseDocument(documents.Count == 0 ? 0 : documents[^1].End));
         while (documents[^1].End < source.Span.Length && documents.Count < most);
         RowStorage.Return(parser.rows);
         return documents;
@@ -25,7 +26,12 @@ internal ref partial struct Parser
     private ParsedDocument ParseDocument(int start)
     {
         options.CancellationToken.ThrowIfCancellationRequested();
-        document = new ParsedDocument(source, options) { Start = start, Yaml11 = options.Yaml11, IsRecord = followsRecord };
+        document = new ParsedDocument(source, options)
+        {
+            Start = start,
+            Yaml11 = options.Yaml11,
+            IsRecord = followsRecord,
+        };
         followsRecord = false;
         (rowCount, inherited) = (0, RowTraits.None);
         SkipEmptyDocuments();
@@ -84,7 +90,10 @@ internal ref partial struct Parser
     {
         if (indent != Boundary)
         {
-            if (!options.JsonOnly && (options.Strict || !document.IsJson || Current is not ((byte)'{' or (byte)'[' or (byte)'"')))
+            if (
+                !options.JsonOnly
+                && (options.Strict || !document.IsJson || Current is not ((byte)'{' or (byte)'[' or (byte)'"'))
+            )
                 throw UnexpectedLine();
             document.IsRecord = followsRecord = true;
             document.End = text.IsFirstOnLine(position) ? lineStart : position;
@@ -109,12 +118,13 @@ internal ref partial struct Parser
             document.End = text.Length;
     }
 
-    private readonly YamlSyntaxException UnexpectedLine() => Current switch
-    {
-        (byte)'%' => Error(position, "a directive must follow '...', which ends the document before it"),
-        _ when rows[0].Style == YamlStyle.Block => BadIndentation(),
-        _ => Error(position, "unexpected text after the end of the document", "a new document starts with '---'"),
-    };
+    private readonly YamlSyntaxException UnexpectedLine() =>
+        Current switch
+        {
+            (byte)'%' => Error(position, "a directive must follow '...', which ends the document before it"),
+            _ when rows[0].Style == YamlStyle.Block => BadIndentation(),
+            _ => Error(position, "unexpected text after the end of the document", "a new document starts with '---'"),
+        };
 
     private void SkipEmptyDocuments()
     {
@@ -198,6 +208,10 @@ internal ref partial struct Parser
     {
         int found = Scan.ToForbidden(text);
         if (found < text.Length)
-            throw source.Error(found, $"the control character U+{text[found]:X4} is not allowed", "if this is text, write the character as an escape in double quotes");
+            throw source.Error(
+                found,
+                $"the control character U+{text[found]:X4} is not allowed",
+                "if this is text, write the character as an escape in double quotes"
+            );
     }
 }

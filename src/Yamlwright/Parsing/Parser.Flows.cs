@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Yamlwright.Text;
 using static Yamlwright.Text.Characters;
 
 namespace Yamlwright.Parsing;
@@ -60,7 +59,11 @@ internal ref partial struct Parser
         }
         else if (Current != closer && indent != Boundary)
         {
-            throw Error(position, $"expected ',' or '{closer}'", $"the '{(char)text[start]}' on line {source.PositionOf(start).Line} is still open");
+            throw Error(
+                position,
+                $"expected ',' or '{closer}'",
+                $"the '{(char)text[start]}' on line {source.PositionOf(start).Line} is still open"
+            );
         }
     }
 
@@ -73,7 +76,8 @@ internal ref partial struct Parser
         ParseFlowNode(parentIndent, isExplicit ? position++ : -1);
 
         // After a quoted or bracketed key the colon needs no space, as in JSON.
-        bool hasColon = Current == ':' && (rows[key].IsQuoted || rows[key].IsCollection || EndsFlowPlain(At(position + 1)));
+        bool hasColon =
+            Current == ':' && (rows[key].IsQuoted || rows[key].IsCollection || EndsFlowPlain(At(position + 1)));
         if (inMapping)
         {
             ParseFlowValue(parentIndent, key, hasColon);
@@ -120,7 +124,11 @@ internal ref partial struct Parser
             SkipInFlow(parentIndent);
         }
 
-        if (Current is (byte)',' or (byte)']' or (byte)'}' || indent == Boundary || (Current == ':' && EndsFlowPlain(At(position + 1))))
+        if (
+            Current is (byte)',' or (byte)']' or (byte)'}'
+            || indent == Boundary
+            || (Current == ':' && EndsFlowPlain(At(position + 1)))
+        )
         {
             AddEmpty(lead, properties, afterLead);
             return;
@@ -154,7 +162,11 @@ internal ref partial struct Parser
             return;
         throw TabInIndentation
             ? TabError(lineStart + indent)
-            : Error(position, "this line continues a value, so it must be indented further", "if it should not, a quote or bracket above it is not closed");
+            : Error(
+                position,
+                "this line continues a value, so it must be indented further",
+                "if it should not, a quote or bracket above it is not closed"
+            );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -5,7 +5,9 @@ namespace Yamlwright.Parsing;
 // Merge keys and repeated keys.
 internal ref partial struct Parser
 {
-    /// <summary>One bit for each key seen, picked by a cheap hash. Only a mapping with a clash is searched for repeats.</summary>
+    /// <summary>
+    /// One bit for each key seen, picked by a cheap hash. Only a mapping with a clash is searched for repeats.
+    /// </summary>
     private struct KeyFilter
     {
         public ulong Seen;
@@ -16,16 +18,18 @@ internal ref partial struct Parser
     private void NoteKey(ref Row key, ref KeyFilter filter)
     {
         key.Traits |= RowTraits.Key;
-        int quote = key.IsQuoted ? 1 : 0, length = key.End - key.Start - (2 * quote);
+        int quote = key.IsQuoted ? 1 : 0,
+            length = key.End - key.Start - (2 * quote);
         if (length == 2 && key.Style == YamlStyle.Plain && text[key.Start..].StartsWith("<<"u8) && IsMergeTag(key))
         {
             key.Traits |= RowTraits.MergeKey;
             inherited |= RowTraits.Irregular;
         }
 
-        ulong bit = length == 0 || key.Kind != YamlNodeKind.Scalar || key.Has(RowTraits.Encoded)
-            ? ulong.MaxValue
-            : 1UL << ((length * 11) + (text[key.Start + quote] * 5) + text[key.End - quote - 1]);
+        ulong bit =
+            length == 0 || key.Kind != YamlNodeKind.Scalar || key.Has(RowTraits.Encoded)
+                ? ulong.MaxValue
+                : 1UL << ((length * 11) + (text[key.Start + quote] * 5) + text[key.End - quote - 1]);
         filter.HasClash |= (filter.Seen & bit) != 0;
         filter.Seen |= bit;
     }

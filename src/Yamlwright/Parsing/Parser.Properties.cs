@@ -33,7 +33,10 @@ internal ref partial struct Parser
     {
         if (position == start + 1)
             throw Error(start, "expected an anchor's name after '&'", "if this is text, put it in quotes");
-        if (text[start..position].ContainsAnyInRange((byte)0x7F, (byte)0xFF) && !Tags.IsAnchorName(StrayBytes.Decode(text[start..position])))
+        if (
+            text[start..position].ContainsAnyInRange((byte)0x7F, (byte)0xFF)
+            && !Tags.IsAnchorName(StrayBytes.Decode(text[start..position]))
+        )
             throw Error(start, "an anchor's name cannot hold a control character");
         inherited |= RowTraits.Linked;
         return RowTraits.Anchor | RowTraits.Linked;
@@ -44,8 +47,17 @@ internal ref partial struct Parser
         string tag = StrayBytes.Decode(text[start..position]);
         if (!Tags.IsWellFormed(tag))
             throw Error(start, $"{tag} is not a valid tag", "if this is text, put it in quotes");
-        if (options.Strict && tag is not [_, '<', ..] && Tags.HandleOf(tag) is { Length: > 2 } handle && document.TagHandles?.ContainsKey(handle) != true)
-            throw Error(start, $"the tag handle {handle} is not declared", "a %TAG directive holds only for the document after it");
+        if (
+            options.Strict
+            && tag is not [_, '<', ..]
+            && Tags.HandleOf(tag) is { Length: > 2 } handle
+            && document.TagHandles?.ContainsKey(handle) != true
+        )
+            throw Error(
+                start,
+                $"the tag handle {handle} is not declared",
+                "a %TAG directive holds only for the document after it"
+            );
         return RowTraits.Tag;
     }
 
@@ -53,7 +65,9 @@ internal ref partial struct Parser
     {
         if ((first.Traits & second.Traits & RowTraits.Properties) != 0)
             throw Error(second.Start, "a node may have only one anchor and one tag");
-        return !first.Any ? second : !second.Any ? first : new Properties(first.Traits | second.Traits, first.Start, second.End);
+        return !first.Any ? second
+            : !second.Any ? first
+            : new Properties(first.Traits | second.Traits, first.Start, second.End);
     }
 
     private readonly void AttachProperties(ref Row row, in Properties properties)

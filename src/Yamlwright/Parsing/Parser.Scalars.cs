@@ -59,13 +59,22 @@ internal ref partial struct Parser
                 row.End = position = EndOfPlainLine(position + 1, inFlow: false);
             row.Traits |= RowTraits.Encoded;
             if (!SkipToToken())
-                throw Error(position, "a mapping cannot start here: this line continues the value above it", "check the indentation, or quote the value");
+                throw Error(
+                    position,
+                    "a mapping cannot start here: this line continues the value above it",
+                    "check the indentation, or quote the value"
+                );
         }
     }
 
     private void ContinueFlowPlain(ref Row row, int parentIndent)
     {
-        while (!crossedComment && indent != Boundary && !IsFlowIndicator(Current) && !(Current == ':' && EndsFlowPlain(At(position + 1))))
+        while (
+            !crossedComment
+            && indent != Boundary
+            && !IsFlowIndicator(Current)
+            && !(Current == ':' && EndsFlowPlain(At(position + 1)))
+        )
         {
             row.End = position = EndOfPlainLine(position + 1, inFlow: true);
             row.Traits |= RowTraits.Encoded;
@@ -77,7 +86,13 @@ internal ref partial struct Parser
     private void ParseQuoted(int parentIndent, int lead, in Properties properties)
     {
         byte quote = Current;
-        ref Row row = ref AddRow(YamlNodeKind.Scalar, quote == '"' ? YamlStyle.DoubleQuoted : YamlStyle.SingleQuoted, lead, properties, position++);
+        ref Row row = ref AddRow(
+            YamlNodeKind.Scalar,
+            quote == '"' ? YamlStyle.DoubleQuoted : YamlStyle.SingleQuoted,
+            lead,
+            properties,
+            position++
+        );
         while (true)
         {
             position = Scan.ToQuotedStop(text, position);

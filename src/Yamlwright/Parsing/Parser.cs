@@ -92,8 +92,7 @@ internal ref partial struct Parser
             }
 
             StartLine(position + (Current == '\r' && At(position + 1) == '\n' ? 2 : 1));
-        }
-        while (AtLineEnd());
+        } while (AtLineEnd());
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -108,12 +107,13 @@ internal ref partial struct Parser
             indent = Boundary;
     }
 
-    private readonly bool AtDocumentBoundary() => Current switch
-    {
-        (byte)'-' or (byte)'.' => IsDocumentMarker(text[position..]),
-        0xEF => text[position..].StartsWith(ByteOrderMark),
-        _ => false,
-    };
+    private readonly bool AtDocumentBoundary() =>
+        Current switch
+        {
+            (byte)'-' or (byte)'.' => IsDocumentMarker(text[position..]),
+            0xEF => text[position..].StartsWith(ByteOrderMark),
+            _ => false,
+        };
 
     /// <summary>Nothing but a comment may follow a block node on its last line.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

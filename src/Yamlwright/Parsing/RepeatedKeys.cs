@@ -51,7 +51,13 @@ internal static class RepeatedKeys
         for (int index = hash.ToHashCode(); ; index++)
         {
             ref int slot = ref slots[index & (slots.Length - 1)];
-            if (slot == 0 || (name.SequenceEqual(NameOf(document, rows[slot])) && document.TypeOf(rows[slot]) == document.TypeOf(rows[key])))
+            if (
+                slot == 0
+                || (
+                    name.SequenceEqual(NameOf(document, rows[slot]))
+                    && document.TypeOf(rows[slot]) == document.TypeOf(rows[key])
+                )
+            )
                 return ref slot;
         }
     }

@@ -16,7 +16,9 @@ internal struct Row
     public YamlStyle Style;
     public RowTraits Traits;
 
-    /// <summary>The <c>-</c>, <c>?</c> or <c>:</c> that introduces the node, or the last dash of <c>---</c>; -1 if none.</summary>
+    /// <summary>
+    /// The <c>-</c>, <c>?</c> or <c>:</c> that introduces the node, or the last dash of <c>---</c>; -1 if none.
+    /// </summary>
     public int Lead;
 
     /// <summary>The first of the anchor and the tag; the same as <see cref="Start"/> when there are none.</summary>
@@ -25,7 +27,9 @@ internal struct Row
     public int Start;
     public int End;
 
-    /// <summary>A collection's count of rows, itself included; an alias's target row; a block scalar's indent.</summary>
+    /// <summary>
+    /// A collection's count of rows, itself included; an alias's target row; a block scalar's indent.
+    /// </summary>
     public int Link;
 
     public readonly bool IsCollection => Kind >= YamlNodeKind.Mapping;
@@ -62,7 +66,9 @@ internal enum RowTraits : ushort
     /// <summary>The node or a descendant is an alias or has an anchor.</summary>
     Linked = 16,
 
-    /// <summary>The collection or a descendant has a merge key or a repeated key, so its rows are not its data.</summary>
+    /// <summary>
+    /// The collection or a descendant has a merge key or a repeated key, so its rows are not its data.
+    /// </summary>
     Irregular = 32,
 
     /// <summary>A later key of the same mapping is equal to this key.</summary>

@@ -12,13 +12,25 @@ internal static class ScalarDecoder
         if (row.IsBlockScalar)
             DecodeBlock(text, row, value);
         else
-            DecodeFlow(row.IsQuoted ? text[(row.Start + 1)..(row.End - 1)] : text[row.Start..row.End], row.Style, value);
+            DecodeFlow(
+                row.IsQuoted ? text[(row.Start + 1)..(row.End - 1)] : text[row.Start..row.End],
+                row.Style,
+                value
+            );
     }
 
-    /// <summary>Reads the escape that <paramref name="text"/> starts with. Returns its length, or 0 if it is not valid.</summary>
+    /// <summary>
+    /// Reads the escape that <paramref name="text"/> starts with. Returns its length, or 0 if it is not valid.
+    /// </summary>
     public static int ReadEscape(ReadOnlySpan<byte> text, out Rune rune)
     {
-        int digits = (char)text[1] switch { 'x' => 2, 'u' => 4, 'U' => 8, _ => 0 };
+        int digits = (char)text[1] switch
+        {
+            'x' => 2,
+            'u' => 4,
+            'U' => 8,
+            _ => 0,
+        };
         int code = digits > 0 ? ReadHexadecimal(text[2..], digits) : NamedEscape((char)text[1]);
         int length = 2 + digits;
         if (digits == 4 && code is >= 0xD800 and <= 0xDFFF)
@@ -26,37 +38,48 @@ internal static class ScalarDecoder
             // JSON spells a character beyond U+FFFF as two escapes, and lets half of such a pair stand alone.
             int low = text[length..].StartsWith("\\u"u8) ? ReadHexadecimal(text[(length + 2)..], 4) : -1;
             bool isPair = low > 0 && char.IsSurrogatePair((char)code, (char)low);
-            (code, length) = isPair ? (char.ConvertToUtf32((char)code, (char)low), 12) : (Rune.ReplacementChar.Value, length);
+            (code, length) = isPair
+                ? (char.ConvertToUtf32((char)code, (char)low), 12)
+                : (Rune.ReplacementChar.Value, length);
         }
 
         return Rune.TryCreate(code, out rune) ? length : 0;
     }
 
     private static int ReadHexadecimal(ReadOnlySpan<byte> text, int digits) =>
-        text.Length >= digits && int.TryParse(text[..digits], NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out int code) ? code : -1;
+        text.Length >= digits
+        && int.TryParse(text[..digits], NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out int code)
+            ? code
+            : -1;
 
-    private static int NamedEscape(char letter) => letter switch
-    {
-        '0' => 0,
-        'a' => '\a',
-        'b' => '\b',
-        't' => '\t',
-        'n' => '\n',
-        'v' => '\v',
-        'f' => '\f',
-        'r' => '\r',
-        'e' => 0x1B,
-        'N' => 0x85,
-        '_' => 0xA0,
-        'L' => 0x2028,
-        'P' => 0x2029,
-        ' ' or '\t' or '"' or '/' or '\\' => letter,
-        _ => -1,
-    };
+    private static int NamedEscape(char letter) =>
+        letter switch
+        {
+            '0' => 0,
+            'a' => '\a',
+            'b' => '\b',
+            't' => '\t',
+            'n' => '\n',
+            'v' => '\v',
+            'f' => '\f',
+            'r' => '\r',
+            'e' => 0x1B,
+            'N' => 0x85,
+            '_' => 0xA0,
+            'L' => 0x2028,
+            'P' => 0x2029,
+            ' ' or '\t' or '"' or '/' or '\\' => letter,
+            _ => -1,
+        };
 
     private static void DecodeFlow(ReadOnlySpan<byte> content, YamlStyle style, ByteBuffer value)
     {
-        byte special = style switch { YamlStyle.DoubleQuoted => (byte)'\\', YamlStyle.SingleQuoted => (byte)'\'', _ => (byte)'\n' };
+        byte special = style switch
+        {
+            YamlStyle.DoubleQuoted => (byte)'\\',
+            YamlStyle.SingleQuoted => (byte)'\'',
+            _ => (byte)'\n',
+        };
         while (content.IndexOfAny(special, (byte)'\n', (byte)'\r') is >= 0 and int stop)
         {
             bool isBreak = Characters.IsBreak(content[stop]);
@@ -94,7 +117,8 @@ internal static class ScalarDecoder
 
     private static void DecodeBlock(ReadOnlySpan<byte> text, in Row row, ByteBuffer value)
     {
-        bool hasText = false, previousFolds = false;
+        bool hasText = false,
+            previousFolds = false;
         int breaks = 0;
         for (int end = text.EndOfLine(row.Start); end < row.End;)
         {
@@ -116,10 +140,18 @@ internal static class ScalarDecoder
 
         char chomping = BlockHeader.Read(text, row.Start).Chomping;
         if (chomping != '-' && !LacksFinalBreak(text, row))
-            value.Repeat('\n', chomping == '+' ? breaks : hasText ? 1 : 0);
+            value.Repeat(
+                '\n',
+                chomping == '+' ? breaks
+                    : hasText ? 1
+                    : 0
+            );
     }
 
-    /// <summary>Whether a block scalar's last line of text runs into the end of the file, so that its value has no last line break.</summary>
+    /// <summary>
+    /// Whether a block scalar's last line of text runs into the end of the file, so that its value has no last line
+    /// break.
+    /// </summary>
     public static bool LacksFinalBreak(ReadOnlySpan<byte> text, in Row row) =>
         row.End == text.Length && text[text.StartOfLine(row.End)..].ContainsAnyExcept((byte)' ');
 }

@@ -11,14 +11,17 @@ internal static class ScalarTypes
     public static YamlValueKind OfPlain(ReadOnlySpan<byte> text, bool yaml11) =>
         text.Length > 5 && text[0] > '9' ? YamlValueKind.String : Classify(text, yaml11);
 
-    public static YamlValueKind OfPlain(string text, bool yaml11 = false) => OfPlain(Encoding.UTF8.GetBytes(text), yaml11);
+    public static YamlValueKind OfPlain(string text, bool yaml11 = false) =>
+        OfPlain(Encoding.UTF8.GetBytes(text), yaml11);
 
     /// <summary>The type that a tag forces on a value, or null where the value's own spelling decides.</summary>
     public static YamlValueKind? OfTag(string tag, string value, bool yaml11)
     {
         if (!tag.StartsWith(Tags.StandardPrefix, StringComparison.Ordinal))
             return tag == "!" ? YamlValueKind.String : null;
-        YamlValueKind spelled = OfPlain(value, yaml11) is var type and not YamlValueKind.String ? type : OfPlain(value, yaml11: true);
+        YamlValueKind spelled = OfPlain(value, yaml11) is var type and not YamlValueKind.String
+            ? type
+            : OfPlain(value, yaml11: true);
         return (tag[Tags.StandardPrefix.Length..], spelled) switch
         {
             ("null", _) => YamlValueKind.Null,
@@ -28,10 +31,14 @@ internal static class ScalarTypes
         };
     }
 
-    /// <summary>Whether a reader of YAML 1.2 or 1.1 could take the unquoted text for something other than a string.</summary>
+    /// <summary>
+    /// Whether a reader of YAML 1.2 or 1.1 could take the unquoted text for something other than a string.
+    /// </summary>
     public static bool IsAmbiguous(ReadOnlySpan<byte> text) =>
-        OfPlain(text, yaml11: false) != YamlValueKind.String || OfPlain(text, yaml11: true) != YamlValueKind.String
-        || IsTimestamp(text) || text is [(byte)'='] or [(byte)'<', (byte)'<'];
+        OfPlain(text, yaml11: false) != YamlValueKind.String
+        || OfPlain(text, yaml11: true) != YamlValueKind.String
+        || IsTimestamp(text)
+        || text is [(byte)'='] or [(byte)'<', (byte)'<'];
 
     public static bool IsOldBoolean(ReadOnlySpan<byte> text) =>
         IsWord(text, "yes"u8) || IsWord(text, "no"u8) || IsWord(text, "on"u8) || IsWord(text, "off"u8);
@@ -42,7 +49,13 @@ internal static class ScalarTypes
     public static bool IsTimestamp(ReadOnlySpan<byte> text)
     {
         int length = text.Length;
-        if (length < 10 || text[4] != '-' || !Field(ref text, 4, 4, '-') || !Field(ref text, 1, 2, '-') || !Field(ref text, 1, 2))
+        if (
+            length < 10
+            || text[4] != '-'
+            || !Field(ref text, 4, 4, '-')
+            || !Field(ref text, 1, 2, '-')
+            || !Field(ref text, 1, 2)
+        )
             return false;
         if (text.IsEmpty)
             return length == 10;
@@ -50,14 +63,19 @@ internal static class ScalarTypes
         if (!Field(ref text, 1, 2, ':') || !Field(ref text, 2, 2, ':') || !Field(ref text, 2, 2))
             return false;
         text = (text.StartsWith((byte)'.') ? text[1..].TrimStart("0123456789"u8) : text).TrimStart(" \t"u8);
-        return text is [] or [(byte)'Z'] || (text is [(byte)'+' or (byte)'-', _, ..] && !text[1..].ContainsAnyExceptInRange((byte)'0', (byte)':'));
+        return text is [] or [(byte)'Z']
+            || (text is [(byte)'+' or (byte)'-', _, ..] && !text[1..].ContainsAnyExceptInRange((byte)'0', (byte)':'));
     }
 
     private static bool Field(ref ReadOnlySpan<byte> text, int fewest, int most, char separator = '\0')
     {
         int before = text.Length;
         SkipDigits(ref text);
-        if (before - text.Length < fewest || before - text.Length > most || (separator != 0 && !text.StartsWith((byte)separator)))
+        if (
+            before - text.Length < fewest
+            || before - text.Length > most
+            || (separator != 0 && !text.StartsWith((byte)separator))
+        )
             return false;
         text = text[(separator == 0 ? 0 : 1)..];
         return true;
@@ -70,14 +88,23 @@ internal static class ScalarTypes
         if (text[0] > '9')
         {
             return IsWord(text, "null"u8) ? YamlValueKind.Null
-                : IsWord(text, "true"u8) || IsWord(text, "false"u8) || (yaml11 && IsOldBoolean(text)) ? YamlValueKind.Boolean
+                : IsWord(text, "true"u8) || IsWord(text, "false"u8) || (yaml11 && IsOldBoolean(text))
+                    ? YamlValueKind.Boolean
                 : YamlValueKind.String;
         }
 
         ReadOnlySpan<byte> unsigned = text[0] is (byte)'+' or (byte)'-' ? text[1..] : text;
         if (unsigned is not [(>= (byte)'0' and <= (byte)'9') or (byte)'.', ..])
             return YamlValueKind.String;
-        if (unsigned[0] == '.' && (IsWord(unsigned[1..], "inf"u8) || text.SequenceEqual(".nan"u8) || text.SequenceEqual(".NaN"u8) || text.SequenceEqual(".NAN"u8)))
+        if (
+            unsigned[0] == '.'
+            && (
+                IsWord(unsigned[1..], "inf"u8)
+                || text.SequenceEqual(".nan"u8)
+                || text.SequenceEqual(".NaN"u8)
+                || text.SequenceEqual(".NAN"u8)
+            )
+        )
             return YamlValueKind.Float;
         return yaml11 ? ClassifyOldNumber(unsigned) : ClassifyNumber(unsigned, hasSign: unsigned.Length < text.Length);
     }
@@ -103,7 +130,8 @@ internal static class ScalarTypes
         if (HasBase(text, 'x', "0123456789abcdefABCDEF_"u8) || HasBase(text, 'b', "01_"u8))
             return YamlValueKind.Integer;
         ReadOnlySpan<byte> rest = text.TrimStart("0123456789_"u8);
-        bool hasWholePart = rest.Length < text.Length, isBase60 = false;
+        bool hasWholePart = rest.Length < text.Length,
+            isBase60 = false;
         while (hasWholePart && rest is [(byte)':', >= (byte)'0' and <= (byte)'9', ..])
         {
             rest = rest[(rest is [_, <= (byte)'5', >= (byte)'0' and <= (byte)'9', ..] ? 3 : 2)..];
@@ -111,11 +139,15 @@ internal static class ScalarTypes
         }
 
         if (rest.IsEmpty)
-            return text[0] != '0' || (!isBase60 && !text.ContainsAny("89"u8)) ? YamlValueKind.Integer : YamlValueKind.String;
+            return text[0] != '0' || (!isBase60 && !text.ContainsAny("89"u8))
+                ? YamlValueKind.Integer
+                : YamlValueKind.String;
         if (rest[0] != '.' || !(hasWholePart || rest is [_, >= (byte)'0' and <= (byte)'9', ..]))
             return YamlValueKind.String;
         rest = rest[1..].TrimStart("0123456789_"u8);
-        return rest.IsEmpty || (!isBase60 && rest is [_, (byte)'+' or (byte)'-', ..] && IsExponent(rest)) ? YamlValueKind.Float : YamlValueKind.String;
+        return rest.IsEmpty || (!isBase60 && rest is [_, (byte)'+' or (byte)'-', ..] && IsExponent(rest))
+            ? YamlValueKind.Float
+            : YamlValueKind.String;
     }
 
     private static bool HasBase(ReadOnlySpan<byte> text, char letter, ReadOnlySpan<byte> digits) =>
@@ -123,6 +155,8 @@ internal static class ScalarTypes
 
     // YAML knows its words in three spellings: null, Null and NULL.
     private static bool IsWord(ReadOnlySpan<byte> text, ReadOnlySpan<byte> lower) =>
-        text.Length == lower.Length && (text[0] | 0x20) == lower[0] && Ascii.EqualsIgnoreCase(text, lower)
+        text.Length == lower.Length
+        && (text[0] | 0x20) == lower[0]
+        && Ascii.EqualsIgnoreCase(text, lower)
         && (text[1..].SequenceEqual(lower[1..]) || !text.ContainsAnyInRange((byte)'a', (byte)'z'));
 }

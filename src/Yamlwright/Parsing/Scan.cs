@@ -63,10 +63,12 @@ internal static class Scan
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<byte> Is(Vector128<byte> bytes, char wanted) => Vector128.Equals(bytes, Vector128.Create((byte)wanted));
+    private static Vector128<byte> Is(Vector128<byte> bytes, char wanted) =>
+        Vector128.Equals(bytes, Vector128.Create((byte)wanted));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<byte> IsControl(Vector128<byte> bytes) => Vector128.Equals(bytes & Vector128.Create((byte)0xE0), Vector128<byte>.Zero);
+    private static Vector128<byte> IsControl(Vector128<byte> bytes) =>
+        Vector128.Equals(bytes & Vector128.Create((byte)0xE0), Vector128<byte>.Zero);
 
     private readonly struct NotSpace : IStops
     {
@@ -83,7 +85,8 @@ internal static class Scan
     private readonly struct BlockPlainStop : IStops
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Vector128<byte> Find(Vector128<byte> bytes) => Break.Find(bytes) | Is(bytes, ':') | Is(bytes, '#');
+        public static Vector128<byte> Find(Vector128<byte> bytes) =>
+            Break.Find(bytes) | Is(bytes, ':') | Is(bytes, '#');
     }
 
     private readonly struct FlowPlainStop : IStops
@@ -100,18 +103,21 @@ internal static class Scan
     private readonly struct QuotedStop : IStops
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Vector128<byte> Find(Vector128<byte> bytes) => Break.Find(bytes) | Is(bytes, '"') | Is(bytes, '\'') | Is(bytes, '\\');
+        public static Vector128<byte> Find(Vector128<byte> bytes) =>
+            Break.Find(bytes) | Is(bytes, '"') | Is(bytes, '\'') | Is(bytes, '\\');
     }
 
     private readonly struct JsonEscape : IStops
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Vector128<byte> Find(Vector128<byte> bytes) => IsControl(bytes) | Is(bytes, '"') | Is(bytes, '\\');
+        public static Vector128<byte> Find(Vector128<byte> bytes) =>
+            IsControl(bytes) | Is(bytes, '"') | Is(bytes, '\\');
     }
 
     private readonly struct Forbidden : IStops
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Vector128<byte> Find(Vector128<byte> bytes) => Vector128.AndNot(IsControl(bytes), Break.Find(bytes) | Is(bytes, '\t'));
+        public static Vector128<byte> Find(Vector128<byte> bytes) =>
+            Vector128.AndNot(IsControl(bytes), Break.Find(bytes) | Is(bytes, '\t'));
     }
 }

@@ -8,10 +8,17 @@ internal static class StrictChecks
     {
         ReadOnlySpan<byte> text = document.Text[..document.End];
         int row = 0;
-        for (int offset = document.Start; text[offset..].IndexOfAny((byte)0x7F, (byte)0xC2, (byte)0xEF) is >= 0 and int distance; offset++)
+        for (
+            int offset = document.Start;
+            text[offset..].IndexOfAny((byte)0x7F, (byte)0xC2, (byte)0xEF) is >= 0 and int distance;
+            offset++
+        )
         {
             offset += distance;
-            if (text[offset..] is not ([0x7F, ..] or [0xC2, >= 0x80 and <= 0x9F and not 0x85, ..] or [0xEF, 0xBF, 0xBE or 0xBF, ..]))
+            if (
+                text[offset..]
+                is not ([0x7F, ..] or [0xC2, >= 0x80 and <= 0x9F and not 0x85, ..] or [0xEF, 0xBF, 0xBE or 0xBF, ..])
+            )
                 continue;
             while (row < document.RowCount && !(document.Rows[row].IsQuoted && document.Rows[row].End > offset))
                 row++;

@@ -7,7 +7,10 @@ internal static class Tags
 {
     public const string StandardPrefix = "tag:yaml.org,2002:";
 
-    /// <summary>Starts the tags by which the reader of another format tells its writer how a value was written. Expressions do not see them.</summary>
+    /// <summary>
+    /// Starts the tags by which the reader of another format tells its writer how a value was written. Expressions do
+    /// not see them.
+    /// </summary>
     public const string HintPrefix = "!!hint/";
 
     /// <summary>Starts the hints that stay when a string is set to another.</summary>
@@ -18,7 +21,11 @@ internal static class Tags
     {
         bool verbatim = text[start..].StartsWith("!<"u8);
         int end = start + 1;
-        while (end < text.Length && !Characters.IsSeparator(text[end]) && (verbatim || !Characters.IsFlowIndicator(text[end])))
+        while (
+            end < text.Length
+            && !Characters.IsSeparator(text[end])
+            && (verbatim || !Characters.IsFlowIndicator(text[end]))
+        )
         {
             if (text[end++] == '>' && verbatim)
                 break;
@@ -52,18 +59,28 @@ internal static class Tags
     public static bool IsWellFormed(string written)
     {
         if (written.StartsWith("!<", StringComparison.Ordinal))
-            return written.Length > 3 && written[^1] == '>' && written != "!<!>" && IsUri(written[2..^1], verbatim: true);
+            return written.Length > 3
+                && written[^1] == '>'
+                && written != "!<!>"
+                && IsUri(written[2..^1], verbatim: true);
         if (!written.StartsWith('!'))
             return false;
         string handle = HandleOf(written);
-        return IsHandle(handle) && (written.Length > handle.Length || written == "!") && IsUri(written[handle.Length..], verbatim: false);
+        return IsHandle(handle)
+            && (written.Length > handle.Length || written == "!")
+            && IsUri(written[handle.Length..], verbatim: false);
     }
 
     public static bool IsHandle(string handle) =>
-        handle.StartsWith('!') && handle.EndsWith('!') && handle.Skip(1).SkipLast(1).All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-');
+        handle.StartsWith('!')
+        && handle.EndsWith('!')
+        && handle.Skip(1).SkipLast(1).All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-');
 
     public static bool IsAnchorName(string name) =>
-        name.Length > 0 && !name.Any(letter => Characters.IsSeparator(letter) || Characters.IsFlowIndicator(letter) || char.IsControl(letter));
+        name.Length > 0
+        && !name.Any(letter =>
+            Characters.IsSeparator(letter) || Characters.IsFlowIndicator(letter) || char.IsControl(letter)
+        );
 
     private static bool IsUri(string text, bool verbatim)
     {
@@ -77,8 +94,14 @@ internal static class Tags
     }
 
     private static bool IsUriCharacter(int character, bool verbatim) =>
-        char.IsAsciiLetterOrDigit((char)character) || "-#;/?:@&=+$_.~*'()".Contains((char)character) || (verbatim && "!,[]".Contains((char)character));
+        char.IsAsciiLetterOrDigit((char)character)
+        || "-#;/?:@&=+$_.~*'()".Contains((char)character)
+        || (verbatim && "!,[]".Contains((char)character));
 
     private static string Escape(string text, bool verbatim) =>
-        string.Concat(System.Text.Encoding.UTF8.GetBytes(text).Select(value => IsUriCharacter(value, verbatim) ? $"{(char)value}" : $"%{value:X2}"));
+        string.Concat(
+            System
+                .Text.Encoding.UTF8.GetBytes(text)
+                .Select(value => IsUriCharacter(value, verbatim) ? $"{(char)value}" : $"%{value:X2}")
+        );
 }

@@ -20,29 +20,38 @@ public sealed record YamlReadOptions
     /// <summary>The encoding of input that has no byte-order mark. Null detects it.</summary>
     public Encoding? Encoding { get; init; }
 
-    /// <summary>Reads only the YAML between the <c>---</c> lines at the top of a Markdown file. Saving keeps the rest as it is.</summary>
+    /// <summary>
+    /// Reads only the YAML between the <c>---</c> lines at the top of a Markdown file. Saving keeps the rest as it is.
+    /// </summary>
     public bool FrontMatter { get; init; }
 
     /// <summary>The deepest nesting that is read, from 1 to the default of 1,000.</summary>
     public int MaxDepth
     {
         get;
-        init => field = value is >= 1 and <= Limits.Depth ? value : throw new ArgumentOutOfRangeException(nameof(value), "A depth is from 1 to 1,000.");
+        init =>
+            field = value is >= 1 and <= Limits.Depth
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(value), "A depth is from 1 to 1,000.");
     } = Limits.Depth;
 
-    /// <summary>The most bytes that are read. By default a document may have 2 GiB, and a stream any number of documents.</summary>
+    /// <summary>
+    /// The most bytes that are read. By default a document may have 2 GiB, and a stream any number of documents.
+    /// </summary>
     public long? MaxBytes { get; init; }
 
     /// <summary>
-    /// The most nodes that a value with aliases may stand for, where they are expanded. By default that is 10 million or
-    /// 100 times the document, whichever is more.
+    /// The most nodes that a value with aliases may stand for, where they are expanded. By default that is 10 million
+    /// or 100 times the document, whichever is more.
     /// </summary>
     public long? MaxExpandedNodes { get; init; }
 
     /// <summary>Stops the reading.</summary>
     public CancellationToken CancellationToken { get; init; }
 
-    /// <summary>Lets through aliases whose anchors are outside the text, for a part of a document that is only laid out.</summary>
+    /// <summary>
+    /// Lets through aliases whose anchors are outside the text, for a part of a document that is only laid out.
+    /// </summary>
     internal bool AllowsUnknownAliases { get; init; }
 
     /// <summary>Accepts only JSON values, one after another.</summary>
@@ -52,6 +61,11 @@ public sealed record YamlReadOptions
     {
         CancellationToken.ThrowIfCancellationRequested();
         if (bytesRead > MaxBytes)
-            throw new YamlLimitException(new YamlDiagnostic($"the input is larger than the limit of {MaxBytes} bytes", new YamlPosition(file, 0, 0)));
+            throw new YamlLimitException(
+                new YamlDiagnostic(
+                    $"the input is larger than the limit of {MaxBytes} bytes",
+                    new YamlPosition(file, 0, 0)
+                )
+            );
     }
 }

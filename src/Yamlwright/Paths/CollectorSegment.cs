@@ -2,7 +2,9 @@ using Yamlwright.Nodes;
 
 namespace Yamlwright.Paths;
 
-/// <summary><c>(a)+(b)-(c)&amp;(d)</c>: the matches of sub-paths, gathered into one list and combined from left to right.</summary>
+/// <summary>
+/// <c>(a)+(b)-(c)&amp;(d)</c>: the matches of sub-paths, gathered into one list and combined from left to right.
+/// </summary>
 internal sealed class CollectorSegment(YamlPath first, IReadOnlyList<(char Operator, YamlPath Path)> rest) : Segment
 {
     public override IEnumerable<PathMatch> Apply(PathMatch from, bool entersLists)
@@ -12,13 +14,25 @@ internal sealed class CollectorSegment(YamlPath first, IReadOnlyList<(char Opera
             members = [.. only.Children()];
         foreach ((char operation, YamlPath path) in rest)
         {
-            List<PathMatch> operand = [.. path.Match(from).SelectMany(match => match.IsList || (match.IsSet && operation != '+') ? match.Children() : [match])];
-            HashSet<YamlNode> values = operation == '+' ? [] : operand.Select(match => match.Node).ToHashSet(Equality.Comparer);
+            List<PathMatch> operand =
+            [
+                .. path.Match(from)
+                    .SelectMany(match =>
+                        match.IsList || (match.IsSet && operation != '+') ? match.Children() : [match]
+                    ),
+            ];
+            HashSet<YamlNode> values =
+                operation == '+' ? [] : operand.Select(match => match.Node).ToHashSet(Equality.Comparer);
             members = operation switch
             {
                 '+' => [.. members, .. operand],
                 '&' => [.. members.Where(member => values.Contains(member.Node))],
-                _ => [.. members.Where(member => !values.Contains(member.Node) && !IsListOf(member, operand)).Select(member => WithoutEntries(member, operand))],
+                _ =>
+                [
+                    .. members
+                        .Where(member => !values.Contains(member.Node) && !IsListOf(member, operand))
+                        .Select(member => WithoutEntries(member, operand)),
+                ],
             };
         }
 
@@ -26,13 +40,27 @@ internal sealed class CollectorSegment(YamlPath first, IReadOnlyList<(char Opera
     }
 
     private static bool IsListOf(PathMatch member, List<PathMatch> items) =>
-        member.IsList && member.Children().Select(item => item.Node).SequenceEqual(items.Select(item => item.Node), Equality.Comparer);
+        member.IsList
+        && member
+            .Children()
+            .Select(item => item.Node)
+            .SequenceEqual(items.Select(item => item.Node), Equality.Comparer);
 
     /// <summary>Subtracting a mapping's values from another mapping takes away the entries that they share.</summary>
     private static PathMatch WithoutEntries(PathMatch member, List<PathMatch> removed)
     {
-        string[] shared = !member.IsMapping ? [] :
-            [.. removed.Where(entry => entry.Key is not null && member.Node.Find(entry.Key.KeyText) is { } own && YamlNode.DeepEquals(own, entry.Node)).Select(entry => entry.Key!.KeyText)];
+        string[] shared = !member.IsMapping
+            ? []
+            :
+            [
+                .. removed
+                    .Where(entry =>
+                        entry.Key is not null
+                        && member.Node.Find(entry.Key.KeyText) is { } own
+                        && YamlNode.DeepEquals(own, entry.Node)
+                    )
+                    .Select(entry => entry.Key!.KeyText),
+            ];
         if (shared.Length == 0)
             return member;
         YamlNode rest = Aliases.CopyWithoutAnchors(member.Node.Resolve());

@@ -8,24 +8,33 @@ internal sealed class KeywordSegment(string keyword, string? argument, bool isIn
     public static IReadOnlyList<string> Names => ["distinct", "has_child", "max", "min", "name", "parent", "unique"];
 
     /// <summary>What is wrong with the call, if anything.</summary>
-    public string? Fault => keyword switch
-    {
-        "name" or "parent" or "distinct" when isInverted => $"{keyword}() cannot be inverted",
-        "name" when argument is not null => "name() takes no argument",
-        "parent" when argument is not null && ParseIndex(argument) is not >= 0 => "parent() takes a count of levels",
-        "has_child" when argument is null => "has_child() needs the child's name",
-        _ => null,
-    };
+    public string? Fault =>
+        keyword switch
+        {
+            "name" or "parent" or "distinct" when isInverted => $"{keyword}() cannot be inverted",
+            "name" when argument is not null => "name() takes no argument",
+            "parent" when argument is not null && ParseIndex(argument) is not >= 0 =>
+                "parent() takes a count of levels",
+            "has_child" when argument is null => "has_child() needs the child's name",
+            _ => null,
+        };
 
-    public override IEnumerable<PathMatch> Apply(PathMatch from, bool entersLists) => keyword switch
-    {
-        "has_child" => HasChild(from, entersLists),
-        "name" => OneOrNone(from.Parent is null ? null : new PathMatch(from.Key ?? (long)from.Index, from.Parent, from.Key, from.Index) { IsName = true }),
-        "parent" => OneOrNone(from.Ancestry().ElementAtOrDefault(argument is null ? 1 : ParseIndex(argument)!.Value)),
-        _ when !from.IsList && !from.IsMapping => OneOrNone(isInverted ? null : from),
-        "min" or "max" => Extremes(from),
-        _ => Groups(from),
-    };
+    public override IEnumerable<PathMatch> Apply(PathMatch from, bool entersLists) =>
+        keyword switch
+        {
+            "has_child" => HasChild(from, entersLists),
+            "name" => OneOrNone(
+                from.Parent is null
+                    ? null
+                    : new PathMatch(from.Key ?? (long)from.Index, from.Parent, from.Key, from.Index) { IsName = true }
+            ),
+            "parent" => OneOrNone(
+                from.Ancestry().ElementAtOrDefault(argument is null ? 1 : ParseIndex(argument)!.Value)
+            ),
+            _ when !from.IsList && !from.IsMapping => OneOrNone(isInverted ? null : from),
+            "min" or "max" => Extremes(from),
+            _ => Groups(from),
+        };
 
     private IEnumerable<PathMatch> HasChild(PathMatch from, bool entersLists)
     {
@@ -39,7 +48,9 @@ internal sealed class KeywordSegment(string keyword, string? argument, bool isIn
     {
         if (argument!.StartsWith('&'))
             return new AnchorSegment(argument[1..]).Apply(match, entersLists: true).Any();
-        return match.IsList ? match.Children().Any(item => !item.IsList && !item.IsMapping && item.Node.Text == argument) : match.Node.Find(argument) is not null;
+        return match.IsList
+            ? match.Children().Any(item => !item.IsList && !item.IsMapping && item.Node.Text == argument)
+            : match.Node.Find(argument) is not null;
     }
 
     /// <summary>Each child with the value that it is compared by, which it may lack.</summary>
@@ -47,19 +58,26 @@ internal sealed class KeywordSegment(string keyword, string? argument, bool isIn
     {
         IReadOnlyList<PathMatch> children = from.Children();
         if (argument is null && keyword is "min" or "max" && children.Any(child => child.IsMapping))
-            throw from.Node.Error($"{keyword}() on mappings needs the name of the key to compare", $"write {keyword}(NAME)");
+            throw from.Node.Error(
+                $"{keyword}() on mappings needs the name of the key to compare",
+                $"write {keyword}(NAME)"
+            );
         return children.Select(child => (child, argument is null ? child.Node : child.Node.Find(argument)));
     }
 
     // The inverted form gives the others in the order in which they were beaten, as yamlpath does.
     private List<PathMatch> Extremes(PathMatch from)
     {
-        List<PathMatch> best = [], others = [];
+        List<PathMatch> best = [],
+            others = [];
         SearchTerm? record = null;
         foreach ((PathMatch child, YamlNode? value) in Candidates(from))
         {
             bool counts = value is { IsNull: false } && !value.Resolve().IsCollection;
-            int? order = !counts ? null : record is null ? 1 : record.Order(value!.Text) * (keyword == "max" ? 1 : -1);
+            int? order =
+                !counts ? null
+                : record is null ? 1
+                : record.Order(value!.Text) * (keyword == "max" ? 1 : -1);
             if (order > 0)
             {
                 others.AddRange(best);
@@ -74,7 +92,11 @@ internal sealed class KeywordSegment(string keyword, string? argument, bool isIn
 
     private IEnumerable<PathMatch> Groups(PathMatch from)
     {
-        var groups = Candidates(from).Where(candidate => candidate.Value is not null).GroupBy(candidate => candidate.Value!, candidate => candidate.Child, Equality.Comparer);
-        return keyword == "distinct" ? groups.Select(group => group.First()) : groups.Where(group => group.Count() > 1 == isInverted).SelectMany(group => group);
+        var groups = Candidates(from)
+            .Where(candidate => candidate.Value is not null)
+            .GroupBy(candidate => candidate.Value!, candidate => candidate.Child, Equality.Comparer);
+        return keyword == "distinct"
+            ? groups.Select(group => group.First())
+            : groups.Where(group => group.Count() > 1 == isInverted).SelectMany(group => group);
     }
 }

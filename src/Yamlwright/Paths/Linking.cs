@@ -9,11 +9,16 @@ internal static class Linking
     public static YamlNode Anchor(PathMatch match, string? name)
     {
         YamlNode node = match.Node.Resolve();
-        HashSet<string> taken = [.. node.Root.Links().Where(link => link != node).Select(link => link.Anchor).OfType<string>()];
+        HashSet<string> taken =
+        [
+            .. node.Root.Links().Where(link => link != node).Select(link => link.Anchor).OfType<string>(),
+        ];
         if (name is not null && taken.Contains(name))
             throw node.Error($"the anchor &{name} is already in use");
         string stem = match.Key?.KeyText is { } key && Parsing.Tags.IsAnchorName(key) ? key : "id";
-        IEnumerable<string> candidates = Enumerable.Range(stem == "id" ? 1 : 0, int.MaxValue - 1).Select(number => number == 0 ? stem : $"{stem}{number:D3}");
+        IEnumerable<string> candidates = Enumerable
+            .Range(stem == "id" ? 1 : 0, int.MaxValue - 1)
+            .Select(number => number == 0 ? stem : $"{stem}{number:D3}");
         node.Anchor = name ?? node.Anchor ?? candidates.First(candidate => !taken.Contains(candidate));
         return node;
     }
@@ -23,7 +28,14 @@ internal static class Linking
     {
         if (mapping.IsNull)
             mapping.SetValue(YamlNode.CreateMapping());
-        if ((mapping.Kind != YamlNodeKind.Mapping ? mapping : source.Kind != YamlNodeKind.Mapping ? source : null) is { } wrong)
+        if (
+            (
+                mapping.Kind != YamlNodeKind.Mapping ? mapping
+                : source.Kind != YamlNodeKind.Mapping ? source
+                : null
+            ) is
+            { } wrong
+        )
             throw wrong.Error($"a merge key joins two mappings, but {wrong.Path} is {wrong.Describe()}");
         if (mapping == source || MergeKeys.SourcesOf(mapping).Any(merged => merged.Resolve() == source))
             return;

@@ -2,20 +2,25 @@ using Yamlwright.Nodes;
 
 namespace Yamlwright.Paths;
 
-/// <summary>Finds the nodes that an edit by path should change, creating them or making them the path's own as needed.</summary>
+/// <summary>
+/// Finds the nodes that an edit by path should change, creating them or making them the path's own as needed.
+/// </summary>
 internal sealed class PathEditor
 {
     /// <summary>The rule of <c>yaml set</c>: an edit below an alias or a merged key changes that path alone.</summary>
     public static PathEditor Overriding { get; } = new();
 
-    /// <summary>Edits below an alias or a merged key change the anchored node, and so every place that shares it.</summary>
+    /// <summary>
+    /// Edits below an alias or a merged key change the anchored node, and so every place that shares it.
+    /// </summary>
     public bool EditsShared { get; init; }
 
     /// <summary>An index past the end of a sequence fills the gap with nulls, instead of being refused.</summary>
     public bool PadsSequences { get; init; }
 
     /// <summary>Sets each match to the value made for the node that is there. Returns how many there were.</summary>
-    public int Set(YamlNode root, YamlPath path, Func<YamlNode, YamlNode> valueFor, bool create = true) => Set(Find(root, path, create), valueFor);
+    public int Set(YamlNode root, YamlPath path, Func<YamlNode, YamlNode> valueFor, bool create = true) =>
+        Set(Find(root, path, create), valueFor);
 
     public int Set(List<PathMatch> matches, Func<YamlNode, YamlNode> valueFor)
     {
@@ -28,7 +33,9 @@ internal sealed class PathEditor
             }
 
             YamlNode value = valueFor(match.Node);
-            bool isShared = match.Node.Kind == YamlNodeKind.Alias || match.Ancestry().Any(step => step.Parent is { } parent && step.Node.Parent != parent.Node);
+            bool isShared =
+                match.Node.Kind == YamlNodeKind.Alias
+                || match.Ancestry().Any(step => step.Parent is { } parent && step.Node.Parent != parent.Node);
             if (!isShared || !YamlNode.DeepEquals(match.Node, value))
                 (EditsShared ? match.Node.Resolve() : Own(match)).SetValue(value);
         }
@@ -121,14 +128,20 @@ internal sealed class PathEditor
             return match.Node;
 
         // An earlier match of the same edit has replaced the parent, so this one is no longer anywhere.
-        if (match.Key is null ? parent.Kind != YamlNodeKind.Sequence || match.Index >= parent.Count : parent.Kind != YamlNodeKind.Mapping)
+        if (
+            match.Key is null
+                ? parent.Kind != YamlNodeKind.Sequence || match.Index >= parent.Count
+                : parent.Kind != YamlNodeKind.Mapping
+        )
             return match.Node.Clone();
         if (match.Key is null)
             return parent[match.Index];
         if (parent.FindOwnKey(match.Key.KeyText) is { } key)
             return key.EntryValue;
         YamlNode shared = match.Node.Resolve();
-        YamlNode copy = shared is { Kind: YamlNodeKind.Mapping, Anchor: not null } ? YamlNode.CreateAlias(shared) : Aliases.CopyWithoutAnchors(shared).WithoutSlot();
+        YamlNode copy = shared is { Kind: YamlNodeKind.Mapping, Anchor: not null }
+            ? YamlNode.CreateAlias(shared)
+            : Aliases.CopyWithoutAnchors(shared).WithoutSlot();
         parent.AppendEntry(Aliases.CopyWithoutAnchors(match.Key).WithoutSlot(), copy);
         return copy;
     }
@@ -150,7 +163,9 @@ internal sealed class PathEditor
         return node;
     }
 
-    /// <summary>Like <see cref="Own"/>, for an entry that is to go. No override can say that, so merge keys become copies.</summary>
+    /// <summary>
+    /// Like <see cref="Own"/>, for an entry that is to go. No override can say that, so merge keys become copies.
+    /// </summary>
     public YamlNode OwnEntry(PathMatch match)
     {
         if (match.Key is null || match.Parent is null || EditsShared)
@@ -175,13 +190,22 @@ internal sealed class PathEditor
 
     private PathMatch Create(PathMatch parent, Segment segment)
     {
-        int? index = segment is IndexSegment item ? item.Index : parent.IsList ? ((KeySegment)segment).AsIndex : null;
+        int? index =
+            segment is IndexSegment item ? item.Index
+            : parent.IsList ? ((KeySegment)segment).AsIndex
+            : null;
         if (parent.Node.IsNull)
             Own(parent).SetValue(index is null ? YamlNode.CreateMapping() : YamlNode.CreateSequence());
         else if (index is null ? !parent.IsMapping : !parent.IsList)
-            throw parent.Node.Error($"cannot add {(index is null ? "a key" : "an item")} to {parent.Path}, which is {parent.Node.Describe()}");
-        YamlNode collection = OwnCollection(parent), blank = YamlNode.CreateScalar("", YamlValueKind.Null);
-        var owned = new PathMatch(collection, parent.Parent, parent.Key, parent.Index) { IsMergeSource = parent.IsMergeSource };
+            throw parent.Node.Error(
+                $"cannot add {(index is null ? "a key" : "an item")} to {parent.Path}, which is {parent.Node.Describe()}"
+            );
+        YamlNode collection = OwnCollection(parent),
+            blank = YamlNode.CreateScalar("", YamlValueKind.Null);
+        var owned = new PathMatch(collection, parent.Parent, parent.Key, parent.Index)
+        {
+            IsMergeSource = parent.IsMergeSource,
+        };
         if (index is null)
         {
             collection.Add(((KeySegment)segment).Key, blank);

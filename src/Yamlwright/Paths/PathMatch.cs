@@ -1,11 +1,15 @@
 namespace Yamlwright.Paths;
 
-/// <summary>A node together with the way that a path took to it, which may have led through aliases and merge keys.</summary>
+/// <summary>
+/// A node together with the way that a path took to it, which may have led through aliases and merge keys.
+/// </summary>
 internal sealed class PathMatch(YamlNode? node, PathMatch? parent = null, YamlNode? key = null, int index = -1)
 {
     private YamlNode? node = node;
 
-    /// <summary>The node as it is written, so possibly an alias. For a gathered list, a loose sequence of copies.</summary>
+    /// <summary>
+    /// The node as it is written, so possibly an alias. For a gathered list, a loose sequence of copies.
+    /// </summary>
     public YamlNode Node => node ??= YamlNode.CreateSequence(Members!.Select(member => member.Node.Clone()));
 
     public PathMatch? Parent => parent;
@@ -31,16 +35,23 @@ internal sealed class PathMatch(YamlNode? node, PathMatch? parent = null, YamlNo
     public bool IsSet => IsMapping && Node.Resolve().Tag == "!!set";
 
     /// <summary>The path that leads here.</summary>
-    public string Path => PathText.Join(Ancestry().Reverse().Where(step => step.Parent is not null).Select(step => step.Step));
+    public string Path =>
+        PathText.Join(Ancestry().Reverse().Where(step => step.Parent is not null).Select(step => step.Step));
 
-    private string Step => IsMergeSource ? $"[&{Node.AliasName}]" : key is null ? PathText.Index(index) : PathText.Key(key.KeyText);
+    private string Step =>
+        IsMergeSource ? $"[&{Node.AliasName}]"
+        : key is null ? PathText.Index(index)
+        : PathText.Key(key.KeyText);
 
     /// <summary>The match of the path to where a node is written.</summary>
     public static PathMatch To(YamlNode node) =>
-        node.Parent is null ? new PathMatch(node) : new PathMatch(node, To(node.Parent), node.IsKey ? node : node.Key, node.ItemIndex);
+        node.Parent is null
+            ? new PathMatch(node)
+            : new PathMatch(node, To(node.Parent), node.IsKey ? node : node.Key, node.ItemIndex);
 
     /// <summary>Makes a list that stands in this match's place.</summary>
-    public PathMatch Gather(IReadOnlyList<PathMatch> members) => new(node: null, parent, key, index) { Members = members };
+    public PathMatch Gather(IReadOnlyList<PathMatch> members) =>
+        new(node: null, parent, key, index) { Members = members };
 
     public PathMatch Child(YamlNode childKey) => new(IsSet ? childKey : childKey.EntryValue, this, childKey);
 
@@ -50,13 +61,18 @@ internal sealed class PathMatch(YamlNode? node, PathMatch? parent = null, YamlNo
         if (Members is not null)
             return Members;
         ReadOnlySpan<YamlNode> nodes = Node.EffectiveChildren;
-        bool isMapping = IsMapping, isSet = IsSet;
+        bool isMapping = IsMapping,
+            isSet = IsSet;
         var children = new PathMatch[isMapping ? nodes.Length / 2 : nodes.Length];
         for (int child = 0; child < children.Length; child++)
-            children[child] = isMapping ? new PathMatch(nodes[(child * 2) + (isSet ? 0 : 1)], this, nodes[child * 2]) : new PathMatch(nodes[child], this, index: child);
+            children[child] = isMapping
+                ? new PathMatch(nodes[(child * 2) + (isSet ? 0 : 1)], this, nodes[child * 2])
+                : new PathMatch(nodes[child], this, index: child);
 
         // yamlpath lists a mapping's own keys before the merged ones.
-        return isMapping && !Node.Resolve().IsPlainRows ? [.. children.OrderBy(child => child.Key!.Parent != Node.Resolve())] : children;
+        return isMapping && !Node.Resolve().IsPlainRows
+            ? [.. children.OrderBy(child => child.Key!.Parent != Node.Resolve())]
+            : children;
     }
 
     /// <summary>An item, counted from the end if the index is negative.</summary>
@@ -64,7 +80,9 @@ internal sealed class PathMatch(YamlNode? node, PathMatch? parent = null, YamlNo
     {
         int count = Members?.Count ?? Node.Count;
         position += position < 0 ? count : 0;
-        return position < 0 || position >= count ? null : Members?[position] ?? new PathMatch(Node[position], this, index: position);
+        return position < 0 || position >= count
+            ? null
+            : Members?[position] ?? new PathMatch(Node[position], this, index: position);
     }
 
     /// <summary>The matches that have a place in the document: this one, or the members of a gathered list.</summary>

@@ -42,7 +42,8 @@ internal sealed class PathParser(string text, int position, int end, int depth =
     {
         bool isInverted = Take("!");
         int start = position;
-        SearchOperator method = Take("=~") ? SearchOperator.Regex
+        SearchOperator method =
+            Take("=~") ? SearchOperator.Regex
             : Take("==") || Take("=") ? SearchOperator.Equal
             : Take("<=") ? SearchOperator.LessOrEqual
             : Take(">=") ? SearchOperator.GreaterOrEqual
@@ -94,7 +95,12 @@ internal sealed class PathParser(string text, int position, int end, int depth =
             _ when isLiteral || !key.Contains('*') => new KeySegment(key, isQuoted: text[start] is '"' or '\''),
             "*" => new ChildrenSegment(),
             "**" => new DescentSegment(then: null),
-            _ => new SearchSegment(attribute: null, ".", new SearchTerm(SearchOperator.Wildcard, key), isInverted: false),
+            _ => new SearchSegment(
+                attribute: null,
+                ".",
+                new SearchTerm(SearchOperator.Wildcard, key),
+                isInverted: false
+            ),
         };
     }
 
@@ -109,7 +115,12 @@ internal sealed class PathParser(string text, int position, int end, int depth =
                 throw Error(position, "two collectors need '+', '-' or '&' between them");
             position++;
             SkipSpaces();
-            rest.Add((operation, Current == '(' ? ParseParenthesised() : throw Error(position, $"expected '(' after '{operation}'")));
+            rest.Add(
+                (
+                    operation,
+                    Current == '(' ? ParseParenthesised() : throw Error(position, $"expected '(' after '{operation}'")
+                )
+            );
         }
 
         return new CollectorSegment(first, rest);
@@ -117,14 +128,16 @@ internal sealed class PathParser(string text, int position, int end, int depth =
 
     private YamlPath ParseParenthesised()
     {
-        int start = position + 1, close = FindCloser(position);
+        int start = position + 1,
+            close = FindCloser(position);
         position = close + 1;
         return new PathParser(text, start, close, depth + 1).Parse();
     }
 
     private Segment ParseBracket()
     {
-        int start = position + 1, close = FindCloser(position);
+        int start = position + 1,
+            close = FindCloser(position);
         position = close + 1;
         var inside = new PathParser(text, start, close, depth + 1);
         Segment segment = inside.ParseBracketContent();
@@ -159,8 +172,13 @@ internal sealed class PathParser(string text, int position, int end, int depth =
             "*" => new ChildrenSegment(),
             ['"' or '\'', ..] => new KeySegment(first, isQuoted: true),
             ['&', _, ..] => new AnchorSegment(first[1..]),
-            _ when int.TryParse(content, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int index) => new IndexSegment(index),
-            _ => throw Error(start, "expected an index, a slice, a quoted key, a search or '*'", content.Length == 0 ? "[*] is every item" : $"a key is written [\"{content}\"]"),
+            _ when int.TryParse(content, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int index) =>
+                new IndexSegment(index),
+            _ => throw Error(
+                start,
+                "expected an index, a slice, a quoted key, a search or '*'",
+                content.Length == 0 ? "[*] is every item" : $"a key is written [\"{content}\"]"
+            ),
         };
     }
 
@@ -168,7 +186,8 @@ internal sealed class PathParser(string text, int position, int end, int depth =
     {
         if (position == start)
             throw Error(start, "a search needs a key before its operator", "'.' stands for the key or item itself");
-        YamlPath? attribute = text[start..position].Trim() == "." ? null : new PathParser(text, start, position, depth + 1).Parse();
+        YamlPath? attribute =
+            text[start..position].Trim() == "." ? null : new PathParser(text, start, position, depth + 1).Parse();
         string attributeText = new PathParser(text, start, position).ReadText("", out _);
         (SearchTerm term, bool isNegated) = ParseComparison();
         return new SearchSegment(attribute, attributeText, term, isInverted != isNegated);
@@ -178,7 +197,11 @@ internal sealed class PathParser(string text, int position, int end, int depth =
     {
         int start = position;
         if (!KeywordSegment.Names.Contains(name))
-            throw Error(start, $"there is no keyword {name}", $"the nearest is {Spelling.Nearest(name, KeywordSegment.Names)}");
+            throw Error(
+                start,
+                $"there is no keyword {name}",
+                $"the nearest is {Spelling.Nearest(name, KeywordSegment.Names)}"
+            );
         position = text.IndexOf('(', start) + 1;
         string argument = ReadText(",)", out _);
         if (!Take(")"))
@@ -187,7 +210,9 @@ internal sealed class PathParser(string text, int position, int end, int depth =
         return segment.Fault is { } fault ? throw Error(start, fault) : segment;
     }
 
-    /// <summary>Reads up to a stop, undoing quotes and escapes. A <c>*</c> under either makes the text literal.</summary>
+    /// <summary>
+    /// Reads up to a stop, undoing quotes and escapes. A <c>*</c> under either makes the text literal.
+    /// </summary>
     private string ReadText(string stops, out bool isLiteral)
     {
         var result = new StringBuilder();
@@ -197,7 +222,10 @@ internal sealed class PathParser(string text, int position, int end, int depth =
         {
             int next = Current is '\\' or '"' or '\'' ? SkipToken(position) : position + 1;
             bool isProtected = next > position + 1;
-            string piece = !isProtected ? text[position..next] : Current == '\\' ? text[(position + 1)..next] : Unescape(text[(position + 1)..(next - 1)]);
+            string piece =
+                !isProtected ? text[position..next]
+                : Current == '\\' ? text[(position + 1)..next]
+                : Unescape(text[(position + 1)..(next - 1)]);
             isLiteral |= isProtected && (piece.Contains('*') || piece.Length == 0);
             result.Append(piece);
             kept = isProtected || Current != ' ' ? result.Length : kept;
@@ -221,7 +249,10 @@ internal sealed class PathParser(string text, int position, int end, int depth =
         position = SkipToken(start);
         try
         {
-            ParsedDocument parsed = Parser.Parse(SourceText.FromString(text[start..position], name: null), YamlReadOptions.Default)[0];
+            ParsedDocument parsed = Parser.Parse(
+                SourceText.FromString(text[start..position], name: null),
+                YamlReadOptions.Default
+            )[0];
             return parsed.StringOf(parsed.Rows[0]);
         }
         catch (YamlSyntaxException)
@@ -241,7 +272,11 @@ internal sealed class PathParser(string text, int position, int end, int depth =
     private int EndOfRegex(int start) =>
         start < end && text.IndexOf(text[start], start + 1, end - start - 1) is >= 0 and int close
             ? close + 1
-            : throw Error(start, "a regular expression needs the same delimiter on both sides", "as in [name =~ /^web/]");
+            : throw Error(
+                start,
+                "a regular expression needs the same delimiter on both sides",
+                "as in [name =~ /^web/]"
+            );
 
     private int FindCloser(int open)
     {
@@ -273,7 +308,9 @@ internal sealed class PathParser(string text, int position, int end, int depth =
                 int close = index + 1;
                 while (close < end && text[close] != text[index])
                     close += text[close] == '\\' ? 2 : 1;
-                return close < end ? close + 1 : throw Error(index, "this quote is never closed", "put a backslash before it to make it text");
+                return close < end
+                    ? close + 1
+                    : throw Error(index, "this quote is never closed", "put a backslash before it to make it text");
             default:
                 return index + 1;
         }
@@ -293,5 +330,6 @@ internal sealed class PathParser(string text, int position, int end, int depth =
             position++;
     }
 
-    private YamlQueryException Error(int index, string message, string? hint = null) => new(text, index, "bad path: " + message, hint);
+    private YamlQueryException Error(int index, string message, string? hint = null) =>
+        new(text, index, "bad path: " + message, hint);
 }

@@ -29,7 +29,11 @@ internal sealed class PathSearch(SearchTerm term, bool isInverted, SearchScope s
     public static PathSearch Parse(string expression, SearchScope scope)
     {
         if (expression.Length < 2)
-            throw new YamlQueryException(expression, expression.Length, "a search is an operator and a term, such as ^web");
+            throw new YamlQueryException(
+                expression,
+                expression.Length,
+                "a search is an operator and a term, such as ^web"
+            );
         var parser = new PathParser(expression, 0, expression.Length);
         (SearchTerm term, bool isInverted) = parser.ParseComparison();
         parser.ExpectEnd();
@@ -44,30 +48,55 @@ internal sealed class PathSearch(SearchTerm term, bool isInverted, SearchScope s
 
     private IEnumerable<PathMatch> Below(PathMatch parent)
     {
-        IEnumerable<YamlNode> merged = scope.ValueAliases && parent.IsMapping ? MergeKeys.SourcesOf(parent.Node.Resolve()) : [];
-        return ChildrenOf(parent).SelectMany(child => Visit(child, parent.IsSet)).Concat(merged
-            .Where(source => source.Kind == YamlNodeKind.Alias && term.Matches(source.AliasName) != isInverted)
-            .Select(source => new PathMatch(source, parent) { IsMergeSource = true }));
+        IEnumerable<YamlNode> merged =
+            scope.ValueAliases && parent.IsMapping ? MergeKeys.SourcesOf(parent.Node.Resolve()) : [];
+        return ChildrenOf(parent)
+            .SelectMany(child => Visit(child, parent.IsSet))
+            .Concat(
+                merged
+                    .Where(source => source.Kind == YamlNodeKind.Alias && term.Matches(source.AliasName) != isInverted)
+                    .Select(source => new PathMatch(source, parent) { IsMergeSource = true })
+            );
     }
 
     private IEnumerable<PathMatch> Visit(PathMatch child, bool isMember)
     {
-        bool keyMatches = (scope.Keys || isMember) && child.Key is { } key && (NameMatches(key, scope.KeyAliases) || term.Matches(key) != isInverted);
+        bool keyMatches =
+            (scope.Keys || isMember)
+            && child.Key is { } key
+            && (NameMatches(key, scope.KeyAliases) || term.Matches(key) != isInverted);
         if (keyMatches || (!isMember && NameMatches(child.Node, scope.ValueAliases)))
             return scope.Expands ? Leaves(child) : [child];
         bool isExcluded = child.Node.Kind == YamlNodeKind.Alias && !scope.ValueAliases;
         if (child.IsList || child.IsMapping)
             return isExcluded && scope.AnchorNames ? [] : Below(child);
-        return scope.Values && !isMember && !isExcluded && term.Matches(scope.Reveal?.Invoke(child.Node) ?? child.Node) != isInverted ? [child] : [];
+        return
+            scope.Values
+            && !isMember
+            && !isExcluded
+            && term.Matches(scope.Reveal?.Invoke(child.Node) ?? child.Node) != isInverted
+            ? [child]
+            : [];
     }
 
     private bool NameMatches(YamlNode node, bool takesAliases) =>
-        scope.AnchorNames && (takesAliases || node.Kind != YamlNodeKind.Alias) && node.Resolve().Anchor is { } name && term.Matches(name) != isInverted;
+        scope.AnchorNames
+        && (takesAliases || node.Kind != YamlNodeKind.Alias)
+        && node.Resolve().Anchor is { } name
+        && term.Matches(name) != isInverted;
 
     private IEnumerable<PathMatch> ChildrenOf(PathMatch parent) =>
-        parent.Children().Where(child => scope.KeyAliases || scope.ValueAliases || child.Node.Parent == parent.Node.Resolve());
+        parent
+            .Children()
+            .Where(child => scope.KeyAliases || scope.ValueAliases || child.Node.Parent == parent.Node.Resolve());
 
-    private IEnumerable<PathMatch> Leaves(PathMatch match) => !match.IsList && !match.IsMapping
-        ? [match]
-        : ChildrenOf(match).Where(child => (scope.KeyAliases || child.Key?.Kind != YamlNodeKind.Alias) && (scope.ValueAliases || child.Node.Kind != YamlNodeKind.Alias)).SelectMany(Leaves);
+    private IEnumerable<PathMatch> Leaves(PathMatch match) =>
+        !match.IsList && !match.IsMapping
+            ? [match]
+            : ChildrenOf(match)
+                .Where(child =>
+                    (scope.KeyAliases || child.Key?.Kind != YamlNodeKind.Alias)
+                    && (scope.ValueAliases || child.Node.Kind != YamlNodeKind.Alias)
+                )
+                .SelectMany(Leaves);
 }

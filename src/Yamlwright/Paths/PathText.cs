@@ -19,7 +19,8 @@ internal static class PathText
         return $"[{quoted}]";
     }
 
-    public static string Join(IEnumerable<string> steps) => string.Concat(steps) is var path && path.StartsWith('.') ? path : "." + path;
+    public static string Join(IEnumerable<string> steps) =>
+        string.Concat(steps) is var path && path.StartsWith('.') ? path : "." + path;
 
     /// <summary>The path to where a node is written. A key has its entry's path.</summary>
     public static string Of(YamlNode node)

@@ -6,7 +6,9 @@ namespace Yamlwright.Paths;
 /// <summary>Finds the entry at a place in the text that a document was read from.</summary>
 internal static class PositionFinder
 {
-    /// <summary>The value of the entry, or null if the line is not in this document. Lines and columns count from 1.</summary>
+    /// <summary>
+    /// The value of the entry, or null if the line is not in this document. Lines and columns count from 1.
+    /// </summary>
     public static YamlNode? Find(YamlDocument document, int line, int? column = null)
     {
         SourceText source = document.Parsed.Source;
@@ -15,8 +17,11 @@ internal static class PositionFinder
             return null;
         int end = source.Span.EndOfLine(start);
         if (column is null)
-            return DeepestStarting(document.Root, start, end).Node ?? Enclosing(document.Root, Math.Min(end, source.Span.SkipBlanks(start)));
-        string before = string.Concat(StrayBytes.Decode(source.Span[start..end]).EnumerateRunes().Take(column.Value - 1));
+            return DeepestStarting(document.Root, start, end).Node
+                ?? Enclosing(document.Root, Math.Min(end, source.Span.SkipBlanks(start)));
+        string before = string.Concat(
+            StrayBytes.Decode(source.Span[start..end]).EnumerateRunes().Take(column.Value - 1)
+        );
         return Enclosing(document.Root, Math.Min(end, start + System.Text.Encoding.UTF8.GetByteCount(before)));
     }
 
@@ -25,13 +30,20 @@ internal static class PositionFinder
         from value in node.Children.ToArray()
         where !value.IsKey
         let opener = (value.Key ?? value).Slot
-        where opener.Document == node.Slot.Document && value.Slot.Document == node.Slot.Document && opener.Index > node.Slot.Index
+        where
+            opener.Document == node.Slot.Document
+            && value.Slot.Document == node.Slot.Document
+            && opener.Index > node.Slot.Index
         select (opener, value);
 
     private static (YamlNode? Node, int Depth) DeepestStarting(YamlNode node, int start, int end)
     {
         (YamlNode? Node, int Depth) best = default;
-        foreach ((Origin opener, YamlNode value) in EntriesOf(node).TakeWhile(entry => entry.Opener.Row.EntryStart <= end).Where(entry => entry.Value.Slot.Row.End >= start))
+        foreach (
+            (Origin opener, YamlNode value) in EntriesOf(node)
+                .TakeWhile(entry => entry.Opener.Row.EntryStart <= end)
+                .Where(entry => entry.Value.Slot.Row.End >= start)
+        )
         {
             (YamlNode? inner, int depth) = DeepestStarting(value, start, end);
             inner ??= opener.Row.EntryStart >= start ? value : null;

@@ -40,19 +40,21 @@ internal sealed class SearchTerm(SearchOperator method, string term)
         return Matches(node.Text);
     }
 
-    public bool Matches(string text) => method switch
-    {
-        SearchOperator.Equal => text == term || (number is not null && AsNumber(text) is { } other && IsSameNumber(other, text)),
-        SearchOperator.StartsWith => text.StartsWith(term, StringComparison.Ordinal),
-        SearchOperator.EndsWith => text.EndsWith(term, StringComparison.Ordinal),
-        SearchOperator.Contains => text.Contains(term, StringComparison.Ordinal),
-        SearchOperator.Regex => regex!.IsMatch(text),
-        SearchOperator.Wildcard => Patterns.MatchesWildcard(text, term, singleWildcard: false),
-        SearchOperator.Less => Order(text) < 0,
-        SearchOperator.Greater => Order(text) > 0,
-        SearchOperator.LessOrEqual => Order(text) <= 0,
-        _ => Order(text) >= 0,
-    };
+    public bool Matches(string text) =>
+        method switch
+        {
+            SearchOperator.Equal => text == term
+                || (number is not null && AsNumber(text) is { } other && IsSameNumber(other, text)),
+            SearchOperator.StartsWith => text.StartsWith(term, StringComparison.Ordinal),
+            SearchOperator.EndsWith => text.EndsWith(term, StringComparison.Ordinal),
+            SearchOperator.Contains => text.Contains(term, StringComparison.Ordinal),
+            SearchOperator.Regex => regex!.IsMatch(text),
+            SearchOperator.Wildcard => Patterns.MatchesWildcard(text, term, singleWildcard: false),
+            SearchOperator.Less => Order(text) < 0,
+            SearchOperator.Greater => Order(text) > 0,
+            SearchOperator.LessOrEqual => Order(text) <= 0,
+            _ => Order(text) >= 0,
+        };
 
     /// <summary>How a text compares with the term, or null if the two cannot be compared.</summary>
     public int? Order(string text)
@@ -62,15 +64,19 @@ internal sealed class SearchTerm(SearchOperator method, string term)
         if (number is null)
             return null;
         bool areIntegers = own.ValueKind == YamlValueKind.Integer && number.ValueKind == YamlValueKind.Integer;
-        return areIntegers ? own.IntegerValue.CompareTo(number.IntegerValue) : own.FloatValue.CompareTo(number.FloatValue);
+        return areIntegers
+            ? own.IntegerValue.CompareTo(number.IntegerValue)
+            : own.FloatValue.CompareTo(number.FloatValue);
     }
 
-    private static YamlNode? AsNumber(string text) => ScalarTypes.OfPlain(text) switch
-    {
-        YamlValueKind.Integer or YamlValueKind.Float => YamlNode.CreatePlain(text),
-        YamlValueKind.Boolean => (YamlNode)(ScalarTypes.IsTrue(text) ? 1L : 0L),
-        _ => null,
-    };
+    private static YamlNode? AsNumber(string text) =>
+        ScalarTypes.OfPlain(text) switch
+        {
+            YamlValueKind.Integer or YamlValueKind.Float => YamlNode.CreatePlain(text),
+            YamlValueKind.Boolean => (YamlNode)(ScalarTypes.IsTrue(text) ? 1L : 0L),
+            _ => null,
+        };
 
-    private bool IsSameNumber(YamlNode other, string text) => ScalarTypes.OfPlain(text) == ScalarTypes.OfPlain(term) && YamlNode.DeepEquals(other, number!);
+    private bool IsSameNumber(YamlNode other, string text) =>
+        ScalarTypes.OfPlain(text) == ScalarTypes.OfPlain(term) && YamlNode.DeepEquals(other, number!);
 }

@@ -26,7 +26,8 @@ internal sealed class KeySegment(string key, bool isQuoted) : Segment
 
     public int? AsIndex { get; } = isQuoted ? null : ParseIndex(key);
 
-    public override IEnumerable<PathMatch> Apply(PathMatch from, bool entersLists) => Apply(from, entersLists, depth: 0);
+    public override IEnumerable<PathMatch> Apply(PathMatch from, bool entersLists) =>
+        Apply(from, entersLists, depth: 0);
 
     private IEnumerable<PathMatch> Apply(PathMatch from, bool entersLists, int depth)
     {
@@ -48,10 +49,13 @@ internal sealed class IndexSegment(int index) : Segment
 {
     public int Index => index;
 
-    public override IEnumerable<PathMatch> Apply(PathMatch from, bool entersLists) => OneOrNone(from.IsList ? from.Item(index) : null);
+    public override IEnumerable<PathMatch> Apply(PathMatch from, bool entersLists) =>
+        OneOrNone(from.IsList ? from.Item(index) : null);
 }
 
-/// <summary><c>[1:3]</c>: a list of the items up to but without the second; in a mapping, the values of the keys in that range.</summary>
+/// <summary>
+/// <c>[1:3]</c>: a list of the items up to but without the second; in a mapping, the values of the keys in that range.
+/// </summary>
 internal sealed class SliceSegment(string first, string last) : Segment
 {
     public override IEnumerable<PathMatch> Apply(PathMatch from, bool entersLists)
@@ -59,19 +63,27 @@ internal sealed class SliceSegment(string first, string last) : Segment
         IReadOnlyList<PathMatch> children = from.Children();
         if (!from.IsList)
             return children.Where(child => IsInRange(child.Key!.KeyText));
-        int start = Bound(first, from, children.Count) ?? 0, end = Bound(last, from, children.Count) ?? children.Count;
-        return [from.Gather([.. children.Take(start..(first == last && first.Length > 0 ? start + 1 : Math.Max(start, end)))])];
+        int start = Bound(first, from, children.Count) ?? 0,
+            end = Bound(last, from, children.Count) ?? children.Count;
+        return
+        [
+            from.Gather([
+                .. children.Take(start..(first == last && first.Length > 0 ? start + 1 : Math.Max(start, end))),
+            ]),
+        ];
     }
 
     private static int? Bound(string text, PathMatch list, int count)
     {
         if (text.Length == 0)
             return null;
-        int index = ParseIndex(text) ?? throw list.Node.Error($"a slice of a sequence needs numbers, but \"{text}\" is not one");
+        int index = ParseIndex(text)
+            ?? throw list.Node.Error($"a slice of a sequence needs numbers, but \"{text}\" is not one");
         return Math.Clamp(index < 0 ? index + count : index, 0, count);
     }
 
-    private bool IsInRange(string key) => string.CompareOrdinal(first, key) <= 0 && (last.Length == 0 || string.CompareOrdinal(key, last) <= 0);
+    private bool IsInRange(string key) =>
+        string.CompareOrdinal(first, key) <= 0 && (last.Length == 0 || string.CompareOrdinal(key, last) <= 0);
 }
 
 /// <summary><c>&amp;name</c>: the children that have or name the anchor, and the mappings merged in under it.</summary>
@@ -80,7 +92,8 @@ internal sealed class AnchorSegment(string name) : Segment
     public override IEnumerable<PathMatch> Apply(PathMatch from, bool entersLists)
     {
         IEnumerable<YamlNode> merged = from.IsMapping ? MergeKeys.SourcesOf(from.Node.Resolve()).Where(Bears) : [];
-        return merged.Select(source => new PathMatch(source, from) { IsMergeSource = true })
+        return merged
+            .Select(source => new PathMatch(source, from) { IsMergeSource = true })
             .Concat(from.Children().Where(child => child.Members is null && (Bears(child.Node) || Bears(child.Key))));
     }
 
@@ -103,7 +116,10 @@ internal sealed class DescentSegment(Segment? then) : Segment
         var pending = new Stack<PathMatch>([from]);
         while (pending.TryPop(out PathMatch? match))
         {
-            foreach (PathMatch found in then?.Apply(match, entersLists: false) ?? OneOrNone(match.IsList || match.IsMapping ? null : match))
+            foreach (
+                PathMatch found in then?.Apply(match, entersLists: false)
+                    ?? OneOrNone(match.IsList || match.IsMapping ? null : match)
+            )
                 yield return found;
             if (visitsScalars || match.Members is not null)
                 PushAll(match.Children(), pending);
@@ -126,7 +142,11 @@ internal sealed class DescentSegment(Segment? then) : Segment
         for (int index = children.Length - 1; index >= 0; index -= isMapping ? 2 : 1)
         {
             if (children[index].Resolve().IsCollection)
-                pending.Push(isMapping ? new PathMatch(children[index], match, children[index - 1]) : new PathMatch(children[index], match, index: index));
+                pending.Push(
+                    isMapping
+                        ? new PathMatch(children[index], match, children[index - 1])
+                        : new PathMatch(children[index], match, index: index)
+                );
         }
     }
 }

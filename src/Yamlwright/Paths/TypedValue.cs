@@ -7,11 +7,17 @@ namespace Yamlwright.Paths;
 /// <summary>Decides what a person means by text that they typed as a new value, from what it replaces.</summary>
 internal static class TypedValue
 {
-    /// <summary>A string. Over the same text unquoted it gains quotes, if some readers would take that for another type.</summary>
+    /// <summary>
+    /// A string. Over the same text unquoted it gains quotes, if some readers would take that for another type.
+    /// </summary>
     public static YamlNode ForString(string text, YamlNode? old)
     {
         YamlNode value = text;
-        if (old is { Kind: YamlNodeKind.Scalar, Style: YamlStyle.Plain, Tag: null } && old.Text == text && ScalarTypes.IsAmbiguous(Encoding.UTF8.GetBytes(text)))
+        if (
+            old is { Kind: YamlNodeKind.Scalar, Style: YamlStyle.Plain, Tag: null }
+            && old.Text == text
+            && ScalarTypes.IsAmbiguous(Encoding.UTF8.GetBytes(text))
+        )
             value.Style = YamlStyle.DoubleQuoted;
         return value;
     }
@@ -19,10 +25,20 @@ internal static class TypedValue
     public static YamlNode For(string text, YamlNode? old, bool yaml11)
     {
         byte[] bytes = Encoding.UTF8.GetBytes(text);
-        if (old is { Kind: YamlNodeKind.Scalar } && (old.Style is not (YamlStyle.Any or YamlStyle.Plain) || old.Tag == "!!str"))
+        if (
+            old is { Kind: YamlNodeKind.Scalar }
+            && (old.Style is not (YamlStyle.Any or YamlStyle.Plain) || old.Tag == "!!str")
+        )
             return text;
-        bool isOldBoolean = ScalarTypes.IsOldBoolean(bytes) && old?.Kind == YamlNodeKind.Scalar && ScalarTypes.IsOldBoolean(Encoding.UTF8.GetBytes(old.Text));
-        bool isTyped = (text is not ("" or "~") && ScalarTypes.OfPlain(bytes, yaml11: false) != YamlValueKind.String) || ScalarTypes.IsTimestamp(bytes);
-        return isOldBoolean || isTyped ? DocumentReader.ReadValue(text, name: null, new YamlReadOptions { Yaml11 = yaml11 }).WithoutSlot() : text;
+        bool isOldBoolean =
+            ScalarTypes.IsOldBoolean(bytes)
+            && old?.Kind == YamlNodeKind.Scalar
+            && ScalarTypes.IsOldBoolean(Encoding.UTF8.GetBytes(old.Text));
+        bool isTyped =
+            (text is not ("" or "~") && ScalarTypes.OfPlain(bytes, yaml11: false) != YamlValueKind.String)
+            || ScalarTypes.IsTimestamp(bytes);
+        return isOldBoolean || isTyped
+            ? DocumentReader.ReadValue(text, name: null, new YamlReadOptions { Yaml11 = yaml11 }).WithoutSlot()
+            : text;
     }
 }

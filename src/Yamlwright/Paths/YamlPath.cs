@@ -3,7 +3,9 @@ using Yamlwright.Text;
 
 namespace Yamlwright;
 
-/// <summary>A parsed YAML Path, such as <c>.spec.containers[name=app].image</c>. A string converts to one by itself.</summary>
+/// <summary>
+/// A parsed YAML Path, such as <c>.spec.containers[name=app].image</c>. A string converts to one by itself.
+/// </summary>
 public sealed class YamlPath
 {
     private readonly string text;
@@ -27,7 +29,9 @@ public sealed class YamlPath
     {
         ArgumentNullException.ThrowIfNull(text);
         YamlPath path = new PathParser(text, 0, text.Length).Parse(separator);
-        return path.Segments.Count <= Limits.Depth ? path : throw new YamlQueryException(text, 0, "bad path: " + Limits.DepthMessage());
+        return path.Segments.Count <= Limits.Depth
+            ? path
+            : throw new YamlQueryException(text, 0, "bad path: " + Limits.DepthMessage());
     }
 
     internal IEnumerable<PathMatch> Match(YamlNode start) => Match(new PathMatch(start));
@@ -43,15 +47,24 @@ public sealed class YamlPath
         YamlNode node = reached.Node;
         string? hint = Segments.ElementAtOrDefault(count) switch
         {
-            _ when text.Contains(" | ", StringComparison.Ordinal) => "a path has no pipes; yaml eval takes an expression",
-            KeySegment key when node.Entries.FirstOrDefault(entry => entry.Key.KeyText.StartsWith(key.Key + ".", StringComparison.Ordinal)).Key is { } dotted =>
-                $"a key with dots in it is written {PathText.Key(dotted.KeyText)}",
+            _ when text.Contains(" | ", StringComparison.Ordinal) =>
+                "a path has no pipes; yaml eval takes an expression",
+            KeySegment key
+                when node
+                    .Entries.FirstOrDefault(entry =>
+                        entry.Key.KeyText.StartsWith(key.Key + ".", StringComparison.Ordinal)
+                    )
+                    .Key
+                    is { } dotted => $"a key with dots in it is written {PathText.Key(dotted.KeyText)}",
             KeySegment key when reached.IsMapping => node.NearestKeyHint(key.Key) ?? $"{reached.Path} is empty",
-            IndexSegment or KeySegment { AsIndex: not null } when reached.IsList => $"{reached.Path} has {node.Count} item{(node.Count == 1 ? "" : "s")}",
+            IndexSegment or KeySegment { AsIndex: not null } when reached.IsList =>
+                $"{reached.Path} has {node.Count} item{(node.Count == 1 ? "" : "s")}",
             KeySegment or IndexSegment => $"{reached.Path} is {node.Describe()}",
             _ => null,
         };
-        return new YamlNotFoundException(new YamlDiagnostic($"path not found: {text}", (reached.Key ?? node).Start, hint));
+        return new YamlNotFoundException(
+            new YamlDiagnostic($"path not found: {text}", (reached.Key ?? node).Start, hint)
+        );
     }
 
     private IEnumerable<PathMatch> Match(PathMatch start, int segmentCount)

@@ -73,7 +73,13 @@ internal sealed class ByteBuffer(int capacity = 256)
 
     /// <summary>The same, for YAML that was converted from a text in another format.</summary>
     public SourceText ToSource(SourceText original, YamlDiagnostic? warning = null, YamlDiagnostic? loss = null) =>
-        new(bytes, Length, original.Name) { Original = original, Loss = loss, Encoding = original.Encoding, Warning = warning ?? original.Warning };
+        new(bytes, Length, original.Name)
+        {
+            Original = original,
+            Loss = loss,
+            Encoding = original.Encoding,
+            Warning = warning ?? original.Warning,
+        };
 
     public override string ToString() => StrayBytes.Decode(Span);
 

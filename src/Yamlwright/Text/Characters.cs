@@ -22,8 +22,26 @@ internal static class Characters
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsIndicator(int character) =>
-        character is '-' or '?' or ':' or ',' or '[' or ']' or '{' or '}' or '#' or '&' or '*' or '!'
-            or '|' or '>' or '\'' or '"' or '%' or '@' or '`';
+        character
+            is '-'
+                or '?'
+                or ':'
+                or ','
+                or '['
+                or ']'
+                or '{'
+                or '}'
+                or '#'
+                or '&'
+                or '*'
+                or '!'
+                or '|'
+                or '>'
+                or '\''
+                or '"'
+                or '%'
+                or '@'
+                or '`';
 
     /// <summary>Whether a line starts with <c>---</c> or <c>...</c> as a word of its own.</summary>
     public static bool IsDocumentMarker(ReadOnlySpan<byte> line) =>

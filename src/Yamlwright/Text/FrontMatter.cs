@@ -9,7 +9,8 @@ internal sealed record FrontMatter(byte[] Opening, byte[] Body)
     public static SourceText Extract(SourceText file)
     {
         ReadOnlySpan<byte> text = file.Span;
-        int start = IsMarker(text, 0) && text[0] == '-' ? text.NextLine(0) : 0, end = start;
+        int start = IsMarker(text, 0) && text[0] == '-' ? text.NextLine(0) : 0,
+            end = start;
         while (start > 0 && end < text.Length && !IsMarker(text, end))
             end = text.NextLine(end);
         return file.Slice(start, end, new FrontMatter(text[..start].ToArray(), text[end..].ToArray()));

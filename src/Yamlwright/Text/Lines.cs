@@ -50,7 +50,8 @@ internal static class Lines
     }
 
     /// <summary>Whether the last line is a byte-order mark alone. Later in a line one is only a character.</summary>
-    public static bool EndsInOpeningMark(this ReadOnlySpan<byte> text) => text.EndsWith(Characters.ByteOrderMark) && (text.Length == 3 || text[..^3].EndsInBreak());
+    public static bool EndsInOpeningMark(this ReadOnlySpan<byte> text) =>
+        text.EndsWith(Characters.ByteOrderMark) && (text.Length == 3 || text[..^3].EndsInBreak());
 
     public static bool IsBlankLine(this ReadOnlySpan<byte> text, int lineStart)
     {

@@ -7,7 +7,9 @@ internal static class Patterns
 {
     private const int TimeLimitSeconds = 2;
 
-    /// <summary>Compiles for the linear-time engine, or with a time limit where the pattern needs backtracking.</summary>
+    /// <summary>
+    /// Compiles for the linear-time engine, or with a time limit where the pattern needs backtracking.
+    /// </summary>
     public static Regex Compile(string pattern, RegexOptions options = RegexOptions.None, bool endsOnlyAtEnd = false)
     {
         string translated = PatternDialects.Translate(pattern, endsOnlyAtEnd);
@@ -26,15 +28,24 @@ internal static class Patterns
         }
     }
 
-    /// <summary>Matches a whole text against a pattern in which <c>*</c> is any run and, unless turned off, <c>?</c> any one character.</summary>
+    /// <summary>
+    /// Matches a whole text against a pattern in which <c>*</c> is any run and, unless turned off, <c>?</c> any one
+    /// character.
+    /// </summary>
     public static bool MatchesWildcard(ReadOnlySpan<char> text, ReadOnlySpan<char> pattern, bool singleWildcard = true)
     {
-        int textAt = 0, patternAt = 0, lastStar = -1, textAtStar = 0;
+        int textAt = 0,
+            patternAt = 0,
+            lastStar = -1,
+            textAtStar = 0;
         while (textAt < text.Length)
         {
             if (patternAt < pattern.Length && pattern[patternAt] == '*')
                 (lastStar, textAtStar) = (patternAt++, textAt);
-            else if (patternAt < pattern.Length && ((singleWildcard && pattern[patternAt] == '?') || pattern[patternAt] == text[textAt]))
+            else if (
+                patternAt < pattern.Length
+                && ((singleWildcard && pattern[patternAt] == '?') || pattern[patternAt] == text[textAt])
+            )
                 (textAt, patternAt) = (textAt + 1, patternAt + 1);
             else if (lastStar >= 0)
                 (textAt, patternAt) = (++textAtStar, lastStar + 1);

@@ -1,6 +1,8 @@
 namespace Yamlwright.Text;
 
-/// <summary>A stretch in which two sequences differ: <c>Left</c> in the first is replaced by <c>Right</c> in the second.</summary>
+/// <summary>
+/// A stretch in which two sequences differ: <c>Left</c> in the first is replaced by <c>Right</c> in the second.
+/// </summary>
 internal readonly record struct Hunk(int LeftStart, int LeftEnd, int RightStart, int RightEnd);
 
 /// <summary>
@@ -17,7 +19,11 @@ internal sealed class SequenceDiff
 
     private SequenceDiff(int[] left, int[] right) => (this.left, this.right) = (left, right);
 
-    public static List<Hunk> Compare<T>(IEnumerable<T> left, IEnumerable<T> right, IEqualityComparer<T>? comparer = null)
+    public static List<Hunk> Compare<T>(
+        IEnumerable<T> left,
+        IEnumerable<T> right,
+        IEqualityComparer<T>? comparer = null
+    )
         where T : notnull
     {
         var numbers = new Dictionary<T, int>(comparer);
@@ -30,7 +36,8 @@ internal sealed class SequenceDiff
     /// <summary>The indexes of a longest rising run of the values.</summary>
     public static List<int> LongestRising(IReadOnlyList<int> values)
     {
-        List<int> ends = [], endValues = [];
+        List<int> ends = [],
+            endValues = [];
         int[] previous = new int[values.Count];
         for (int index = 0; index < values.Count; index++)
         {
@@ -52,9 +59,14 @@ internal sealed class SequenceDiff
 
     private void Solve(Hunk range, bool maySplit)
     {
-        int prefix = left.AsSpan(range.LeftStart..range.LeftEnd).CommonPrefixLength(right.AsSpan(range.RightStart..range.RightEnd));
+        int prefix = left.AsSpan(range.LeftStart..range.LeftEnd)
+            .CommonPrefixLength(right.AsSpan(range.RightStart..range.RightEnd));
         range = range with { LeftStart = range.LeftStart + prefix, RightStart = range.RightStart + prefix };
-        while (range.LeftEnd > range.LeftStart && range.RightEnd > range.RightStart && left[range.LeftEnd - 1] == right[range.RightEnd - 1])
+        while (
+            range.LeftEnd > range.LeftStart
+            && range.RightEnd > range.RightStart
+            && left[range.LeftEnd - 1] == right[range.RightEnd - 1]
+        )
             range = range with { LeftEnd = range.LeftEnd - 1, RightEnd = range.RightEnd - 1 };
         if (range.LeftStart == range.LeftEnd || range.RightStart == range.RightEnd)
             Add(range);
@@ -72,9 +84,19 @@ internal sealed class SequenceDiff
 
     private bool TrySplit(Hunk range)
     {
-        Dictionary<int, int> inLeft = Unique(left, range.LeftStart, range.LeftEnd), inRight = Unique(right, range.RightStart, range.RightEnd);
-        int[] shared = [.. inLeft.Where(item => item.Value >= 0 && inRight.GetValueOrDefault(item.Key, -1) >= 0).Select(item => item.Value).Order()];
-        foreach (int anchor in LongestRising([.. shared.Select(index => inRight[left[index]])]).Select(index => shared[index]))
+        Dictionary<int, int> inLeft = Unique(left, range.LeftStart, range.LeftEnd),
+            inRight = Unique(right, range.RightStart, range.RightEnd);
+        int[] shared =
+        [
+            .. inLeft
+                .Where(item => item.Value >= 0 && inRight.GetValueOrDefault(item.Key, -1) >= 0)
+                .Select(item => item.Value)
+                .Order(),
+        ];
+        foreach (
+            int anchor in LongestRising([.. shared.Select(index => inRight[left[index]])])
+                .Select(index => shared[index])
+        )
         {
             Solve(range with { LeftEnd = anchor, RightEnd = inRight[left[anchor]] }, maySplit: false);
             range = range with { LeftStart = anchor + 1, RightStart = inRight[left[anchor]] + 1 };
@@ -97,14 +119,18 @@ internal sealed class SequenceDiff
     // rounds[edits][step] is how far into the left side one gets with that many edits, "step" of them deletions.
     private bool TryShortest(Hunk range)
     {
-        ReadOnlySpan<int> one = left.AsSpan(range.LeftStart..range.LeftEnd), other = right.AsSpan(range.RightStart..range.RightEnd);
+        ReadOnlySpan<int> one = left.AsSpan(range.LeftStart..range.LeftEnd),
+            other = right.AsSpan(range.RightStart..range.RightEnd);
         var rounds = new List<int[]>();
         for (int edits = 0; edits <= MostEdits; edits++)
         {
             rounds.Add(new int[edits + 1]);
             for (int step = 0; step <= edits; step++)
             {
-                int x = edits == 0 ? 0 : IsInsertion(rounds[edits - 1], step) ? rounds[edits - 1][step] : rounds[edits - 1][step - 1] + 1;
+                int x =
+                    edits == 0 ? 0
+                    : IsInsertion(rounds[edits - 1], step) ? rounds[edits - 1][step]
+                    : rounds[edits - 1][step - 1] + 1;
                 int y = x - ((2 * step) - edits);
                 int run = x <= one.Length && y <= other.Length ? one[x..].CommonPrefixLength(other[y..]) : 0;
                 rounds[edits][step] = x + run;
@@ -119,7 +145,8 @@ internal sealed class SequenceDiff
         return false;
     }
 
-    private static bool IsInsertion(int[] previous, int step) => step == 0 || (step < previous.Length && previous[step - 1] < previous[step]);
+    private static bool IsInsertion(int[] previous, int step) =>
+        step == 0 || (step < previous.Length && previous[step - 1] < previous[step]);
 
     private void AddPath(List<int[]> rounds, int step, Hunk range)
     {
@@ -128,7 +155,8 @@ internal sealed class SequenceDiff
         {
             int inserted = IsInsertion(rounds[round], step) ? 1 : 0;
             step -= 1 - inserted;
-            int x = range.LeftStart + rounds[round][step], y = range.RightStart + rounds[round][step] - ((2 * step) - round);
+            int x = range.LeftStart + rounds[round][step],
+                y = range.RightStart + rounds[round][step] - ((2 * step) - round);
             edits.Push(new Hunk(x, x + 1 - inserted, y, y + inserted));
         }
 

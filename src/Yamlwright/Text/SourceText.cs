@@ -47,7 +47,9 @@ internal sealed class SourceText(byte[] bytes, int length, string? name)
             int feed = text.IndexOf((byte)'\n');
 
             // A new carriage return could join an old line feed into one break, so it needs a text that has none.
-            return feed > 0 && text[feed - 1] == '\r' ? "\r\n"u8 : feed < 0 && text.Contains((byte)'\r') ? "\r"u8 : "\n"u8;
+            return feed > 0 && text[feed - 1] == '\r' ? "\r\n"u8
+                : feed < 0 && text.Contains((byte)'\r') ? "\r"u8
+                : "\n"u8;
         }
     }
 
@@ -64,34 +66,46 @@ internal sealed class SourceText(byte[] bytes, int length, string? name)
         if (Utf8.IsValid(Span))
             return this;
         (int first, bool isMixed) = StrayBytes.Survey(Span);
-        SourceText reading = isMixed || Encoding.HasMark
-            ? new SourceText(bytes, length, name) { LinesBefore = LinesBefore, Encoding = Encoding, HasStrayBytes = true }
-            : FromWindows1252();
+        SourceText reading =
+            isMixed || Encoding.HasMark
+                ? new SourceText(bytes, length, name)
+                {
+                    LinesBefore = LinesBefore,
+                    Encoding = Encoding,
+                    HasStrayBytes = true,
+                }
+                : FromWindows1252();
         reading.Warning = reading.Diagnose(
-            first, "bytes that are not valid UTF-8 are read as Windows-1252", "name another code page with --encoding NAME");
+            first,
+            "bytes that are not valid UTF-8 are read as Windows-1252",
+            "name another code page with --encoding NAME"
+        );
         return reading;
     }
 
-    public SourceText Slice(int start, int end, FrontMatter surroundings) => new(bytes[start..end], end - start, name)
-    {
-        LinesBefore = start > 0 ? 1 : 0,
-        Encoding = Encoding,
-        HasStrayBytes = HasStrayBytes,
-        Warning = Warning,
-        Surroundings = surroundings,
-    };
+    public SourceText Slice(int start, int end, FrontMatter surroundings) =>
+        new(bytes[start..end], end - start, name)
+        {
+            LinesBefore = start > 0 ? 1 : 0,
+            Encoding = Encoding,
+            HasStrayBytes = HasStrayBytes,
+            Warning = Warning,
+            Surroundings = surroundings,
+        };
 
     public YamlPosition PositionOf(int offset)
     {
-        if (IsGenerated) return new YamlPosition(name, 0, 0);
+        if (IsGenerated)
+            return new YamlPosition(name, 0, 0);
         int[] starts = lineStarts ??= IndexLines();
         int found = Array.BinarySearch(starts, offset);
         int line = found >= 0 ? found : ~found - 1;
 
         // Counting on from the last answer keeps a walk along one very long line linear.
-        ColumnMemo from = lastColumn is { } memo && memo.Offset >= starts[line] && memo.Offset <= offset
-            ? memo
-            : new ColumnMemo(starts[line], 1);
+        ColumnMemo from =
+            lastColumn is { } memo && memo.Offset >= starts[line] && memo.Offset <= offset
+                ? memo
+                : new ColumnMemo(starts[line], 1);
         int column = from.Column + CountCharacters(Span[from.Offset..offset]);
         lastColumn = new ColumnMemo(offset, column);
         return new YamlPosition(name, LinesBefore + line + 1, column);
@@ -109,7 +123,8 @@ internal sealed class SourceText(byte[] bytes, int length, string? name)
     {
         offset = Math.Min(offset, length);
         YamlPosition position = PositionOf(offset);
-        if (IsGenerated) return new YamlDiagnostic(message, position, hint);
+        if (IsGenerated)
+            return new YamlDiagnostic(message, position, hint);
         int nearStart = Math.Max(0, offset - ExcerptReach);
         int start = nearStart + Span[nearStart..].StartOfLine(offset - nearStart);
         int end = Span[..(int)Math.Min(length, (long)offset + ExcerptReach)].EndOfLine(offset);
@@ -118,10 +133,15 @@ internal sealed class SourceText(byte[] bytes, int length, string? name)
         while (end > offset && end < length && IsContinuation(bytes[end]))
             end--;
         string before = Printable(Span[start..offset]);
-        return new YamlDiagnostic(message, position, hint) { Excerpt = before + Printable(Span[offset..end]), Caret = before.Length };
+        return new YamlDiagnostic(message, position, hint)
+        {
+            Excerpt = before + Printable(Span[offset..end]),
+            Caret = before.Length,
+        };
     }
 
-    public YamlSyntaxException Error(int offset, string message, string? hint = null) => new(Diagnose(offset, message, hint));
+    public YamlSyntaxException Error(int offset, string message, string? hint = null) =>
+        new(Diagnose(offset, message, hint));
 
     private static bool IsContinuation(byte value) => (value & 0xC0) == 0x80;
 
@@ -137,13 +157,21 @@ internal sealed class SourceText(byte[] bytes, int length, string? name)
 
     // A file's control characters must not reach the terminal that shows the message.
     private static string Printable(ReadOnlySpan<byte> text) =>
-        string.Concat(StrayBytes.Decode(text).Select(character => char.IsControl(character) && character != '\t' ? '\uFFFD' : character));
+        string.Concat(
+            StrayBytes
+                .Decode(text)
+                .Select(character => char.IsControl(character) && character != '\t' ? '\uFFFD' : character)
+        );
 
     private SourceText FromWindows1252()
     {
         Encoding stored = TextEncoding.Windows1252();
         byte[] converted = System.Text.Encoding.Convert(stored, System.Text.Encoding.UTF8, bytes, 0, length);
-        return new SourceText(converted, converted.Length, name) { LinesBefore = LinesBefore, Encoding = new TextEncoding(stored, HasMark: false) };
+        return new SourceText(converted, converted.Length, name)
+        {
+            LinesBefore = LinesBefore,
+            Encoding = new TextEncoding(stored, HasMark: false),
+        };
     }
 
     private int[] IndexLines()

@@ -8,7 +8,8 @@ internal static class Spelling
     public static string? Nearest(string wanted, IEnumerable<string> names) =>
         names.MinBy(name => IsShortFor(Clip(wanted), Clip(name)) ? 1 : Distance(Clip(wanted), Clip(name)));
 
-    private static bool IsShortFor(string start, string name) => start.Trim('-').Length >= 3 && name != start && name.StartsWith(start, StringComparison.Ordinal);
+    private static bool IsShortFor(string start, string name) =>
+        start.Trim('-').Length >= 3 && name != start && name.StartsWith(start, StringComparison.Ordinal);
 
     private static string Clip(string name) => name[..Math.Min(name.Length, LongestCompared)].ToUpperInvariant();
 

@@ -13,20 +13,21 @@ internal readonly record struct TextEncoding(Encoding? Stored, bool HasMark)
     public int MarkLength => !HasMark ? 0 : Stored?.GetByteCount("\uFEFF") ?? 3;
 
     /// <summary>Tells the encoding from the first four bytes, as section 5.2 of the YAML specification does.</summary>
-    public static TextEncoding Detect(ReadOnlySpan<byte> start, Encoding? named) => start switch
-    {
-        [0xEF, 0xBB, 0xBF, ..] => new(null, HasMark: true),
-        [0, 0, 0xFE, 0xFF, ..] => new(Utf32(bigEndian: true), HasMark: true),
-        [0xFF, 0xFE, 0, 0, ..] => new(Utf32(bigEndian: false), HasMark: true),
-        [0xFE, 0xFF, ..] => new(Utf16(bigEndian: true), HasMark: true),
-        [0xFF, 0xFE, ..] => new(Utf16(bigEndian: false), HasMark: true),
-        _ when named is not null => new(named is UTF8Encoding ? null : Strict(named), HasMark: false),
-        [0, 0, 0, not 0, ..] => new(Utf32(bigEndian: true), HasMark: false),
-        [not 0, 0, 0, 0, ..] => new(Utf32(bigEndian: false), HasMark: false),
-        [0, not 0, ..] => new(Utf16(bigEndian: true), HasMark: false),
-        [not 0, 0, ..] => new(Utf16(bigEndian: false), HasMark: false),
-        _ => default,
-    };
+    public static TextEncoding Detect(ReadOnlySpan<byte> start, Encoding? named) =>
+        start switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => new(null, HasMark: true),
+            [0, 0, 0xFE, 0xFF, ..] => new(Utf32(bigEndian: true), HasMark: true),
+            [0xFF, 0xFE, 0, 0, ..] => new(Utf32(bigEndian: false), HasMark: true),
+            [0xFE, 0xFF, ..] => new(Utf16(bigEndian: true), HasMark: true),
+            [0xFF, 0xFE, ..] => new(Utf16(bigEndian: false), HasMark: true),
+            _ when named is not null => new(named is UTF8Encoding ? null : Strict(named), HasMark: false),
+            [0, 0, 0, not 0, ..] => new(Utf32(bigEndian: true), HasMark: false),
+            [not 0, 0, 0, 0, ..] => new(Utf32(bigEndian: false), HasMark: false),
+            [0, not 0, ..] => new(Utf16(bigEndian: true), HasMark: false),
+            [not 0, 0, ..] => new(Utf16(bigEndian: false), HasMark: false),
+            _ => default,
+        };
 
     public static Encoding Windows1252() => Strict(CodePagesEncodingProvider.Instance.GetEncoding(1252)!);
 
@@ -56,7 +57,9 @@ internal readonly record struct TextEncoding(Encoding? Stored, bool HasMark)
         }
     }
 
-    /// <summary>Converts the end of a buffer, from <paramref name="start"/> on, from UTF-8 to the stored form.</summary>
+    /// <summary>
+    /// Converts the end of a buffer, from <paramref name="start"/> on, from UTF-8 to the stored form.
+    /// </summary>
     public void Store(ByteBuffer buffer, int start)
     {
         if (HasMark)
@@ -65,7 +68,10 @@ internal readonly record struct TextEncoding(Encoding? Stored, bool HasMark)
             return;
         string text = StrayBytes.Decode(buffer.Span[start..]);
         if (!CanStore(text))
-            throw new YamlException($"the new text has a character that {Stored.WebName} cannot hold", "convert the file to UTF-8");
+            throw new YamlException(
+                $"the new text has a character that {Stored.WebName} cannot hold",
+                "convert the file to UTF-8"
+            );
         buffer.Length = start;
         buffer.Append(Stored.GetBytes(text));
     }
@@ -78,7 +84,9 @@ internal readonly record struct TextEncoding(Encoding? Stored, bool HasMark)
         return strict;
     }
 
-    private static UnicodeEncoding Utf16(bool bigEndian) => new(bigEndian, byteOrderMark: false, throwOnInvalidBytes: true);
+    private static UnicodeEncoding Utf16(bool bigEndian) =>
+        new(bigEndian, byteOrderMark: false, throwOnInvalidBytes: true);
 
-    private static UTF32Encoding Utf32(bool bigEndian) => new(bigEndian, byteOrderMark: false, throwOnInvalidCharacters: true);
+    private static UTF32Encoding Utf32(bool bigEndian) =>
+        new(bigEndian, byteOrderMark: false, throwOnInvalidCharacters: true);
 }

@@ -21,7 +21,8 @@ internal static class UnifiedDiff
     /// <summary>The hunks, a line at a time without its last line feed.</summary>
     public static IEnumerable<string> Between(string before, string after)
     {
-        List<string> left = SplitLines(before), right = SplitLines(after);
+        List<string> left = SplitLines(before),
+            right = SplitLines(after);
         List<Hunk> hunks = SequenceDiff.Compare(left, right);
         for (int first = 0, last; first < hunks.Count; first = last + 1)
         {
@@ -35,8 +36,13 @@ internal static class UnifiedDiff
 
     private static List<string> Group(List<string> left, List<string> right, List<Hunk> hunks)
     {
-        int above = Math.Min(Context, hunks[0].LeftStart), below = Math.Min(Context, left.Count - hunks[^1].LeftEnd), done = hunks[0].LeftStart - above;
-        List<string> lines = [$"@@ -{Span(done, hunks[^1].LeftEnd + below)} +{Span(hunks[0].RightStart - above, hunks[^1].RightEnd + below)} @@"];
+        int above = Math.Min(Context, hunks[0].LeftStart),
+            below = Math.Min(Context, left.Count - hunks[^1].LeftEnd),
+            done = hunks[0].LeftStart - above;
+        List<string> lines =
+        [
+            $"@@ -{Span(done, hunks[^1].LeftEnd + below)} +{Span(hunks[0].RightStart - above, hunks[^1].RightEnd + below)} @@",
+        ];
         foreach (Hunk hunk in hunks)
         {
             lines.AddRange(Marked(' ', left[done..hunk.LeftStart]));
@@ -52,5 +58,7 @@ internal static class UnifiedDiff
     private static string Span(int start, int end) => $"{(end > start ? start + 1 : start)},{end - start}";
 
     private static IEnumerable<string> Marked(char mark, List<string> lines) =>
-        lines.SelectMany(line => line.EndsWith('\n') ? [mark + line[..^1]] : (string[])[mark + line, @"\ No newline at end of file"]);
+        lines.SelectMany(line =>
+            line.EndsWith('\n') ? [mark + line[..^1]] : (string[])[mark + line, @"\ No newline at end of file"]
+        );
 }

@@ -7,9 +7,7 @@ public class YamlException : Exception
         : base(diagnostic.Headline()) => Diagnostic = diagnostic;
 
     internal YamlException(string message, string? hint = null)
-        : this(new YamlDiagnostic(message, hint: hint))
-    {
-    }
+        : this(new YamlDiagnostic(message, hint: hint)) { }
 
     /// <summary>The message, place and hint.</summary>
     public YamlDiagnostic Diagnostic { get; }
@@ -22,27 +20,21 @@ public class YamlException : Exception
 public sealed class YamlSyntaxException : YamlException
 {
     internal YamlSyntaxException(YamlDiagnostic diagnostic)
-        : base(diagnostic)
-    {
-    }
+        : base(diagnostic) { }
 }
 
 /// <summary>The input is past a limit on nesting, alias expansion or size.</summary>
 public sealed class YamlLimitException : YamlException
 {
     internal YamlLimitException(YamlDiagnostic diagnostic)
-        : base(diagnostic)
-    {
-    }
+        : base(diagnostic) { }
 }
 
 /// <summary>A path or an expression is not well formed.</summary>
 public sealed class YamlQueryException : YamlException
 {
     internal YamlQueryException(string query, int index, string message, string? hint = null)
-        : base(Locate(query, index, message, hint))
-    {
-    }
+        : base(Locate(query, index, message, hint)) { }
 
     private static YamlDiagnostic Locate(string query, int index, string message, string? hint)
     {
@@ -55,7 +47,5 @@ public sealed class YamlQueryException : YamlException
 public sealed class YamlNotFoundException : YamlException
 {
     internal YamlNotFoundException(YamlDiagnostic diagnostic)
-        : base(diagnostic)
-    {
-    }
+        : base(diagnostic) { }
 }

@@ -8,5 +8,7 @@ public readonly record struct YamlPosition(string? File, int Line, int Column)
 {
     /// <summary>Formats the place as <c>file:line:column</c>, leaving out what is not known.</summary>
     public override string ToString() =>
-        Line == 0 ? File ?? "" : File is null ? $"{Line}:{Column}" : $"{File}:{Line}:{Column}";
+        Line == 0 ? File ?? ""
+        : File is null ? $"{Line}:{Column}"
+        : $"{File}:{Line}:{Column}";
 }

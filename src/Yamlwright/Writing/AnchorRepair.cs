@@ -2,7 +2,9 @@ using Yamlwright.Nodes;
 
 namespace Yamlwright.Writing;
 
-/// <summary>What the writer does with an alias whose anchor does not come before it in the text being written.</summary>
+/// <summary>
+/// What the writer does with an alias whose anchor does not come before it in the text being written.
+/// </summary>
 internal enum DanglingAliases
 {
     /// <summary>The first such alias takes over the anchor and the value.</summary>
@@ -15,7 +17,9 @@ internal enum DanglingAliases
     Keep,
 }
 
-/// <summary>Makes every alias name an anchor that comes before it, after edits have moved, renamed or removed anchors.</summary>
+/// <summary>
+/// Makes every alias name an anchor that comes before it, after edits have moved, renamed or removed anchors.
+/// </summary>
 internal sealed class AnchorRepair(DanglingAliases dangling, HashSet<string> names)
 {
     private readonly Dictionary<string, YamlNode> defined = [];
@@ -40,7 +44,11 @@ internal sealed class AnchorRepair(DanglingAliases dangling, HashSet<string> nam
 
         // Cloning has repointed the aliases that follow their anchors. This finds those that come before them.
         var copies = root.Links().Zip(copy.Links()).ToDictionary();
-        foreach (YamlNode alias in copies.Values.Where(link => link.Kind == YamlNodeKind.Alias && copies.ContainsKey(link.Resolve())))
+        foreach (
+            YamlNode alias in copies.Values.Where(link =>
+                link.Kind == YamlNodeKind.Alias && copies.ContainsKey(link.Resolve())
+            )
+        )
             alias.Retarget(copies[alias.Resolve()]);
         new AnchorRepair(dangling, [.. copy.Links().Select(link => link.Anchor).OfType<string>()]).Repair(copy);
         return copy;
@@ -57,14 +65,22 @@ internal sealed class AnchorRepair(DanglingAliases dangling, HashSet<string> nam
         {
             if (link.Kind != YamlNodeKind.Alias)
                 defined[link.Anchor!] = link;
-            else if (IsRenamed(link) || (defined.TryGetValue(link.AliasName, out YamlNode? anchored) ? anchored != link.Resolve() : dangling != DanglingAliases.Keep))
+            else if (
+                IsRenamed(link)
+                || (
+                    defined.TryGetValue(link.AliasName, out YamlNode? anchored)
+                        ? anchored != link.Resolve()
+                        : dangling != DanglingAliases.Keep
+                )
+            )
                 return false;
         }
 
         return true;
     }
 
-    private static bool IsRenamed(YamlNode alias) => alias.Origin.Exists && alias.Origin.Document.AliasNameOf(alias.Origin.Row) != alias.AliasName;
+    private static bool IsRenamed(YamlNode alias) =>
+        alias.Origin.Exists && alias.Origin.Document.AliasNameOf(alias.Origin.Row) != alias.AliasName;
 
     private void Repair(YamlNode root)
     {
@@ -81,9 +97,16 @@ internal sealed class AnchorRepair(DanglingAliases dangling, HashSet<string> nam
         }
     }
 
-    /// <summary>The alias that has taken over this node's anchor and value from a copy of it, as a merge leaves them.</summary>
+    /// <summary>
+    /// The alias that has taken over this node's anchor and value from a copy of it, as a merge leaves them.
+    /// </summary>
     private YamlNode? CarrierOfTwin(YamlNode node) =>
-        node.Anchor is { } name && defined.TryGetValue(name, out YamlNode? carrier) && heirs.Contains(carrier) && YamlNode.DeepEquals(carrier, node) ? carrier : null;
+        node.Anchor is { } name
+        && defined.TryGetValue(name, out YamlNode? carrier)
+        && heirs.Contains(carrier)
+        && YamlNode.DeepEquals(carrier, node)
+            ? carrier
+            : null;
 
     private void BecomeAlias(YamlNode node, YamlNode target)
     {

@@ -18,11 +18,17 @@ internal static class BlockScalarText
     public static void WriteLines(Origin scalar, int indent, LineWriter output)
     {
         int body = scalar.Text.NextLine(scalar.Row.Start);
-        output.CopyLines(scalar.Document.Source, scalar.Text[body..Math.Max(body, scalar.LinesEnd)], indent - scalar.Row.Link);
+        output.CopyLines(
+            scalar.Document.Source,
+            scalar.Text[body..Math.Max(body, scalar.LinesEnd)],
+            indent - scalar.Row.Link
+        );
         output.NoteCopied(scalar, indent - scalar.Row.Link);
     }
 
-    /// <summary>Makes the header at <paramref name="header"/> say <c>-</c>, for a value that has no last line break.</summary>
+    /// <summary>
+    /// Makes the header at <paramref name="header"/> say <c>-</c>, for a value that has no last line break.
+    /// </summary>
     public static void StripFinalBreak(ByteBuffer output, int header)
     {
         var indicators = BlockHeader.Read(output.Span, header);

@@ -13,7 +13,11 @@ internal static class DocumentFormatter
 
         // In block style, records of JSON Lines would run together.
         bool staysJson = options.SparesJsonFiles && Splicer.IsNamedJson(document.Parsed);
-        if (document.Index > 0 && (document.Parsed.IsRecord || document.Parsed is { Start: 0, IsJson: true }) && !staysJson)
+        if (
+            document.Index > 0
+            && (document.Parsed.IsRecord || document.Parsed is { Start: 0, IsJson: true })
+            && !staysJson
+        )
             output.Append([.. "---"u8, .. document.Parsed.Source.LineBreak]);
         if (staysJson)
             NodeWriter.Write(document.Root, output);
@@ -27,8 +31,12 @@ internal static class DocumentFormatter
     // Merge keys come first, where readers that let later keys win also give the right data.
     private static void SortKeys(YamlNode root)
     {
-        var order = Comparer<YamlNode>.Create((left, right) =>
-            left.IsMergeKey != right.IsMergeKey ? right.IsMergeKey.CompareTo(left.IsMergeKey) : string.CompareOrdinal(left.KeyText, right.KeyText));
+        var order = Comparer<YamlNode>.Create(
+            (left, right) =>
+                left.IsMergeKey != right.IsMergeKey
+                    ? right.IsMergeKey.CompareTo(left.IsMergeKey)
+                    : string.CompareOrdinal(left.KeyText, right.KeyText)
+        );
         foreach (YamlNode mapping in root.DescendantsAndSelf().Where(node => node.Kind == YamlNodeKind.Mapping))
             mapping.SortKeys(order);
     }

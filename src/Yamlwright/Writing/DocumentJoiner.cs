@@ -19,16 +19,27 @@ internal sealed class DocumentJoiner(DanglingAliases dangling = DanglingAliases.
     /// <summary>Whether each edited document is read back and compared with its data.</summary>
     public bool Verifies { get; init; }
 
-    /// <summary>Writes a node as the next document. Unless it <paramref name="isLast"/>, it ends its last line.</summary>
+    /// <summary>
+    /// Writes a node as the next document. Unless it <paramref name="isLast"/>, it ends its last line.
+    /// </summary>
     public void Write(YamlNode root, ByteBuffer output, bool isLast)
     {
         ParsedDocument? parsed = root.Slot.IsRoot ? root.Slot.Document : null;
         bool isEmpty = parsed is { IsPlaceholder: true } && !root.IsChanged;
-        bool isNeighbour = parsed is not null && previous is not null && Follows(parsed, previous) && (KeepsJsonLines || parsed.HasStartMarker || isClosed);
+        bool isNeighbour =
+            parsed is not null
+            && previous is not null
+            && Follows(parsed, previous)
+            && (KeepsJsonLines || parsed.HasStartMarker || isClosed);
         if (!isNeighbour || (!parsed!.HasStartMarker && !isClosed && !CanFollowAsRecord(root)))
             WriteSeparator(parsed, isEmpty, output);
         int start = output.Length;
-        NodeWriter.Write(root, output, dangling, endLine: !isLast && (parsed is null || !KeepsJsonLines || parsed.End == parsed.Text.Length));
+        NodeWriter.Write(
+            root,
+            output,
+            dangling,
+            endLine: !isLast && (parsed is null || !KeepsJsonLines || parsed.End == parsed.Text.Length)
+        );
         if (Verifies)
             NodeWriter.Verify(root, output.Span[start..]);
         (previous, previousRoot) = (parsed, root);
@@ -41,13 +52,20 @@ internal sealed class DocumentJoiner(DanglingAliases dangling = DanglingAliases.
     private static bool Follows(ParsedDocument later, ParsedDocument earlier) =>
         later.Source == earlier.Source
             ? later.Start == earlier.End
-            : later.Start == 0 && later.Source.LinesBefore > earlier.Source.LinesBefore && earlier.End == earlier.Text.Length && later.Source.Name == earlier.Source.Name;
+            : later.Start == 0
+                && later.Source.LinesBefore > earlier.Source.LinesBefore
+                && earlier.End == earlier.Text.Length
+                && later.Source.Name == earlier.Source.Name;
 
     private static bool IsStillJson(YamlNode root) =>
-        Parser.Parse(SourceText.FromString(root.ToYamlString(), name: null), YamlReadOptions.Default) is [{ IsJson: true } only]
+        Parser.Parse(SourceText.FromString(root.ToYamlString(), name: null), YamlReadOptions.Default)
+            is [{ IsJson: true } only]
         && only.Rows[0].Style is YamlStyle.Flow or YamlStyle.DoubleQuoted;
 
-    private bool CanFollowAsRecord(YamlNode root) => !hasAddedMarker && (!previousRoot!.IsChanged || IsStillJson(previousRoot)) && (!root.IsChanged || IsStillJson(root));
+    private bool CanFollowAsRecord(YamlNode root) =>
+        !hasAddedMarker
+        && (!previousRoot!.IsChanged || IsStillJson(previousRoot))
+        && (!root.IsChanged || IsStillJson(root));
 
     private void WriteSeparator(ParsedDocument? next, bool isEmpty, ByteBuffer output)
     {
@@ -55,7 +73,8 @@ internal sealed class DocumentJoiner(DanglingAliases dangling = DanglingAliases.
         bool needsMarker = next is not { HasStartMarker: true } && !isEmpty;
 
         // Comments and empty lines before a marker would become part of a block scalar that ends the last document.
-        bool startsLoosely = next is not null && !needsMarker && !next.Text[next.Start..].StartsWith("---"u8) && next.End > next.Start;
+        bool startsLoosely =
+            next is not null && !needsMarker && !next.Text[next.Start..].StartsWith("---"u8) && next.End > next.Start;
         if (!isClosed && (next is { HasDirectives: true } || (startsLoosely && endsInBlockScalar)))
         {
             output.Append("..."u8);

@@ -23,7 +23,8 @@ internal sealed class FlowLayout
         (Opening, Range next) = SplitAtLineEnd(collection.Row.Start + 1, StartOf(0));
         for (int index = 0; index < entries.Length; index++)
         {
-            int end = At(index).EntryValue.Row.End, comma = FindComma(end, StartOf(index + 1));
+            int end = At(index).EntryValue.Row.End,
+                comma = FindComma(end, StartOf(index + 1));
             Range before = next;
             (Range after, next) = SplitAtLineEnd(comma < 0 ? end : comma + 1, StartOf(index + 1));
             entries[index] = new Entry(before, end..Math.Max(end, comma), after);

@@ -5,7 +5,9 @@ namespace Yamlwright.Writing;
 // The comments and empty lines between tokens.
 internal sealed partial class Formatter
 {
-    /// <summary>The end of the source that has been accounted for. Up to the next node there is only punctuation and comments.</summary>
+    /// <summary>
+    /// The end of the source that has been accounted for. Up to the next node there is only punctuation and comments.
+    /// </summary>
     private int cursor;
 
     /// <summary>Comments that were met in the middle of the line being written, and wait for its end.</summary>
@@ -14,11 +16,20 @@ internal sealed partial class Formatter
     private bool hasWrittenLine;
 
     // A comment takes a blank, a '#' and a line break, so the usual ": " and ", " need no search.
-    private bool HasComment(int end) => end > cursor && (end - cursor > 2 || document.Text[cursor] is not ((byte)':' or (byte)',')) && document.Text[cursor..end].Contains((byte)'#');
+    private bool HasComment(int end) =>
+        end > cursor
+        && (end - cursor > 2 || document.Text[cursor] is not ((byte)':' or (byte)','))
+        && document.Text[cursor..end].Contains((byte)'#');
 
     private void StartLine(int token, int column)
     {
-        if (token > cursor && token - cursor <= 2 && held.Length == 0 && hasWrittenLine && document.Text[token - 1] == ' ')
+        if (
+            token > cursor
+            && token - cursor <= 2
+            && held.Length == 0
+            && hasWrittenLine
+            && document.Text[token - 1] == ' '
+        )
             output.EndLine();
         else
             WriteGap(token, column);
@@ -63,11 +74,16 @@ internal sealed partial class Formatter
         output.EndLine();
     }
 
-    /// <summary>Ends the line with its comment, then writes the comment lines and empty lines before <paramref name="end"/>.</summary>
+    /// <summary>
+    /// Ends the line with its comment, then writes the comment lines and empty lines before <paramref name="end"/>.
+    /// </summary>
     private void WriteGap(int end, int column, bool isLast = false)
     {
         ReadOnlySpan<byte> text = document.Text[..end];
-        int line = cursor == document.Start && !hasWrittenLine && output.AtLineStart ? cursor : text.NextLine(Math.Min(cursor, end));
+        int line =
+            cursor == document.Start && !hasWrittenLine && output.AtLineStart
+                ? cursor
+                : text.NextLine(Math.Min(cursor, end));
         HoldComments(line);
         EndLine();
         bool isSpaced = false;
@@ -92,7 +108,9 @@ internal sealed partial class Formatter
     private int CommentColumn(int sourceColumn, int nextToken, int column, bool isLast)
     {
         int further = Math.Max(0, sourceColumn - (isLast ? 0 : document.Text.ColumnOf(nextToken)));
-        return output.Open is { } scalar && column + further >= scalar.Indent ? Math.Min(column, scalar.Indent - 1) : column + further;
+        return output.Open is { } scalar && column + further >= scalar.Indent
+            ? Math.Min(column, scalar.Indent - 1)
+            : column + further;
     }
 
     private void WriteBlankLine(ref bool isWanted)

@@ -54,10 +54,16 @@ internal sealed partial class Formatter
         cursor = document.Start;
     }
 
-    public static void Format(ParsedDocument document, FormatOptions options, ByteBuffer output) => new Formatter(document, options, output).WriteDocument();
+    public static void Format(ParsedDocument document, FormatOptions options, ByteBuffer output) =>
+        new Formatter(document, options, output).WriteDocument();
 
     /// <summary>Formats a node that may have been edited, by way of its text.</summary>
-    public static void Format(YamlNode node, FormatOptions options, ByteBuffer output, DanglingAliases dangling = DanglingAliases.TakeOver)
+    public static void Format(
+        YamlNode node,
+        FormatOptions options,
+        ByteBuffer output,
+        DanglingAliases dangling = DanglingAliases.TakeOver
+    )
     {
         if (node.Slot.IsRoot && node.IsUntouchedAt(node.Slot))
         {
@@ -94,7 +100,10 @@ internal sealed partial class Formatter
     private void WritePrologue()
     {
         ReadOnlySpan<byte> text = document.Text;
-        int end = document.HasStartMarker ? rows[0].Lead : document.IsPlaceholder ? document.End : document.Start;
+        int end =
+            document.HasStartMarker ? rows[0].Lead
+            : document.IsPlaceholder ? document.End
+            : document.Start;
         for (int line = document.Start; line < end; line = text.NextLine(line))
         {
             int start = text[line..].StartsWith(Characters.ByteOrderMark) ? line + 3 : line;
@@ -115,7 +124,15 @@ internal sealed partial class Formatter
         if (IsBlock(row))
         {
             bool isFlush = row.Kind == YamlNodeKind.Sequence && !options.IndentsSequences;
-            int column = parentColumn < 0 ? 0 : parentColumn + (isCompact ? 2 : isFlush ? Math.Max(0, options.Indent - 2) : options.Indent);
+            int column =
+                parentColumn < 0
+                    ? 0
+                    : parentColumn
+                        + (
+                            isCompact ? 2
+                            : isFlush ? Math.Max(0, options.Indent - 2)
+                            : options.Indent
+                        );
             WriteEntries(index, column, isCompact && !row.Has(RowTraits.Properties));
         }
         else if (!row.IsEmpty)
@@ -129,7 +146,8 @@ internal sealed partial class Formatter
         }
     }
 
-    private bool IsBlock(in Row row) => row.IsCollection && row.Link > 1 && (row.Style == YamlStyle.Block || !(options.KeepsFlow || IsTemplate(row)));
+    private bool IsBlock(in Row row) =>
+        row.IsCollection && row.Link > 1 && (row.Style == YamlStyle.Block || !(options.KeepsFlow || IsTemplate(row)));
 
     // To YAML {{ name }} is a mapping with a mapping for its key, but to its author it is a template.
     private bool IsTemplate(in Row row) => document.Text[row.Start..].StartsWith("{{"u8);
@@ -137,9 +155,14 @@ internal sealed partial class Formatter
     private void WriteEntries(int collection, int column, bool isCompact)
     {
         bool isMapping = rows[collection].Kind == YamlNodeKind.Mapping;
-        for (int index = collection + 1; index < collection + rows[collection].Link; index += rows[index].Extent, isCompact = false)
+        for (
+            int index = collection + 1;
+            index < collection + rows[collection].Link;
+            index += rows[index].Extent, isCompact = false
+        )
         {
-            int start = isMapping || rows[collection].Style == YamlStyle.Block ? rows[index].EntryStart : rows[index].Head;
+            int start =
+                isMapping || rows[collection].Style == YamlStyle.Block ? rows[index].EntryStart : rows[index].Head;
             if (isCompact && !HasComment(start))
                 buffer.Append(' ');
             else
@@ -157,20 +180,38 @@ internal sealed partial class Formatter
     private bool CanBeImplicitKey(int key)
     {
         ref readonly Row row = ref rows[key];
-        bool isOneLine = (!row.Has(RowTraits.Encoded | RowTraits.Properties) && !row.IsCollection) || !document.Text[row.Head..row.End].HasBreak();
+        bool isOneLine =
+            (!row.Has(RowTraits.Encoded | RowTraits.Properties) && !row.IsCollection)
+            || !document.Text[row.Head..row.End].HasBreak();
         isOneLine |= row is { IsCollection: true, Link: 1 } && !row.Has(RowTraits.Properties);
-        isOneLine |= row.Style == YamlStyle.Plain && !row.Has(RowTraits.Properties) && NeedsQuotesNow(document.Text[row.Start..row.End], column: 1, ScalarPlace.BlockKey);
-        return isOneLine && row.End - row.Head < 1000 && row.Style != YamlStyle.Block && !row.IsBlockScalar && !StaysExplicit(key)
+        isOneLine |=
+            row.Style == YamlStyle.Plain
+            && !row.Has(RowTraits.Properties)
+            && NeedsQuotesNow(document.Text[row.Start..row.End], column: 1, ScalarPlace.BlockKey);
+        return isOneLine
+            && row.End - row.Head < 1000
+            && row.Style != YamlStyle.Block
+            && !row.IsBlockScalar
+            && !StaysExplicit(key)
             && !(row.IsEmpty && !row.Has(RowTraits.Properties));
     }
 
-    // The anchor, tag or comment that made a key explicit may be on its own line now, and a second run must agree with the first.
-    private bool StaysExplicit(int key) => rows[key] is { Lead: >= 0 } row
-        && (row.Has(RowTraits.Properties) || HasComment(row.Head) || (document.Text.TrailerAt(row.End).Contains((byte)'#') && rows[key + row.Extent].Lead >= 0));
+    // The anchor, tag or comment that made a key explicit may be on its own line now, and a second run must agree with
+    // the first.
+    private bool StaysExplicit(int key) =>
+        rows[key] is { Lead: >= 0 } row
+        && (
+            row.Has(RowTraits.Properties)
+            || HasComment(row.Head)
+            || (document.Text.TrailerAt(row.End).Contains((byte)'#') && rows[key + row.Extent].Lead >= 0)
+        );
 
-    /// <summary>Whether a plain scalar that was safe where it stood would be read as a marker or a key in its new place.</summary>
+    /// <summary>
+    /// Whether a plain scalar that was safe where it stood would be read as a marker or a key in its new place.
+    /// </summary>
     private static bool NeedsQuotesNow(ReadOnlySpan<byte> text, int column, ScalarPlace place) =>
-        (column == 0 && Characters.IsDocumentMarker(text)) || (text.EndsWith((byte)':') && (place != ScalarPlace.BlockKey || text.HasBreak()));
+        (column == 0 && Characters.IsDocumentMarker(text))
+        || (text.EndsWith((byte)':') && (place != ScalarPlace.BlockKey || text.HasBreak()));
 
     /// <summary>Returns the value's row.</summary>
     private int WriteKey(int key, int column, bool isExplicit)
@@ -198,7 +239,8 @@ internal sealed partial class Formatter
     private void WriteProperties(in Row row)
     {
         ReadOnlySpan<byte> text = document.Text;
-        int first = Tags.EndOfProperty(text, row.Head), end = document.PropertiesEnd(row);
+        int first = Tags.EndOfProperty(text, row.Head),
+            end = document.PropertiesEnd(row);
         HoldComments(row.Head);
         buffer.Append(output.AtLineStart ? default : " "u8);
         buffer.Append(text[row.Head..first]);
@@ -249,8 +291,10 @@ internal sealed partial class Formatter
     private void Requote(in Row row, int parentColumn, int column, ScalarPlace place)
     {
         ReadOnlySpan<byte> value = document.ValueOf(row, scratch);
-        YamlStyle style = options.KeepsQuotedLetters && value is [var letter] && "yYnN"u8.Contains(letter) ? row.Style
-            : options.QuotesAsYq ? Quoting.ChooseAsYq(value, place) : Quoting.Choose(value, YamlStyle.Any, place);
+        YamlStyle style =
+            options.KeepsQuotedLetters && value is [var letter] && "yYnN"u8.Contains(letter) ? row.Style
+            : options.QuotesAsYq ? Quoting.ChooseAsYq(value, place)
+            : Quoting.Choose(value, YamlStyle.Any, place);
         if (style != YamlStyle.Literal)
         {
             Quoting.WriteInline(value, style, buffer);
@@ -282,6 +326,12 @@ internal sealed partial class Formatter
         // With no text to set its indent, it would take any line that stands further in than its parent.
         for (int line = 0; line < value.Length; line++)
             output.NewLine();
-        output.NoteScalar(new LineWriter.OpenScalar(Math.Max(parentColumn, 0) + 1, BlockHeader.Read(buffer.Span, header).Chomping, Fresh: null));
+        output.NoteScalar(
+            new LineWriter.OpenScalar(
+                Math.Max(parentColumn, 0) + 1,
+                BlockHeader.Read(buffer.Span, header).Chomping,
+                Fresh: null
+            )
+        );
     }
 }

@@ -76,14 +76,17 @@ internal sealed class GapWriter
             output.NoteRemoval(column);
     }
 
-    private int OriginalIndex(YamlNode opener) => opener.Slot.Document == collection.Document ? originals.BinarySearch(opener.Slot.Index) : -1;
+    private int OriginalIndex(YamlNode opener) =>
+        opener.Slot.Document == collection.Document ? originals.BinarySearch(opener.Slot.Index) : -1;
 
     private ReadOnlySpan<byte> GapAfter(int original)
     {
         if (original + 1 == originals.Count)
             return default;
         int start = new Origin(collection.Document, originals[original]).EntryValue.LinesEnd;
-        ReadOnlySpan<byte> gap = collection.Text[start..new Origin(collection.Document, originals[original + 1]).HeadStart()];
+        ReadOnlySpan<byte> gap = collection.Text[
+            start..new Origin(collection.Document, originals[original + 1]).HeadStart()
+        ];
         return kept[original]?.Overrides?.FootComment is not null && gap.Contains((byte)'#') ? default : gap;
     }
 

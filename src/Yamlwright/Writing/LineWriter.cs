@@ -23,10 +23,14 @@ internal sealed class LineWriter(ByteBuffer buffer, SourceText? home)
 
     public ReadOnlySpan<byte> LineBreak => lineBreak;
 
-    public bool AtLineStart => buffer.Length == start || buffer.Span is [.., (byte)'\n' or (byte)'\r'] || Written.EndsInOpeningMark();
+    public bool AtLineStart =>
+        buffer.Length == start || buffer.Span is [.., (byte)'\n' or (byte)'\r'] || Written.EndsInOpeningMark();
 
     /// <summary>The indent of the line being written.</summary>
-    public int CurrentIndent => Written[Written.StartOfLine(Written.Length)..].IndexOfAnyExcept((byte)Padding) is >= 0 and int first ? first : Written.ColumnOf(Written.Length);
+    public int CurrentIndent =>
+        Written[Written.StartOfLine(Written.Length)..].IndexOfAnyExcept((byte)Padding) is >= 0 and int first
+            ? first
+            : Written.ColumnOf(Written.Length);
 
     /// <summary>What new lines are indented with. JSON may use tabs.</summary>
     public char Padding { get; set; } = ' ';
@@ -58,7 +62,9 @@ internal sealed class LineWriter(ByteBuffer buffer, SourceText? home)
             buffer.Repeat(Padding, column);
     }
 
-    /// <summary>Copies text that starts in the middle of a line, moving its later lines by <paramref name="shift"/>.</summary>
+    /// <summary>
+    /// Copies text that starts in the middle of a line, moving its later lines by <paramref name="shift"/>.
+    /// </summary>
     public void Copy(SourceText from, ReadOnlySpan<byte> text, int shift = 0)
     {
         int mark = buffer.Length;
@@ -80,7 +86,9 @@ internal sealed class LineWriter(ByteBuffer buffer, SourceText? home)
             StrayBytes.Repair(buffer, mark);
     }
 
-    /// <summary>Copies whole lines. If the line being written holds a dash, the first one that is not empty joins it.</summary>
+    /// <summary>
+    /// Copies whole lines. If the line being written holds a dash, the first one that is not empty joins it.
+    /// </summary>
     public void CopyLines(SourceText from, ReadOnlySpan<byte> lines, int shift = 0)
     {
         if (!AtLineStart)
@@ -124,14 +132,21 @@ internal sealed class LineWriter(ByteBuffer buffer, SourceText? home)
         }
     }
 
-    public static string AsComment(string words) => words.StartsWith('#') ? words : words.Length == 0 ? "#" : "# " + words;
+    public static string AsComment(string words) =>
+        words.StartsWith('#') ? words
+        : words.Length == 0 ? "#"
+        : "# " + words;
 
     /// <summary>Notes that an entry at this column has been left out here.</summary>
     public void NoteRemoval(int column, bool leavesOneBlankLine = true)
     {
         ReadOnlySpan<byte> text = Written;
         (removedColumn, removedAt) = (column, buffer.Length);
-        skipsBlankLine = leavesOneBlankLine && text.EndsInBreak() && text.IsBlankLine(text.PreviousLine(text.Length)) && Open is not { KeepsEmptyLines: true };
+        skipsBlankLine =
+            leavesOneBlankLine
+            && text.EndsInBreak()
+            && text.IsBlankLine(text.PreviousLine(text.Length))
+            && Open is not { KeepsEmptyLines: true };
     }
 
     public void NoteScalar(OpenScalar scalar) => (open, openEnd) = (scalar, buffer.Length);
@@ -140,7 +155,9 @@ internal sealed class LineWriter(ByteBuffer buffer, SourceText? home)
     public void NoteCopied(Origin node, int shift)
     {
         if (node.FinalBlockScalar is { Exists: true } last)
-            NoteScalar(new OpenScalar(last.Row.Link + shift, BlockHeader.Read(last.Text, last.Row.Start).Chomping, Fresh: null));
+            NoteScalar(
+                new OpenScalar(last.Row.Link + shift, BlockHeader.Read(last.Text, last.Row.Start).Chomping, Fresh: null)
+            );
     }
 
     private ReadOnlySpan<byte> Shift(ReadOnlySpan<byte> line, int shift)
@@ -153,14 +170,20 @@ internal sealed class LineWriter(ByteBuffer buffer, SourceText? home)
 
     private void CopyAfterScalar(SourceText from, ReadOnlySpan<byte> line, int shift, OpenScalar scalar)
     {
-        ReadOnlySpan<byte> content = line[..line.EndOfLine(0)], words = content.TrimStart(" \t"u8);
+        ReadOnlySpan<byte> content = line[..line.EndOfLine(0)],
+            words = content.TrimStart(" \t"u8);
         int indent = content.IsEmpty ? 0 : Math.Max(0, content.LeadingSpaces() + shift);
         bool hasTab = content[content.LeadingSpaces()..].StartsWith((byte)'\t');
-        bool isSwallowed = words.IsEmpty ? scalar.KeepsEmptyLines || indent > scalar.Indent : indent >= scalar.Indent && !Characters.IsDocumentMarker(content);
+        bool isSwallowed = words.IsEmpty
+            ? scalar.KeepsEmptyLines || indent > scalar.Indent
+            : indent >= scalar.Indent && !Characters.IsDocumentMarker(content);
         if (!isSwallowed && !hasTab)
             CopyLines(from, line, shift);
         else if (scalar.Fresh is { } node)
-            Clashes[node] = Math.Max(Clashes.GetValueOrDefault(node), hasTab || (words.IsEmpty && scalar.KeepsEmptyLines) ? int.MaxValue : indent + 1);
+            Clashes[node] = Math.Max(
+                Clashes.GetValueOrDefault(node),
+                hasTab || (words.IsEmpty && scalar.KeepsEmptyLines) ? int.MaxValue : indent + 1
+            );
         else if (words.IsEmpty)
             buffer.Append(scalar.KeepsEmptyLines ? default : LineBreak);
         else if (removedAt != buffer.Length || indent <= removedColumn)
@@ -171,7 +194,9 @@ internal sealed class LineWriter(ByteBuffer buffer, SourceText? home)
             (openEnd, removedAt) = (buffer.Length, removedAt == openEnd ? buffer.Length : removedAt);
     }
 
-    /// <summary>A block scalar that has just been written. <paramref name="Fresh"/> is its node, unless it was copied.</summary>
+    /// <summary>
+    /// A block scalar that has just been written. <paramref name="Fresh"/> is its node, unless it was copied.
+    /// </summary>
     public sealed record OpenScalar(int Indent, char Chomping, YamlNode? Fresh)
     {
         public bool KeepsEmptyLines => Chomping == '+';

@@ -8,8 +8,15 @@ namespace Yamlwright.Writing;
 /// <summary>The ways into the writer. All of them write UTF-8.</summary>
 internal static class NodeWriter
 {
-    /// <summary>Writes a root with all that stands round it in its file, or any other node by itself at the left margin.</summary>
-    public static void Write(YamlNode node, ByteBuffer output, DanglingAliases dangling = DanglingAliases.TakeOver, bool endLine = false)
+    /// <summary>
+    /// Writes a root with all that stands round it in its file, or any other node by itself at the left margin.
+    /// </summary>
+    public static void Write(
+        YamlNode node,
+        ByteBuffer output,
+        DanglingAliases dangling = DanglingAliases.TakeOver,
+        bool endLine = false
+    )
     {
         Origin slot = node.Slot;
         if (slot.IsRoot && node.IsUntouchedAt(slot) && !(endLine && slot.EndsInCutOffScalar))
@@ -22,7 +29,8 @@ internal static class NodeWriter
 
         ParsedDocument? home = slot.Document ?? node.Origin.Document;
         if (node.HasLinks)
-            node = home is not null && CannotHoldLinks(home, node) ? Exploded(node) : AnchorRepair.Apply(node, dangling);
+            node =
+                home is not null && CannotHoldLinks(home, node) ? Exploded(node) : AnchorRepair.Apply(node, dangling);
         Splicer.Write(node, home, output, endLine);
     }
 
@@ -47,7 +55,11 @@ internal static class NodeWriter
     /// <summary>Throws unless a text holds exactly a node's data.</summary>
     public static void Verify(YamlNode root, ReadOnlySpan<byte> text)
     {
-        if (root.IsUntouchedAt(root.Slot) && root.Slot.IsRoot && text.SequenceEqual(root.Slot.Text[root.Slot.Document.Start..root.Slot.Document.End]))
+        if (
+            root.IsUntouchedAt(root.Slot)
+            && root.Slot.IsRoot
+            && text.SequenceEqual(root.Slot.Text[root.Slot.Document.Start..root.Slot.Document.End])
+        )
             return;
         var options = new YamlReadOptions { Yaml11 = root.Slot.Document?.Yaml11 ?? false };
         string? fault = null;
@@ -56,8 +68,16 @@ internal static class NodeWriter
             var source = new SourceText(text.ToArray(), text.Length, name: null).WithFallbackEncoding();
             if (DocumentReader.Read(source, options) is not [var reread] || !ReadsBackAs(reread.Root, root))
                 fault = "it would hold other data";
-            else if (root.Slot is { IsRoot: true, Document: { } home } && Splicer.IsNamedJson(home) && reread.Root.Style == YamlStyle.Flow && !reread.Parsed.IsJson)
-                throw root.Error("nothing was written, as the file would no longer be JSON", "JSON has no tags, infinities or not-a-number");
+            else if (
+                root.Slot is { IsRoot: true, Document: { } home }
+                && Splicer.IsNamedJson(home)
+                && reread.Root.Style == YamlStyle.Flow
+                && !reread.Parsed.IsJson
+            )
+                throw root.Error(
+                    "nothing was written, as the file would no longer be JSON",
+                    "JSON has no tags, infinities or not-a-number"
+                );
         }
         catch (YamlSyntaxException error)
         {
@@ -65,7 +85,10 @@ internal static class NodeWriter
         }
 
         if (fault is not null)
-            throw root.Error($"the edited text does not read back as intended, so nothing was written ({fault})", "please report this, with the file and the edit");
+            throw root.Error(
+                $"the edited text does not read back as intended, so nothing was written ({fault})",
+                "please report this, with the file and the edit"
+            );
     }
 
     /// <summary>Whether a node has come back with its data. In JSON a key of any type comes back as a string.</summary>
@@ -74,7 +97,11 @@ internal static class NodeWriter
         || (reread.Origin.Document.IsJson && Canonical.FlowText(reread) == Canonical.FlowText(original));
 
     private static bool CannotHoldLinks(ParsedDocument home, YamlNode node) =>
-        Splicer.IsNamedJson(home) || (Splicer.IsJsonFile(home) && node.Links().Any(link => link.Kind == YamlNodeKind.Alias && link.Resolve().Root != node));
+        Splicer.IsNamedJson(home)
+        || (
+            Splicer.IsJsonFile(home)
+            && node.Links().Any(link => link.Kind == YamlNodeKind.Alias && link.Resolve().Root != node)
+        );
 
     private static YamlNode Exploded(YamlNode node)
     {

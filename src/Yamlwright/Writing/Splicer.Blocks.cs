@@ -41,7 +41,12 @@ internal sealed partial class Splicer
     // After "? key" with no colon of its own, the colon of an empty key would be taken for that one.
     private void CloseExplicitEntry(YamlNode key, YamlNode value, int column)
     {
-        if (!key.Slot.IsBlockKey || !key.IsUntouchedAt(key.Slot) || !value.IsUntouchedAt(key.Slot.Next) || key.Slot.Next.Row.Lead >= 0)
+        if (
+            !key.Slot.IsBlockKey
+            || !key.IsUntouchedAt(key.Slot)
+            || !value.IsUntouchedAt(key.Slot.Next)
+            || key.Slot.Next.Row.Lead >= 0
+        )
             return;
         output.Indent(column);
         output.Write(':');
@@ -53,7 +58,12 @@ internal sealed partial class Splicer
         YamlNode opener = key ?? value;
         Origin slot = (key is null ? opener.Slot.IsBlockItem : opener.Slot.IsBlockKey) ? opener.Slot : default;
         NoteRow(slot);
-        if (slot.Exists && opener.IsUntouchedAt(slot) && value.IsUntouchedAt(slot.EntryValue) && CanCopy(slot.EntryValue, column))
+        if (
+            slot.Exists
+            && opener.IsUntouchedAt(slot)
+            && value.IsUntouchedAt(slot.EntryValue)
+            && CanCopy(slot.EntryValue, column)
+        )
         {
             CopyEntries(slot, slot.EntryValue, column);
             return;
@@ -73,12 +83,21 @@ internal sealed partial class Splicer
 
     /// <summary>Whether a node's text means the same in this document, with a line break after it.</summary>
     private bool CanCopy(Origin node, int column = 1) =>
-        !node.EndsInCutOffScalar && (node.Document == home || (node.Document.TagHandles is null && home?.TagHandles is null && node.Document.Yaml11 == (home?.Yaml11 ?? false)))
+        !node.EndsInCutOffScalar
+        && (
+            node.Document == home
+            || (
+                node.Document.TagHandles is null
+                && home?.TagHandles is null
+                && node.Document.Yaml11 == (home?.Yaml11 ?? false)
+            )
+        )
         && (column > 0 || node.Document == home || node.Text[node.Row.Head..node.Row.End].IndexOf("--- "u8) < 0);
 
     private void CopyEntries(Origin first, Origin last, int column)
     {
-        int shift = column - first.EntryColumn, start = first.HeadStart();
+        int shift = column - first.EntryColumn,
+            start = first.HeadStart();
         ReadOnlySpan<byte> text = first.Text[start..last.LinesEnd];
         if (first.Text.IsFirstOnLine(first.Row.EntryStart))
         {
@@ -131,7 +150,11 @@ internal sealed partial class Splicer
         output.Write('?');
         WriteValue(key, new Position(Opener.Dash, column), slot.Exists ? Frame.Of(slot, shift) : default, key: null);
         if (slot.Exists && slot.Row.Lead >= 0 && slot.Next.Row.Lead >= 0)
-            output.CopyGap(slot.Document.Source, slot.Text[slot.LinesEnd..slot.Text.StartOfLine(slot.Next.Row.Lead)], shift);
+            output.CopyGap(
+                slot.Document.Source,
+                slot.Text[slot.LinesEnd..slot.Text.StartOfLine(slot.Next.Row.Lead)],
+                shift
+            );
         output.Indent(column);
         output.Write(':');
         return Opener.Dash;
@@ -160,6 +183,10 @@ internal sealed partial class Splicer
 
         // An empty {} or [] is how a block file writes "nothing yet", so it becomes a block when it is filled.
         return node.Style != YamlStyle.Flow
-            || (!node.IsStyleChosen && node.Origin is { Exists: true, Row.Link: 1 } origin && !origin.Content.Contains((byte)'#'));
+            || (
+                !node.IsStyleChosen
+                && node.Origin is { Exists: true, Row.Link: 1 } origin
+                && !origin.Content.Contains((byte)'#')
+            );
     }
 }

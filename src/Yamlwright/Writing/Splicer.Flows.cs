@@ -21,7 +21,10 @@ internal sealed partial class Splicer
     private void WriteFlow(YamlNode collection)
     {
         Origin origin = collection.Origin;
-        bool hasLayout = origin is { Exists: true, Row.Style: YamlStyle.Flow } && CanCopyIntoFlow(origin) && !origin.Row.Has(RowTraits.BarePair);
+        bool hasLayout =
+            origin is { Exists: true, Row.Style: YamlStyle.Flow }
+            && CanCopyIntoFlow(origin)
+            && !origin.Row.Has(RowTraits.BarePair);
         if (hasLayout && !collection.IsChanged)
         {
             CopyInline(collection);
@@ -32,7 +35,11 @@ internal sealed partial class Splicer
         (int outerStep, byte[] outerColon) = (flowStep, flowColon);
         bool hasNewComments = collection.Children.ToArray().Any(child => child.HasCommentOverrides);
         output.Write(collection.Kind == YamlNodeKind.Mapping ? '{' : '[');
-        if (hasLayout && !hasNewComments && (origin.Row.Link > 1 ? !collection.IsEmptyCollection : origin.Content.Contains((byte)'#')))
+        if (
+            hasLayout
+            && !hasNewComments
+            && (origin.Row.Link > 1 ? !collection.IsEmptyCollection : origin.Content.Contains((byte)'#'))
+        )
             WriteFlowEntries(collection, new FlowLayout(origin));
         else if (!collection.IsEmptyCollection)
             WriteNewFlowEntries(collection, hasNewComments);
@@ -46,9 +53,14 @@ internal sealed partial class Splicer
     private void WriteNewFlowEntries(YamlNode collection, bool hasNewComments)
     {
         ReadOnlySpan<YamlNode> children = collection.Children;
-        bool hasComments = hasNewComments && children.ToArray().Any(child => (child.HeadComment ?? child.LineComment) is not null);
-        int step = isJson && flowStep > 0 ? flowStep : hasComments ? Indentation.DefaultWidth : 0;
-        int outer = step == 0 ? 0 : Math.Max(output.CurrentIndent, flowIndent), stride = collection.Kind == YamlNodeKind.Mapping ? 2 : 1;
+        bool hasComments =
+            hasNewComments && children.ToArray().Any(child => (child.HeadComment ?? child.LineComment) is not null);
+        int step =
+            isJson && flowStep > 0 ? flowStep
+            : hasComments ? Indentation.DefaultWidth
+            : 0;
+        int outer = step == 0 ? 0 : Math.Max(output.CurrentIndent, flowIndent),
+            stride = collection.Kind == YamlNodeKind.Mapping ? 2 : 1;
         for (int index = 0; index < children.Length; index += stride)
         {
             if (step > 0)
@@ -76,7 +88,8 @@ internal sealed partial class Splicer
     {
         Origin origin = collection.Origin;
         SourceText source = origin.Document.Source;
-        int shift = ContinuationShift(collection), stride = collection.Kind == YamlNodeKind.Mapping ? 2 : 1;
+        int shift = ContinuationShift(collection),
+            stride = collection.Kind == YamlNodeKind.Mapping ? 2 : 1;
         LearnFlowStyle(origin, layout);
         ReadOnlySpan<YamlNode> children = collection.Children;
         ReadOnlySpan<byte> after = origin.Text[layout.Opening];
@@ -122,12 +135,26 @@ internal sealed partial class Splicer
     {
         NoteRow(origin);
         ReadOnlySpan<byte> text = origin.Text;
-        flowStep = layout.IsOneALine ? Math.Max(1, layout.At(layout.Count - 1).EntryColumn - text[text.StartOfLine(origin.Row.Start)..].SkipBlanks(0)) : 0;
-        output.Padding = isJson && layout.IsOneALine && text[layout.At(layout.Count - 1).Row.EntryStart - 1] == '\t' ? '\t' : output.Padding;
+        flowStep = layout.IsOneALine
+            ? Math.Max(
+                1,
+                layout.At(layout.Count - 1).EntryColumn - text[text.StartOfLine(origin.Row.Start)..].SkipBlanks(0)
+            )
+            : 0;
+        output.Padding =
+            isJson && layout.IsOneALine && text[layout.At(layout.Count - 1).Row.EntryStart - 1] == '\t'
+                ? '\t'
+                : output.Padding;
         for (int row = origin.Next.Index - 1; row > origin.Index; row--)
         {
             var key = new Origin(origin.Document, row);
-            if (key.IsKey && key.Row.IsQuoted && key.Next.Row.Lead >= 0 && text[key.Row.End..key.Next.Row.Head] is var colon && colon.TrimBlanks().Length == 1)
+            if (
+                key.IsKey
+                && key.Row.IsQuoted
+                && key.Next.Row.Lead >= 0
+                && text[key.Row.End..key.Next.Row.Head] is var colon
+                && colon.TrimBlanks().Length == 1
+            )
             {
                 flowColon = isJson && colon.Length <= 3 ? colon.ToArray() : flowColon;
                 break;
@@ -149,9 +176,20 @@ internal sealed partial class Splicer
 
         if (entry.Length == 2)
             WriteFlowKey(entry[0], slot, shift);
-        else if (value.Origin is { Exists: true } origin && origin == slot && origin.Row.Has(RowTraits.BarePair) && value.Children.Length == 2 && !HasProperties(value))
+        else if (
+            value.Origin is { Exists: true } origin
+            && origin == slot
+            && origin.Row.Has(RowTraits.BarePair)
+            && value.Children.Length == 2
+            && !HasProperties(value)
+        )
         {
-            WriteFlowEntry(value.Children, value.Children[0].Slot == slot.FirstChild ? slot.FirstChild : default, example: null, shift);
+            WriteFlowEntry(
+                value.Children,
+                value.Children[0].Slot == slot.FirstChild ? slot.FirstChild : default,
+                example: null,
+                shift
+            );
             return;
         }
 

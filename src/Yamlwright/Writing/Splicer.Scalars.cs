@@ -15,7 +15,11 @@ internal sealed partial class Splicer
     /// <summary>Whether a node is written as nothing at all.</summary>
     private static bool IsBlank(YamlNode node) =>
         node is { Kind: YamlNodeKind.Scalar, Style: YamlStyle.Any or YamlStyle.Plain }
-        && (node.Origin.Exists ? node.Origin.Row.IsEmpty && (node.IsNull || node.Tag is not null) : node.IsNull && node.Text.Length == 0);
+        && (
+            node.Origin.Exists
+                ? node.Origin.Row.IsEmpty && (node.IsNull || node.Tag is not null)
+                : node.IsNull && node.Text.Length == 0
+        );
 
     /// <summary>Writes a node with its anchor and tag, in a form that needs no line of its own.</summary>
     private void WriteInline(YamlNode node, ScalarPlace place, YamlNode? example)
@@ -23,7 +27,11 @@ internal sealed partial class Splicer
         bool isBlank = IsBlank(node) && HasProperties(node) && !isJson;
         WriteProperties(node, spaceAfter: !isBlank || place == ScalarPlace.Flow);
         if (!isBlank)
-            WriteBare(node, node.Kind == YamlNodeKind.Scalar ? ChooseStyle(node, place, example) : YamlStyle.Flow, place);
+            WriteBare(
+                node,
+                node.Kind == YamlNodeKind.Scalar ? ChooseStyle(node, place, example) : YamlStyle.Flow,
+                place
+            );
     }
 
     private void WriteBare(YamlNode node, YamlStyle style, ScalarPlace place)
@@ -44,26 +52,50 @@ internal sealed partial class Splicer
     {
         if (isJson)
             return JsonSyntax.IsLiteral(scalar.Utf8Text(scratch));
-        return scalar.Text.Length > 0 && (scalar.Tag is not null || (ScalarTypes.OfPlain(scalar.Text, Yaml11) == scalar.ValueKind
-            && (scalar.IsYaml11 == Yaml11 || !scalar.Text.TrimStart('+', '-').StartsWith('0'))));
+        return scalar.Text.Length > 0
+            && (
+                scalar.Tag is not null
+                || (
+                    ScalarTypes.OfPlain(scalar.Text, Yaml11) == scalar.ValueKind
+                    && (scalar.IsYaml11 == Yaml11 || !scalar.Text.TrimStart('+', '-').StartsWith('0'))
+                )
+            );
     }
 
     private bool CanCopyScalar(YamlNode scalar, YamlStyle style, ScalarPlace place)
     {
         Origin origin = scalar.Origin;
-        if (!origin.Exists || origin.Row.Style != style || origin.Row.IsEmpty || (isJson && !origin.Document.IsJson) || (origin.Document != home && Encoding.IsCodePage))
+        if (
+            !origin.Exists
+            || origin.Row.Style != style
+            || origin.Row.IsEmpty
+            || (isJson && !origin.Document.IsJson)
+            || (origin.Document != home && Encoding.IsCodePage)
+        )
             return false;
-        return origin.Content.HasBreak() ? IsAtHome(scalar) && place == ScalarPlace.BlockValue : origin.Row.IsQuoted || origin.Document.Yaml11 == Yaml11;
+        return origin.Content.HasBreak()
+            ? IsAtHome(scalar) && place == ScalarPlace.BlockValue
+            : origin.Row.IsQuoted || origin.Document.Yaml11 == Yaml11;
     }
 
-    /// <summary>Whether a node still has its own text inside its own ancestors, so that the text is as valid as it was.</summary>
+    /// <summary>
+    /// Whether a node still has its own text inside its own ancestors, so that the text is as valid as it was.
+    /// </summary>
     private static bool IsAtHome(YamlNode node)
     {
-        for (; node.Origin.Exists && node.Origin == node.Slot && node.Origin.Row.Style == node.Style; node = node.Parent)
+        for (
+            ;
+            node.Origin.Exists && node.Origin == node.Slot && node.Origin.Row.Style == node.Style;
+            node = node.Parent
+        )
         {
             if (node.Parent is null)
                 return node.Slot.IsRoot;
-            if (node.Parent.Slot.Document != node.Slot.Document || node.Slot.Index <= node.Parent.Slot.Index || node.Slot.Index >= node.Parent.Slot.Next.Index)
+            if (
+                node.Parent.Slot.Document != node.Slot.Document
+                || node.Slot.Index <= node.Parent.Slot.Index
+                || node.Slot.Index >= node.Parent.Slot.Next.Index
+            )
                 break;
         }
 
@@ -76,31 +108,61 @@ internal sealed partial class Splicer
         if (isJson && !scalar.IsStyleChosen && (scalar.ValueKind == YamlValueKind.String || scalar.IsKey))
             return YamlStyle.DoubleQuoted;
         if (scalar.ValueKind != YamlValueKind.String)
-            return scalar.Tag is not null && preferred is YamlStyle.SingleQuoted or YamlStyle.DoubleQuoted ? preferred : YamlStyle.Plain;
-        if (scalar.Origin.Exists && place == ScalarPlace.BlockValue && !isJson && IsAtHome(scalar) && scalar.Origin.Document == home && !scalar.IsRetagged
-            && !(scalar.Parent is null && Characters.IsDocumentMarker(scalar.Origin.Content)))
+            return scalar.Tag is not null && preferred is YamlStyle.SingleQuoted or YamlStyle.DoubleQuoted
+                ? preferred
+                : YamlStyle.Plain;
+        if (
+            scalar.Origin.Exists
+            && place == ScalarPlace.BlockValue
+            && !isJson
+            && IsAtHome(scalar)
+            && scalar.Origin.Document == home
+            && !scalar.IsRetagged
+            && !(scalar.Parent is null && Characters.IsDocumentMarker(scalar.Origin.Content))
+        )
             return preferred;
-        if (scalar.Origin.Exists && scalar.Origin.Row is { IsQuoted: true } && !scalar.Origin.Content.HasBreak() && !Encoding.IsCodePage)
+        if (
+            scalar.Origin.Exists
+            && scalar.Origin.Row is { IsQuoted: true }
+            && !scalar.Origin.Content.HasBreak()
+            && !Encoding.IsCodePage
+        )
             return preferred;
         if (!Encoding.CanStore(Encoding.IsCodePage ? scalar.Text : ""))
             return YamlStyle.DoubleQuoted;
         ReadOnlySpan<byte> text = scalar.Utf8Text(scratch);
-        if (preferred == YamlStyle.Any && !scalar.IsStyleChosen && example?.Style is YamlStyle.SingleQuoted or YamlStyle.DoubleQuoted && !scalar.Slot.Exists)
+        if (
+            preferred == YamlStyle.Any
+            && !scalar.IsStyleChosen
+            && example?.Style is YamlStyle.SingleQuoted or YamlStyle.DoubleQuoted
+            && !scalar.Slot.Exists
+        )
             preferred = example.Style;
 
         // Under a standard tag no spelling can be mistaken for another type.
-        if (preferred is YamlStyle.Any or YamlStyle.Plain && scalar.Tag is not null && !scalar.HasCustomTag
-            && !text.ContainsAnyExceptInRange((byte)' ', (byte)'~') && Quoting.CanBePlain(text, place))
+        if (
+            preferred is YamlStyle.Any or YamlStyle.Plain
+            && scalar.Tag is not null
+            && !scalar.HasCustomTag
+            && !text.ContainsAnyExceptInRange((byte)' ', (byte)'~')
+            && Quoting.CanBePlain(text, place)
+        )
         {
             return YamlStyle.Plain;
         }
 
         bool wouldMerge = place != ScalarPlace.BlockValue && !scalar.IsMergeKey && text.SequenceEqual("<<"u8);
-        return Quoting.Choose(text, wouldMerge && preferred == YamlStyle.Plain ? YamlStyle.Any : preferred, place, Yaml11);
+        return Quoting.Choose(
+            text,
+            wouldMerge && preferred == YamlStyle.Plain ? YamlStyle.Any : preferred,
+            place,
+            Yaml11
+        );
     }
 
     /// <summary>Copies a scalar or flow collection. Its later lines move with the line that it starts on.</summary>
-    private void CopyInline(YamlNode node) => output.Copy(node.Origin.Document.Source, node.Origin.Content, ContinuationShift(node));
+    private void CopyInline(YamlNode node) =>
+        output.Copy(node.Origin.Document.Source, node.Origin.Content, ContinuationShift(node));
 
     private int ContinuationShift(YamlNode node)
     {
@@ -108,7 +170,8 @@ internal sealed partial class Splicer
         if (!origin.Content.HasBreak())
             return 0;
         ReadOnlySpan<byte> text = origin.Text;
-        int shift = output.CurrentIndent - text[text.StartOfLine(origin.Row.Start)..].IndexOfAnyExcept((byte)output.Padding);
+        int shift =
+            output.CurrentIndent - text[text.StartOfLine(origin.Row.Start)..].IndexOfAnyExcept((byte)output.Padding);
         if (shift == 0 && IsAtHome(node))
             return 0;
         int least = int.MaxValue;
@@ -123,12 +186,20 @@ internal sealed partial class Splicer
         Origin origin = scalar.Origin;
         bool isCopy = origin.Exists && origin.Row.Style == style;
         int parent = Math.Max(parentColumn, 0);
-        int indent = frame.Exists && frame.Old.Row.IsBlockScalar && (origin == frame.Old || (frame.Old.Row.Link > 0 && frame.Old.Content.HasBreak()))
-            ? frame.Old.Row.Link + frame.Shift
-            : parent + indentation.Width(nearRow);
-        indent = Math.Max(Math.Max(indent, scalar.HasCommentOverrides || frame.LinesBetween.Contains((byte)'#') ? 1 : 0), leastIndents.GetValueOrDefault(scalar));
+        int indent =
+            frame.Exists
+            && frame.Old.Row.IsBlockScalar
+            && (origin == frame.Old || (frame.Old.Row.Link > 0 && frame.Old.Content.HasBreak()))
+                ? frame.Old.Row.Link + frame.Shift
+                : parent + indentation.Width(nearRow);
+        indent = Math.Max(
+            Math.Max(indent, scalar.HasCommentOverrides || frame.LinesBetween.Contains((byte)'#') ? 1 : 0),
+            leastIndents.GetValueOrDefault(scalar)
+        );
         ReadOnlySpan<byte> text = scalar.Utf8Text(scratch);
-        bool hasIndicator = isCopy ? BlockHeader.Read(origin.Text, origin.Row.Start).Indent > 0 : Quoting.NeedsIndentIndicator(text);
+        bool hasIndicator = isCopy
+            ? BlockHeader.Read(origin.Text, origin.Row.Start).Indent > 0
+            : Quoting.NeedsIndentIndicator(text);
         if (indent == int.MaxValue || (hasIndicator && indent - parent > BlockScalarText.DeepestIndicator))
             return false;
 
@@ -143,7 +214,13 @@ internal sealed partial class Splicer
             BlockScalarText.WriteLines(origin, indent, output);
         else
             Quoting.WriteBlockLines(text, style, indent, output.LineBreak, output.Buffer);
-        output.NoteScalar(new LineWriter.OpenScalar(indent, BlockHeader.Read(output.Buffer.Span, header).Chomping, origin == frame.Old && isCopy ? null : scalar));
+        output.NoteScalar(
+            new LineWriter.OpenScalar(
+                indent,
+                BlockHeader.Read(output.Buffer.Span, header).Chomping,
+                origin == frame.Old && isCopy ? null : scalar
+            )
+        );
         if (isCopy && origin.EndsInCutOffScalar)
             cutOffScalars.Add((header, output.Buffer.Length));
         return true;

@@ -14,7 +14,9 @@ internal sealed partial class Splicer
         Marker,
         Colon,
 
-        /// <summary>A dash, or the <c>?</c> or <c>:</c> of an explicit entry. A collection may follow on the same line.</summary>
+        /// <summary>
+        /// A dash, or the <c>?</c> or <c>:</c> of an explicit entry. A collection may follow on the same line.
+        /// </summary>
         Dash,
     }
 
@@ -30,11 +32,25 @@ internal sealed partial class Splicer
             return;
         }
 
-        YamlStyle style = value.Kind == YamlNodeKind.Scalar ? ChooseStyle(value, ScalarPlace.BlockValue, position.Example) : YamlStyle.Flow;
+        YamlStyle style =
+            value.Kind == YamlNodeKind.Scalar
+                ? ChooseStyle(value, ScalarPlace.BlockValue, position.Example)
+                : YamlStyle.Flow;
         bool isBlockScalar = style is YamlStyle.Literal or YamlStyle.Folded;
         bool isBlank = IsBlank(value) && (position.Opener != Opener.None || HasProperties(value));
-        bool keepsOpening = !isBlank && frame.Exists && frame.Old.Row is { IsEmpty: false, Style: not YamlStyle.Block } && HasSameProperties(value, frame.Old)
-            && (!frame.IsBelow || (!(isBlockScalar && !value.Origin.Equals(frame.Old)) && key?.Overrides?.LineComment is null && value.Overrides?.HeadComment is null));
+        bool keepsOpening =
+            !isBlank
+            && frame.Exists
+            && frame.Old.Row is { IsEmpty: false, Style: not YamlStyle.Block }
+            && HasSameProperties(value, frame.Old)
+            && (
+                !frame.IsBelow
+                || (
+                    !(isBlockScalar && !value.Origin.Equals(frame.Old))
+                    && key?.Overrides?.LineComment is null
+                    && value.Overrides?.HeadComment is null
+                )
+            );
         if (keepsOpening)
         {
             output.Copy(frame.Source, frame.Old.Text[frame.Start..frame.Old.Row.Start], frame.Shift);
@@ -51,14 +67,28 @@ internal sealed partial class Splicer
             WriteLeftovers(value, position, frame);
     }
 
-    private void WriteContent(YamlNode value, YamlStyle style, Position position, Frame frame, bool isBlank, byte[] trailer)
+    private void WriteContent(
+        YamlNode value,
+        YamlStyle style,
+        Position position,
+        Frame frame,
+        bool isBlank,
+        byte[] trailer
+    )
     {
-        if (style is YamlStyle.Literal or YamlStyle.Folded && TryWriteBlockScalar(value, style, position.Column, frame, trailer))
+        if (
+            style is YamlStyle.Literal or YamlStyle.Folded
+            && TryWriteBlockScalar(value, style, position.Column, frame, trailer)
+        )
             return;
         if (!isBlank)
         {
             flowIndent = position.Column + 1;
-            WriteBare(value, style is YamlStyle.Literal or YamlStyle.Folded ? YamlStyle.DoubleQuoted : style, ScalarPlace.BlockValue);
+            WriteBare(
+                value,
+                style is YamlStyle.Literal or YamlStyle.Folded ? YamlStyle.DoubleQuoted : style,
+                ScalarPlace.BlockValue
+            );
         }
 
         output.Buffer.Append(trailer);
@@ -70,7 +100,11 @@ internal sealed partial class Splicer
     {
         if (frame.LinesBetween.Contains((byte)'#') && value.Overrides?.HeadComment is null)
             WriteLinesBetween(frame);
-        if (value.IsEmptyCollection && value.Origin is { Exists: true, Row.Style: YamlStyle.Block } origin && origin == frame.Old)
+        if (
+            value.IsEmptyCollection
+            && value.Origin is { Exists: true, Row.Style: YamlStyle.Block } origin
+            && origin == frame.Old
+        )
             new GapWriter(output, value, origin.Text.ColumnOf(origin.Row.Start) + frame.Shift).Finish();
         if (frame.Exists && position.Opener != Opener.None && frame.Old.Row.Style == YamlStyle.Block)
             output.NoteRemoval(position.Column, leavesOneBlankLine: false);
@@ -80,13 +114,26 @@ internal sealed partial class Splicer
     {
         bool wasSameShape = frame.Exists && frame.Old.Row.Style == YamlStyle.Block && frame.Old.Row.Kind == value.Kind;
         int column = wasSameShape ? frame.Old.Text.ColumnOf(frame.Old.Row.Start) + frame.Shift : -1;
-        if (wasSameShape && HasSameProperties(value, frame.Old) && !value.HasCommentOverrides && key?.Overrides?.LineComment is null)
+        if (
+            wasSameShape
+            && HasSameProperties(value, frame.Old)
+            && !value.HasCommentOverrides
+            && key?.Overrides?.LineComment is null
+        )
         {
             output.Copy(frame.Source, frame.Old.Text[frame.Start..frame.Old.BodyStart()], frame.Shift);
         }
-        else if (position.Opener == Opener.Dash && !HasProperties(value) && trailer.Length == 0 && frame.LinesBetween.IsEmpty)
+        else if (
+            position.Opener == Opener.Dash
+            && !HasProperties(value)
+            && trailer.Length == 0
+            && frame.LinesBetween.IsEmpty
+        )
         {
-            ReadOnlySpan<byte> spacing = frame.Exists || position.Example is not { Slot.IsBlockItem: true } example ? frame.Spacing : Frame.Of(example.Slot, 0).Spacing;
+            ReadOnlySpan<byte> spacing =
+                frame.Exists || position.Example is not { Slot.IsBlockItem: true } example
+                    ? frame.Spacing
+                    : Frame.Of(example.Slot, 0).Spacing;
             output.Buffer.Append(spacing);
             column = position.Column + 1 + spacing.Length;
         }
@@ -122,14 +169,19 @@ internal sealed partial class Splicer
         }
     }
 
-    private int ChildColumn(YamlNode value, Position position) => position.Opener switch
-    {
-        Opener.Dash => position.Column + 2,
-        Opener.Colon => position.Column + (value.Kind == YamlNodeKind.Mapping ? indentation.Width(nearRow) : indentation.DashOffset(nearRow)),
-        _ => 0,
-    };
+    private int ChildColumn(YamlNode value, Position position) =>
+        position.Opener switch
+        {
+            Opener.Dash => position.Column + 2,
+            Opener.Colon => position.Column
+                + (value.Kind == YamlNodeKind.Mapping ? indentation.Width(nearRow) : indentation.DashOffset(nearRow)),
+            _ => 0,
+        };
 
-    /// <summary>What ends the value's first line: a comment that a caller set, else the old one, else one that the value brought.</summary>
+    /// <summary>
+    /// What ends the value's first line: a comment that a caller set, else the old one, else one that the value
+    /// brought.
+    /// </summary>
     private static byte[] TrailerOf(YamlNode value, Position position, Frame frame, YamlNode? key)
     {
         ReadOnlySpan<byte> old = frame.Exists ? frame.Old.Trailer() : default;
@@ -137,7 +189,11 @@ internal sealed partial class Splicer
             old = (byte[])[.. opening, .. old];
         (string? onValue, string? onKey) = (value.Overrides?.LineComment, key?.Overrides?.LineComment);
         bool isOnKeyLine = frame.Exists && (frame.IsBelow || frame.Old.Row.IsEmpty);
-        if (string.IsNullOrEmpty(onKey) && (onValue is null || (onValue == "" && frame.Exists && frame.IsBelow && key is not null)) && !(onKey == "" && isOnKeyLine))
+        if (
+            string.IsNullOrEmpty(onKey)
+            && (onValue is null || (onValue == "" && frame.Exists && frame.IsBelow && key is not null))
+            && !(onKey == "" && isOnKeyLine)
+        )
         {
             if (old.Contains((byte)'#') || (frame.Exists && value.Slot == frame.Old))
                 return old.Contains((byte)'#') || !frame.Old.Row.IsEmpty ? old.ToArray() : [];
@@ -156,7 +212,9 @@ internal sealed partial class Splicer
 
     private bool HasSameProperties(YamlNode node, Origin old) =>
         old.Row.Has(RowTraits.Properties)
-            ? node.Anchor == old.Document.AnchorOf(old.Row) && node.Tag == YamlNode.TagAt(old) && (old.Document == home || old.Document.TagHandles is null)
+            ? node.Anchor == old.Document.AnchorOf(old.Row)
+                && node.Tag == YamlNode.TagAt(old)
+                && (old.Document == home || old.Document.TagHandles is null)
             : !HasProperties(node);
 
     private void WriteProperties(YamlNode node, bool spaceAfter)
@@ -166,9 +224,17 @@ internal sealed partial class Splicer
         string? tag = node.Tag;
 
         // A %TAG line may have given "!" or "!!" another meaning.
-        if (tag is not null && home?.TagHandles is { } handles && Tags.Expand(tag, handles) != Tags.Expand(tag, handles: null))
+        if (
+            tag is not null
+            && home?.TagHandles is { } handles
+            && Tags.Expand(tag, handles) != Tags.Expand(tag, handles: null)
+        )
             tag = $"!<{Tags.Expand(tag, handles: null)}>";
-        output.Write(node.Anchor is null ? tag : tag is null ? "&" + node.Anchor : $"&{node.Anchor} {tag}");
+        output.Write(
+            node.Anchor is null ? tag
+            : tag is null ? "&" + node.Anchor
+            : $"&{node.Anchor} {tag}"
+        );
         output.Write(spaceAfter ? " " : "");
     }
 }

@@ -19,7 +19,9 @@ internal sealed partial class Splicer
     /// <summary>The least indent that each of some new block scalars needs, learnt from an earlier attempt.</summary>
     private readonly Dictionary<YamlNode, int> leastIndents;
 
-    /// <summary>Block scalars that ran into the end of their file: where each header's indicators start, and where it ends.</summary>
+    /// <summary>
+    /// Block scalars that ran into the end of their file: where each header's indicators start, and where it ends.
+    /// </summary>
     private readonly List<(int Header, int End)> cutOffScalars = [];
 
     /// <summary>The row of <see cref="home"/> that is being written, or the latest one.</summary>
@@ -53,13 +55,22 @@ internal sealed partial class Splicer
         }
     }
 
-    /// <summary>Whether new text must be JSON. <c>[1]</c> and <c>{}</c> are JSON too, but mostly come from YAML.</summary>
+    /// <summary>
+    /// Whether new text must be JSON. <c>[1]</c> and <c>{}</c> are JSON too, but mostly come from YAML.
+    /// </summary>
     public static bool IsJsonFile(ParsedDocument document) =>
-        IsNamedJson(document) || (document.IsJson && !document.Source.IsGenerated && (document.IsRecord || document.Rows.Take(document.RowCount).Any(row => row.Has(RowTraits.Key))));
+        IsNamedJson(document)
+        || (
+            document.IsJson
+            && !document.Source.IsGenerated
+            && (document.IsRecord || document.Rows.Take(document.RowCount).Any(row => row.Has(RowTraits.Key)))
+        );
 
     /// <summary>Whether a document is JSON in a file whose name tells other programs so.</summary>
     public static bool IsNamedJson(ParsedDocument document) =>
-        document.Source.Name?.EndsWith(".json", StringComparison.OrdinalIgnoreCase) == true && document.IsJson && !document.Source.IsGenerated;
+        document.Source.Name?.EndsWith(".json", StringComparison.OrdinalIgnoreCase) == true
+        && document.IsJson
+        && !document.Source.IsGenerated;
 
     private void WriteRoot(YamlNode root)
     {
@@ -73,10 +84,17 @@ internal sealed partial class Splicer
         }
 
         ParsedDocument document = slot.Document;
-        output.Buffer.Reserve((int)Math.Min((document.End - document.Start) * 1.05, Limits.DocumentBytes - output.Buffer.Length));
+        output.Buffer.Reserve(
+            (int)Math.Min((document.End - document.Start) * 1.05, Limits.DocumentBytes - output.Buffer.Length)
+        );
         var frame = Frame.OfRoot(slot);
         WritePrologue(root, document.Text[document.Start..frame.Start]);
-        WriteValue(root, new Position(document.HasStartMarker ? Opener.Marker : Opener.None, Column: -1), frame, key: null);
+        WriteValue(
+            root,
+            new Position(document.HasStartMarker ? Opener.Marker : Opener.None, Column: -1),
+            frame,
+            key: null
+        );
         output.WriteCommentLines(root.Overrides?.FootComment, 0);
         ReadOnlySpan<byte> epilogue = document.Text[frame.End..document.End];
         output.CopyGap(document.Source, root.Overrides?.FootComment is null ? epilogue : WithoutComments(epilogue));
@@ -101,7 +119,9 @@ internal sealed partial class Splicer
     {
         var rest = new ByteBuffer();
         for (int line = 0; line < lines.Length; line = lines.NextLine(line))
-            rest.Append(lines.IsCommentLine(line) || lines.IsBlankLine(line) ? default : lines[line..lines.NextLine(line)]);
+            rest.Append(
+                lines.IsCommentLine(line) || lines.IsBlankLine(line) ? default : lines[line..lines.NextLine(line)]
+            );
         return rest.Span;
     }
 
@@ -110,7 +130,11 @@ internal sealed partial class Splicer
         ByteBuffer buffer = output.Buffer;
         bool endsCutOff = cutOffScalars.Count > 0 && cutOffScalars[^1].End == buffer.Length;
         bool lacksLastBreak = !endLine && home is { IsPlaceholder: false } && !home.Text[..home.End].EndsInBreak();
-        if (lacksLastBreak && (endsCutOff || output.Open is null or { Chomping: '-' }) && buffer.Span.EndsWith(output.LineBreak))
+        if (
+            lacksLastBreak
+            && (endsCutOff || output.Open is null or { Chomping: '-' })
+            && buffer.Span.EndsWith(output.LineBreak)
+        )
         {
             buffer.Length -= output.LineBreak.Length;
             cutOffScalars.RemoveAll(scalar => scalar.End > buffer.Length);

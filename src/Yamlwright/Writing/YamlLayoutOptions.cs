@@ -7,7 +7,10 @@ public sealed record YamlLayoutOptions
     public int Indent
     {
         get;
-        init => field = value is >= 1 and <= 9 ? value : throw new ArgumentOutOfRangeException(nameof(value), "An indent is from 1 to 9.");
+        init =>
+            field = value is >= 1 and <= 9
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(value), "An indent is from 1 to 9.");
     } = Layout.Indentation.DefaultWidth;
 
     /// <summary>Whether the keys of every mapping are sorted. Each takes its comments along.</summary>

@@ -15,7 +15,9 @@ public sealed partial class YamlNode
         return DocumentReader.ReadValue(yaml, name: null);
     }
 
-    /// <summary>The node's YAML as it is written, moved to the left margin. Aliases of anchors outside it are expanded.</summary>
+    /// <summary>
+    /// The node's YAML as it is written, moved to the left margin. Aliases of anchors outside it are expanded.
+    /// </summary>
     public string ToYamlString()
     {
         var output = new ByteBuffer();

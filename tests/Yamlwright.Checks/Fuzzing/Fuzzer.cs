@@ -22,7 +22,9 @@ internal sealed class Fuzzer(int seed)
     public static Tally Run(TimeSpan duration, int seed, string? only)
     {
         var clock = Stopwatch.StartNew();
-        return new Fuzzer(seed).Run(Targets.All.Where(target => only is null || target.Name == only), _ => clock.Elapsed < duration);
+        return new Fuzzer(seed).Run(Targets.All.Where(target => only is null || target.Name == only), _ =>
+            clock.Elapsed < duration
+        );
     }
 
     public Tally Run(IEnumerable<Target> targets, Func<int, bool> goesOn)
@@ -42,7 +44,9 @@ internal sealed class Fuzzer(int seed)
     private static string? KindOfFailure(Target target, string input)
     {
         Exception? error = Attempt(target, input, out _);
-        return error is null ? null : $"{target.Name}: {error.GetType().Name} in {error.TargetSite?.Name} {new StackTrace(error).GetFrame(1)?.GetMethod()?.Name}";
+        return error is null
+            ? null
+            : $"{target.Name}: {error.GetType().Name} in {error.TargetSite?.Name} {new StackTrace(error).GetFrame(1)?.GetMethod()?.Name}";
     }
 
     private static Exception? Attempt(Target target, string input, out bool isAccepted)
@@ -64,7 +68,10 @@ internal sealed class Fuzzer(int seed)
         for (int size = input.Length / 2; size > 0; size = size == 1 ? 0 : size * 2 / 3)
         {
             for (int start = input.Length - size; start >= 0; start = Math.Min(start - 1, input.Length - size))
-                input = input.Remove(start, size) is var shorter && KindOfFailure(target, shorter) == kind ? shorter : input;
+                input =
+                    input.Remove(start, size) is var shorter && KindOfFailure(target, shorter) == kind
+                        ? shorter
+                        : input;
         }
 
         return input;

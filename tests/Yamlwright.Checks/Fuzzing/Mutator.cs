@@ -5,15 +5,45 @@ internal static class Mutator
 {
     private static readonly string[] Common =
     [
-        " ", "  ", "\n", "\n\n", "\r\n", "\t", "\"", "'", "\\", "#", ":", ",", "-", ".", "=", "[", "]", "{", "}", "(", ")",
-        "a", "0", "-1", "99999999999999999999", "1e999", "é", "😀", "\uFEFF", "\u0085", "\0",
+        " ",
+        "  ",
+        "\n",
+        "\n\n",
+        "\r\n",
+        "\t",
+        "\"",
+        "'",
+        "\\",
+        "#",
+        ":",
+        ",",
+        "-",
+        ".",
+        "=",
+        "[",
+        "]",
+        "{",
+        "}",
+        "(",
+        ")",
+        "a",
+        "0",
+        "-1",
+        "99999999999999999999",
+        "1e999",
+        "é",
+        "😀",
+        "\uFEFF",
+        "\u0085",
+        "\0",
     ];
 
     public static string Mutate(string text, string other, string[] words, Random random)
     {
         for (int count = random.Next(1, 4); count > 0; count--)
         {
-            int start = random.Next(text.Length + 1), length = random.Next(Math.Min(text.Length - start, 1 << random.Next(6)) + 1);
+            int start = random.Next(text.Length + 1),
+                length = random.Next(Math.Min(text.Length - start, 1 << random.Next(6)) + 1);
             text = random.Next(7) switch
             {
                 0 or 1 => text.Remove(start, length),
@@ -30,5 +60,7 @@ internal static class Mutator
     }
 
     private static string Part(string text, Random random) =>
-        random.Next(text.Length + 1) is var start ? text.Substring(start, random.Next(Math.Min(text.Length - start, 40) + 1)) : "";
+        random.Next(text.Length + 1) is var start
+            ? text.Substring(start, random.Next(Math.Min(text.Length - start, 40) + 1))
+            : "";
 }

@@ -5,13 +5,21 @@ using static Yamlwright.Checks.Invariants;
 
 namespace Yamlwright.Checks.Fuzzing;
 
-/// <summary>Something to fuzz. <c>Check</c> tells whether the input was accepted, and throws if a promise is broken.</summary>
+/// <summary>
+/// Something to fuzz. <c>Check</c> tells whether the input was accepted, and throws if a promise is broken.
+/// </summary>
 internal sealed record Target(string Name, Func<Random, string> Seed, string[] Words, Func<string, bool> Check);
 
 /// <summary>Every parser may refuse its input with a <see cref="YamlException"/>, and with nothing else.</summary>
 internal static class Targets
 {
-    private static readonly YamlExpressionOptions Bounded = new() { Formats = YamlFormats.All, MaxValues = 200, MaxIterations = 12, MaxCallDepth = 20 };
+    private static readonly YamlExpressionOptions Bounded = new()
+    {
+        Formats = YamlFormats.All,
+        MaxValues = 200,
+        MaxIterations = 12,
+        MaxCallDepth = 20,
+    };
 
     public static IReadOnlyList<Target> All { get; } =
     [
@@ -21,7 +29,12 @@ internal static class Targets
         new("merges", DocumentGenerator.Generate, Seeds.YamlWords, Merges),
         new("paths", random => random.GetItems(Seeds.Paths, 1)[0], Seeds.PathWords, Path),
         new("expressions", random => random.GetItems(Seeds.Expressions, 1)[0], Seeds.ExpressionWords, Expression),
-        .. Seeds.ByFormat.Select(entry => new Target(entry.Key, _ => entry.Value.Text, entry.Value.Words, text => OtherFormat(entry.Key, text))),
+        .. Seeds.ByFormat.Select(entry => new Target(
+            entry.Key,
+            _ => entry.Value.Text,
+            entry.Value.Words,
+            text => OtherFormat(entry.Key, text)
+        )),
     ];
 
     private static T? Unless<T>(Func<T> refused)
@@ -37,15 +50,22 @@ internal static class Targets
         }
     }
 
-    private static bool Succeeds(Action action) => Unless(() =>
-    {
-        action();
-        return "";
-    }) is not null;
+    private static bool Succeeds(Action action) =>
+        Unless(() =>
+        {
+            action();
+            return "";
+        })
+            is not null;
 
     private static bool Yaml(string text)
     {
-        Unless(() => YamlStream.Parse(text, new YamlReadOptions { Strict = true }).SelectMany(Nodes.KeyCheck.FindRepeats).ToList());
+        Unless(() =>
+            YamlStream
+                .Parse(text, new YamlReadOptions { Strict = true })
+                .SelectMany(Nodes.KeyCheck.FindRepeats)
+                .ToList()
+        );
         Unless(() => YamlStream.Load(new MemoryStream(Encoding.Latin1.GetBytes(text))).Encode());
         if (Unless(() => YamlStream.Parse(text)) is not { } stream)
             return false;
@@ -99,7 +119,13 @@ internal static class Targets
     {
         if (Unless(() => YamlPath.Parse(text)) is not { } path)
             return false;
-        Action<YamlDocument>[] uses = [document => document.Get(path), document => document.Set(path, "v"), document => document.Append(path, 1), document => document.Remove(path)];
+        Action<YamlDocument>[] uses =
+        [
+            document => document.Get(path),
+            document => document.Set(path, "v"),
+            document => document.Append(path, 1),
+            document => document.Remove(path),
+        ];
         foreach (Action<YamlDocument> use in uses)
         {
             YamlStream stream = YamlStream.Parse(Seeds.Document);
@@ -129,14 +155,17 @@ internal static class Targets
     private static bool OtherFormat(string name, string text)
     {
         YamlFormat format = YamlFormats.All.First(known => known.Name == name);
-        YamlNode Read(string source, bool isRoundTrip) => format.Read(SourceText.FromString(source, name: null), isRoundTrip)[0].Root;
+        YamlNode Read(string source, bool isRoundTrip) =>
+            format.Read(SourceText.FromString(source, name: null), isRoundTrip)[0].Root;
         if (Unless(() => Read(text, isRoundTrip: false)) is not { } data)
             return false;
         WritesItsData(new YamlStream(data.Document!), strict: false);
         foreach (YamlNode root in (YamlNode[])[data, Read(text, isRoundTrip: true)])
         {
             if (root.Count > 0 && Unless(() => format.Format(root)) is { } written)
-                Require(Unless(() => Read(written, isRoundTrip: false)) is not null, () => $"it cannot read what it wrote:\n{written}");
+                Require(Unless(() => Read(written, isRoundTrip: false)) is not null, () =>
+                    $"it cannot read what it wrote:\n{written}"
+                );
         }
 
         return true;

@@ -5,12 +5,16 @@ namespace Yamlwright.Tests.Architecture;
 public class ArchitectureTests
 {
     [Theory]
-    [InlineData("Yamlwright", "Text Parsing Layout Nodes Writing Json Paths Diffing Merging Objects Files Codecs Expressions")]
+    [InlineData(
+        "Yamlwright",
+        "Text Parsing Layout Nodes Writing Json Paths Diffing Merging Objects Files Codecs Expressions"
+    )]
     [InlineData("Yamlwright.Cli", "Terminal Running Manual Compat Commands Program.cs")]
     public void AFolderUsesOnlyThoseBeforeIt(string project, string order)
     {
         string[] folders = order.Split(' ');
-        int RankOf(string file) => file.Split('/') is [var top, var folder, ..] && top == project ? Array.IndexOf(folders, folder) : -1;
+        int RankOf(string file) =>
+            file.Split('/') is [var top, var folder, ..] && top == project ? Array.IndexOf(folders, folder) : -1;
         var uses = SourceModel.Uses.Where(use => use.File.StartsWith(project + "/", StringComparison.Ordinal)).ToList();
         Assert.Equal(folders.Order(), uses.Select(use => use.File.Split('/')[1]).Distinct().Order());
 
@@ -40,11 +44,14 @@ public class ArchitectureTests
         && !ImplementsInterface(symbol);
 
     private static bool IsPublic(ISymbol symbol) =>
-        symbol.DeclaredAccessibility == Accessibility.Public && (symbol.ContainingType is null || IsPublic(symbol.ContainingType));
+        symbol.DeclaredAccessibility == Accessibility.Public
+        && (symbol.ContainingType is null || IsPublic(symbol.ContainingType));
 
     // Equality and deconstruction use these without naming them.
     private static bool IsRecordParameter(ISymbol symbol) =>
-        symbol.DeclaringSyntaxReferences.Any(place => place.GetSyntax() is Microsoft.CodeAnalysis.CSharp.Syntax.ParameterSyntax);
+        symbol.DeclaringSyntaxReferences.Any(place =>
+            place.GetSyntax() is Microsoft.CodeAnalysis.CSharp.Syntax.ParameterSyntax
+        );
 
     private static bool ImplementsInterface(ISymbol symbol) =>
         symbol.ContainingType?.AllInterfaces.Any(contract => contract.GetMembers(symbol.Name).Length > 0) == true;

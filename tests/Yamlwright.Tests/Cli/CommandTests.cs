@@ -17,7 +17,8 @@ public sealed class CommandTests : IDisposable
     [InlineData("2\n", "get", ".n", "--where", "[m.a>1]")]
     [InlineData("n: 1\nm: {a: 1}\n---\nm: {a: 2}\n---\nn: 3\n", "delete", ".n", "-d", "-2")]
     [InlineData("<stdin>:4:4: .n: 2\n<stdin>:5:8: .m.a: 2\n", "find", "--regex", "^2$")]
-    public void SelectsDocuments(string output, params string[] arguments) => Assert.Equal(output, Sandbox.Yaml(Stream, arguments));
+    public void SelectsDocuments(string output, params string[] arguments) =>
+        Assert.Equal(output, Sandbox.Yaml(Stream, arguments));
 
     [Theory]
     [InlineData(2, "the nearest is --string", "set", ".n", "--strnig")]
@@ -42,10 +43,20 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void ABadFileIsReportedAndTheRestRunInOrder()
     {
-        string[] files = [.. Enumerable.Range(100, 200).Select(number => sandbox.Write($"{number}.yaml", number == 150 ? "[" : $"n: {number}\n"))];
+        string[] files =
+        [
+            .. Enumerable
+                .Range(100, 200)
+                .Select(number => sandbox.Write($"{number}.yaml", number == 150 ? "[" : $"n: {number}\n")),
+        ];
         sandbox.Write("node_modules/x.yaml", "n: 0\n");
         Outcome outcome = Sandbox.Run("", "yaml", "get", ".n", sandbox.Folder);
-        Assert.Equal(string.Concat(files.Index().Where(file => file.Index != 50).Select(file => $"{file.Item}:{file.Index + 100}\n")), outcome.Output);
+        Assert.Equal(
+            string.Concat(
+                files.Index().Where(file => file.Index != 50).Select(file => $"{file.Item}:{file.Index + 100}\n")
+            ),
+            outcome.Output
+        );
         Assert.Equal(1, outcome.ExitCode);
         Assert.StartsWith(files[50] + ":1:1", outcome.Errors);
     }
@@ -63,13 +74,17 @@ public sealed class CommandTests : IDisposable
     [InlineData("a: yes\n", "a: \"yes\"\n", "set", ".a", "yes", "--string")]
     [InlineData("l: [1, 'a']\n", "l: [1, 'a']\n", "append", ".l", "1", "--unique")]
     [InlineData("a: 1\n---\n# Source: none\n", "a: 2\n---\n# Source: none\n", "set", ".a", "2", "--all-documents")]
-    public void DoesWhatTheAuthorMeant(string before, string after, params string[] arguments) => Assert.Equal(after, Sandbox.Yaml(before, arguments));
+    public void DoesWhatTheAuthorMeant(string before, string after, params string[] arguments) =>
+        Assert.Equal(after, Sandbox.Yaml(before, arguments));
 
     [Theory]
     [InlineData("[{op: remove, path: /c/x}]")]
     [InlineData("c: {x: null}")]
     public void APatchRemovesAKeyThatIsMergedInToo(string patch) =>
-        Assert.Equal("b: &b {x: 1}\nc: {}\n", Sandbox.Yaml("b: &b {x: 1}\nc: {<<: *b, x: 2}\n", "patch", sandbox.Write("patch", patch)));
+        Assert.Equal(
+            "b: &b {x: 1}\nc: {}\n",
+            Sandbox.Yaml("b: &b {x: 1}\nc: {<<: *b, x: 2}\n", "patch", sandbox.Write("patch", patch))
+        );
 
     [Theory]
     [InlineData(0, """{"a":1,"b":[2,2]}""", "set", ".b", "--yaml", "[&x 2, *x]")]
@@ -79,7 +94,10 @@ public sealed class CommandTests : IDisposable
     public void AJsonFileStaysJson(int exitCode, string after, params string[] arguments)
     {
         string file = sandbox.Write("f.json", """{"a":1}""");
-        Assert.Equal((exitCode, after), (Sandbox.Run("", ["yaml", .. arguments, "-i", file]).ExitCode, File.ReadAllText(file)));
+        Assert.Equal(
+            (exitCode, after),
+            (Sandbox.Run("", ["yaml", .. arguments, "-i", file]).ExitCode, File.ReadAllText(file))
+        );
     }
 
     [Fact]
@@ -92,17 +110,25 @@ public sealed class CommandTests : IDisposable
     }
 
     [Fact]
-    public void ConversionWarnsOfOldOctals() => Assert.Contains("readers of YAML 1.1 see 420", Sandbox.Run("mode: 0644\n", "yaml", "to-json").Errors);
+    public void ConversionWarnsOfOldOctals() =>
+        Assert.Contains("readers of YAML 1.1 see 420", Sandbox.Run("mode: 0644\n", "yaml", "to-json").Errors);
 
     [Fact]
     public void DryRunGivesAPatchThatApplies()
     {
-        sandbox.Write("f.yaml", string.Concat(Enumerable.Range(0, 30).Select(number => $"k{number}: {number % 12}\n")).TrimEnd());
-        Outcome outcome = sandbox.Bash("yaml set '*[.=5]' x f.yaml > want; yaml set '*[.=5]' x --dry-run -i f.yaml | git apply -p0 && cmp want f.yaml && grep -c x f.yaml");
+        sandbox.Write(
+            "f.yaml",
+            string.Concat(Enumerable.Range(0, 30).Select(number => $"k{number}: {number % 12}\n")).TrimEnd()
+        );
+        Outcome outcome = sandbox.Bash(
+            "yaml set '*[.=5]' x f.yaml > want; yaml set '*[.=5]' x --dry-run -i f.yaml | git apply -p0 && cmp want f.yaml && grep -c x f.yaml"
+        );
         Assert.Equal("3\n", outcome.Output);
     }
 
     [Fact]
-    public void EveryCommandHasHelpWithAnExample() => Assert.All(CommandTable.Root().Subcommands, command =>
-        Assert.Matches($@"Examples?:\n  .*yaml {command.Name}\b", Sandbox.Yaml("", command.Name, "--help")));
+    public void EveryCommandHasHelpWithAnExample() =>
+        Assert.All(CommandTable.Root().Subcommands, command =>
+            Assert.Matches($@"Examples?:\n  .*yaml {command.Name}\b", Sandbox.Yaml("", command.Name, "--help"))
+        );
 }

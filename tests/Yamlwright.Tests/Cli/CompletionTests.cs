@@ -13,13 +13,22 @@ public class CompletionTests
     {
         using var sandbox = new Sandbox();
         sandbox.Write("script", Sandbox.Yaml("", "completion", "bash"));
-        Assert.Equal(offered + "\n", sandbox.Bash($". ./script; COMP_WORDS=({line}); COMP_CWORD=$((${{#COMP_WORDS[@]}} - 1)); _yaml; echo \"${{COMPREPLY[*]}}\"").Output);
+        Assert.Equal(
+            offered + "\n",
+            sandbox
+                .Bash(
+                    $". ./script; COMP_WORDS=({line}); COMP_CWORD=$((${{#COMP_WORDS[@]}} - 1)); _yaml; echo \"${{COMPREPLY[*]}}\""
+                )
+                .Output
+        );
     }
 
     [Fact]
     public void TheManualHasEveryCommand()
     {
         string manual = Sandbox.Yaml("", "manual").Replace(@"\-", "-", StringComparison.Ordinal);
-        Assert.All(Yamlwright.Cli.Commands.CommandTable.Root().Subcommands, command => Assert.Contains($".SS \\&yaml {command.Name} ", manual));
+        Assert.All(Yamlwright.Cli.Commands.CommandTable.Root().Subcommands, command =>
+            Assert.Contains($".SS \\&yaml {command.Name} ", manual)
+        );
     }
 }

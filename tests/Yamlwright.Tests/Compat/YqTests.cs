@@ -15,7 +15,8 @@ public class YqTests
     [InlineData("a: x\n", "x\0\"q\"\0", "-0", "--arg", "v", "\"q\"", ".a, $v")]
     [InlineData("a: x\n", "\\(.a)\n", "--string-interpolation=false", "\"\\(.a)\"")]
     [InlineData("a: x\n", "X\n", "--security-enable-system-operator", ".a | system(\"tr\"; [\"a-z\", \"A-Z\"])")]
-    public void Prints(string input, string expected, params string[] arguments) => Assert.Equal(new Outcome(0, expected, ""), Sandbox.Run(input, ["yq", .. arguments]));
+    public void Prints(string input, string expected, params string[] arguments) =>
+        Assert.Equal(new Outcome(0, expected, ""), Sandbox.Run(input, ["yq", .. arguments]));
 
     [Theory]
     [InlineData("-e", ".missing")]
@@ -31,13 +32,17 @@ public class YqTests
     }
 
     [Fact]
-    public void VersionSuitsScripts() => Assert.Matches(@"^yq .*Yamlwright.*mikefarah.* version v4\.\S+\n$", Sandbox.Run("", "yq", "--version").Output);
+    public void VersionSuitsScripts() =>
+        Assert.Matches(@"^yq .*Yamlwright.*mikefarah.* version v4\.\S+\n$", Sandbox.Run("", "yq", "--version").Output);
 
     [Fact]
     public void ALongStreamComesOutInOrder()
     {
         string input = string.Concat(Enumerable.Range(0, 20_000).Select(number => $"---\nn: {number}\n"));
-        Assert.Equal(string.Join("---\n", Enumerable.Range(0, 20_000).Select(number => $"{number * 2}\n")), Sandbox.Yaml(input, "eval", ".n + di"));
+        Assert.Equal(
+            string.Join("---\n", Enumerable.Range(0, 20_000).Select(number => $"{number * 2}\n")),
+            Sandbox.Yaml(input, "eval", ".n + di")
+        );
     }
 
     [Fact]
@@ -54,7 +59,8 @@ public class YqTests
     {
         using var sandbox = new Sandbox();
         static byte[] Wide(string text) => System.Text.Encoding.Unicode.GetBytes("\uFEFF" + text);
-        string wide = sandbox.Write("a.yaml", Wide("n: é\n---\nn: b\n")), post = sandbox.Write("post.txt", "---\nn: a\n---\nbody\n");
+        string wide = sandbox.Write("a.yaml", Wide("n: é\n---\nn: b\n")),
+            post = sandbox.Write("post.txt", "---\nn: a\n---\nbody\n");
         Sandbox.Yaml("", "eval", "-i", ".n += \"!\"", wide);
         Sandbox.Yaml("", "eval", "-i", "-f", "extract", ".n += \"!\"", post);
         Assert.Equal(Wide("n: é!\n---\nn: b!\n"), File.ReadAllBytes(wide));
@@ -70,7 +76,10 @@ public class YqTests
     {
         using var sandbox = new Sandbox();
         string taken = sandbox.Write("out/taken.yaml", "old");
-        Assert.NotEqual(0, Sandbox.Run(input, "yaml", "split", "--name", ".n", "--into", Path.GetDirectoryName(taken)!).ExitCode);
+        Assert.NotEqual(
+            0,
+            Sandbox.Run(input, "yaml", "split", "--name", ".n", "--into", Path.GetDirectoryName(taken)!).ExitCode
+        );
         Assert.Equal([taken], Directory.GetFiles(sandbox.Folder, "*", SearchOption.AllDirectories));
     }
 
@@ -79,6 +88,12 @@ public class YqTests
     {
         using var sandbox = new Sandbox();
         Sandbox.Yaml("n:  a\n---\n# bee\nn: b.1\n---\n", "split", "--name", ".n", "--into", sandbox.Folder);
-        Assert.Equal(["a.yaml=n:  a\n", "b.1.yaml=# bee\nn: b.1\n"], Directory.GetFiles(sandbox.Folder).Order().Select(file => $"{Path.GetFileName(file)}={File.ReadAllText(file)}"));
+        Assert.Equal(
+            ["a.yaml=n:  a\n", "b.1.yaml=# bee\nn: b.1\n"],
+            Directory
+                .GetFiles(sandbox.Folder)
+                .Order()
+                .Select(file => $"{Path.GetFileName(file)}={File.ReadAllText(file)}")
+        );
     }
 }

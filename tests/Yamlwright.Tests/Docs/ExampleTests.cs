@@ -8,17 +8,32 @@ namespace Yamlwright.Tests.Docs;
 /// </summary>
 public partial class ExampleTests
 {
-    public static TheoryData<string> Pages => [.. Directory.GetFiles(Path.Join(Sandbox.Repository, "docs"), "*.md").Append(Path.Join(Sandbox.Repository, "README.md"))
-        .Where(page => ConsoleBlock().IsMatch(File.ReadAllText(page))).Select(page => Path.GetRelativePath(Sandbox.Repository, page))];
+    public static TheoryData<string> Pages =>
+        [
+            .. Directory
+                .GetFiles(Path.Join(Sandbox.Repository, "docs"), "*.md")
+                .Append(Path.Join(Sandbox.Repository, "README.md"))
+                .Where(page => ConsoleBlock().IsMatch(File.ReadAllText(page)))
+                .Select(page => Path.GetRelativePath(Sandbox.Repository, page)),
+        ];
 
     [Theory]
     [MemberData(nameof(Pages))]
     public void CommandsPrintWhatThePageShows(string page)
     {
         using var sandbox = Sandbox.WithExamples();
-        string session = string.Concat(ConsoleBlock().Matches(File.ReadAllText(Path.Join(Sandbox.Repository, page))).Select(block => block.Groups[1].Value));
-        string script = string.Concat(Command().Matches(session).Select(command =>
-            $"printf %s '{command.Value.Replace("'", @"'\''", StringComparison.Ordinal)}'\n{Prompt().Replace(command.Value, "")}"));
+        string session = string.Concat(
+            ConsoleBlock()
+                .Matches(File.ReadAllText(Path.Join(Sandbox.Repository, page)))
+                .Select(block => block.Groups[1].Value)
+        );
+        string script = string.Concat(
+            Command()
+                .Matches(session)
+                .Select(command =>
+                    $"printf %s '{command.Value.Replace("'", @"'\''", StringComparison.Ordinal)}'\n{Prompt().Replace(command.Value, "")}"
+                )
+        );
         Assert.Equal(session, sandbox.Bash(script).Output);
     }
 

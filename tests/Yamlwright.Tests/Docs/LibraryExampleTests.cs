@@ -3,8 +3,8 @@ using System.Text.RegularExpressions;
 namespace Yamlwright.Tests.Docs;
 
 /// <summary>
-/// Builds the <c>csharp</c> blocks of the docs into one program and runs it in a copy of <c>examples/</c>. It must print
-/// the <c>text</c> blocks. A block that starts with an attribute or a record declares types for the others.
+/// Builds the <c>csharp</c> blocks of the docs into one program and runs it in a copy of <c>examples/</c>. It must
+/// print the <c>text</c> blocks. A block that starts with an attribute or a record declares types for the others.
 /// </summary>
 public partial class LibraryExampleTests
 {
@@ -29,12 +29,25 @@ public partial class LibraryExampleTests
     public void ExamplesPrintWhatThePagesShow()
     {
         using var sandbox = Sandbox.WithExamples();
-        string pages = string.Concat(((string[])["README.md", "docs/library.md"]).Select(page => File.ReadAllText(Path.Join(Sandbox.Repository, page))));
-        ILookup<string, string> blocks = Block().Matches(pages).ToLookup(block => block.Groups[1].Value, block => block.Groups[2].Value);
-        ILookup<bool, string> code = blocks["csharp"].ToLookup(block => block.StartsWith('[') || block.StartsWith("record", StringComparison.Ordinal));
+        string pages = string.Concat(
+            ((string[])["README.md", "docs/library.md"]).Select(page =>
+                File.ReadAllText(Path.Join(Sandbox.Repository, page))
+            )
+        );
+        ILookup<string, string> blocks = Block()
+            .Matches(pages)
+            .ToLookup(block => block.Groups[1].Value, block => block.Groups[2].Value);
+        ILookup<bool, string> code = blocks["csharp"]
+            .ToLookup(block => block.StartsWith('[') || block.StartsWith("record", StringComparison.Ordinal));
         sandbox.Write("program/Program.csproj", Project);
-        sandbox.Write("program/Program.cs", string.Concat(code[false].Select(statements => $"{{\n{statements}}}\n").Concat(code[true])));
-        Assert.Equal(string.Concat(blocks["text"]), sandbox.Bash("DOTNET_NOLOGO=1 dotnet run --project program --disable-build-servers").Output);
+        sandbox.Write(
+            "program/Program.cs",
+            string.Concat(code[false].Select(statements => $"{{\n{statements}}}\n").Concat(code[true]))
+        );
+        Assert.Equal(
+            string.Concat(blocks["text"]),
+            sandbox.Bash("DOTNET_NOLOGO=1 dotnet run --project program --disable-build-servers").Output
+        );
     }
 
     [GeneratedRegex("^```(csharp|text)\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]

@@ -4,7 +4,8 @@ namespace Yamlwright.Tests.Expressions;
 
 public class LanguageTests
 {
-    private const string Zoo = "name: north\npens: [{kind: owl, count: 2}, {kind: yak, count: 5}, {kind: owl, count: 1}]\nbase: &base {open: true}\ngate: {<<: *base, width: 3}\n";
+    private const string Zoo =
+        "name: north\npens: [{kind: owl, count: 2}, {kind: yak, count: 5}, {kind: owl, count: 1}]\nbase: &base {open: true}\ngate: {<<: *base, width: 3}\n";
 
     [Theory]
     [InlineData(".pens[-1].count, .gate.open, .nothing.here", "1 true null")]
@@ -22,7 +23,10 @@ public class LanguageTests
     [InlineData("try error({\"code\": 4}) catch .code", "4")]
     [InlineData("[.pens[].kind | to_number?]", "[]")]
     [InlineData("\"\\(.pens | map(.kind) | join(\"+\")) in \\(.name)\"", "\"owl+yak+owl in north\"")]
-    [InlineData("\"a1b22\" | gsub(\"(?<n>[0-9]+)\"; \"<\\(.n)>\"), (\"a1b22\" | sub(\"([0-9]+)\"; \"${1}$$\"))", "\"a<1>b<22>\" \"a1$b22$\"")]
+    [InlineData(
+        "\"a1b22\" | gsub(\"(?<n>[0-9]+)\"; \"<\\(.n)>\"), (\"a1b22\" | sub(\"([0-9]+)\"; \"${1}$$\"))",
+        "\"a<1>b<22>\" \"a1$b22$\""
+    )]
     [InlineData("\"😀é!\" | [length, .[1:2], index(\"!\")]", """[3,"é",2]""")]
     [InlineData("{key: .name, value: 1} | [.] | from_entries", """{"north":1}""")]
     [InlineData("[.. | select(tag == \"!!int\")] | length", "4")]
@@ -36,16 +40,26 @@ public class LanguageTests
     [InlineData("[1, 2] | map_values(if . > 1 then empty else . end)", "[1]")]
     [InlineData("{} | .d = (.c | if . then 1 else 2 end)", "{\"d\":2}")]
     [InlineData(""" "ab" | (sub("(?P<x>a)(b)"; "${1}-${2}"), sub("(?<x>b)"; "\(.x)!")) """, """ "a-b" "ab!" """)]
-    [InlineData(""" "v_1\n" | (test("1$"), test("(?m)1$"), test("^\\pL\\_[[:digit:]]"), test("\\Qv.\\E")) """, "false true true false")]
+    [InlineData(
+        """ "v_1\n" | (test("1$"), test("(?m)1$"), test("^\\pL\\_[[:digit:]]"), test("\\Qv.\\E")) """,
+        "false true true false"
+    )]
     public void Gives(string expression, string expected) =>
-        Assert.Equal(expected.Trim(), string.Join(' ', YamlDocument.Parse(Zoo).Evaluate(expression).Select(JsonWriter.Compact)));
+        Assert.Equal(
+            expected.Trim(),
+            string.Join(' ', YamlDocument.Parse(Zoo).Evaluate(expression).Select(JsonWriter.Compact))
+        );
 
     [Theory]
     [InlineData("a: 1 # one\n", ".b.c", "a: 1 # one\n")]
     [InlineData("a: 1 # one\n", ".a = .missing", "a: 1 # one\n")]
     [InlineData("a:\n- 1 # one\n- 2 # two\n", ".a |= map(. + 1)", "a:\n- 2 # one\n- 3 # two\n")]
     [InlineData("a:\n  # zed\n  - z\n  - b   # bee\n", ".a |= sort", "a:\n  - b   # bee\n  # zed\n  - z\n")]
-    [InlineData("a:\n    x:  1 # c\n    y:  2\n", ".a |= with_entries(.key |= upcase)", "a:\n    X:  1 # c\n    Y:  2\n")]
+    [InlineData(
+        "a:\n    x:  1 # c\n    y:  2\n",
+        ".a |= with_entries(.key |= upcase)",
+        "a:\n    X:  1 # c\n    Y:  2\n"
+    )]
     [InlineData("a: &x [1]\nb: *x\n", ".b += 2", "a: &x [1]\nb: [1, 2]\n")]
     [InlineData("a:\n  # loose\n\n  b: [1, # one\n    2]\n# end\n", "... comments = \"\"", "a:\n  b: [1, 2]\n")]
     [InlineData("{\n\t\"a\": 1\n}", ".b = {\"c\": \"x\"} | del(.b)", "{\n\t\"a\": 1\n}")]
@@ -79,18 +93,25 @@ public class LanguageTests
     [InlineData("system(\"true\")")]
     [InlineData("eval(\"strenv(HOME)\")")]
     public void ReachesNothingOutsideByDefault(string expression) =>
-        Assert.Contains("turned off", Assert.ThrowsAny<YamlException>(() => new YamlDocument().Evaluate(expression)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "turned off",
+            Assert.ThrowsAny<YamlException>(() => new YamlDocument().Evaluate(expression)).Message,
+            StringComparison.Ordinal
+        );
 
     [Theory]
     [InlineData("def f: try f catch 1; f")]
     [InlineData("\"ab\" * 99999999")]
     [InlineData(".[2000000000] = 1")]
     [InlineData("2 | until(false; . * .)")]
-    public void StopsAtALimit(string expression) => Assert.Throws<YamlLimitException>(() => new YamlDocument().Evaluate(expression));
+    public void StopsAtALimit(string expression) =>
+        Assert.Throws<YamlLimitException>(() => new YamlDocument().Evaluate(expression));
 
     [Fact]
     public void CanBeCancelled() =>
-        Assert.Throws<OperationCanceledException>(() => YamlExpression.Parse("[range(1000)]").Evaluate(YamlNode.CreateNull(), new CancellationToken(canceled: true)));
+        Assert.Throws<OperationCanceledException>(() =>
+            YamlExpression.Parse("[range(1000)]").Evaluate(YamlNode.CreateNull(), new CancellationToken(canceled: true))
+        );
 
     [Fact]
     public void GivesTheTreesOwnNodes()

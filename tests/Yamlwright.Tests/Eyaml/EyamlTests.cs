@@ -27,18 +27,59 @@ public sealed class EyamlTests : IDisposable
     [Fact]
     public void RotationKeepsLayoutAndPlainText()
     {
-        string before = Sandbox.Yaml("a: >\n      x\nb: 1 # plain\n", "set", ".a", "hush", "--encrypt", "-u", first.Public), file = sandbox.Write("f.yaml", before);
-        Assert.Equal(0, Sandbox.Run("", "eyaml-rotate-keys", "-i", first.Private, "-c", first.Public, "-r", second.Private, "-u", second.Public, file, file).ExitCode);
-        Assert.Equal(before.Split('\n').Select(line => line.Length), File.ReadAllText(file).Split('\n').Select(line => line.Length));
+        string before = Sandbox.Yaml(
+                "a: >\n      x\nb: 1 # plain\n",
+                "set",
+                ".a",
+                "hush",
+                "--encrypt",
+                "-u",
+                first.Public
+            ),
+            file = sandbox.Write("f.yaml", before);
+        Assert.Equal(
+            0,
+            Sandbox
+                .Run(
+                    "",
+                    "eyaml-rotate-keys",
+                    "-i",
+                    first.Private,
+                    "-c",
+                    first.Public,
+                    "-r",
+                    second.Private,
+                    "-u",
+                    second.Public,
+                    file,
+                    file
+                )
+                .ExitCode
+        );
+        Assert.Equal(
+            before.Split('\n').Select(line => line.Length),
+            File.ReadAllText(file).Split('\n').Select(line => line.Length)
+        );
         Assert.Equal("hush\n", Sandbox.Run("", "yaml-get", "-p", "a", "-r", second.Private, file).Output);
     }
 
     [Fact]
     public void OneWrongKeyChangesNoFile()
     {
-        using EyamlKeys one = new(null, first.Public), other = new(null, second.Public);
-        string[] texts = [$"a: {one.Encrypt("hush")}\n", $"a: {other.Encrypt("hush")}\n"], files = [sandbox.Write("d/1.yaml", texts[0]), sandbox.Write("d/2.eyaml", texts[1])];
-        Outcome outcome = Sandbox.Run("", "yaml", "rotate-keys", "--oldprivatekey", first.Private, "-u", second.Public, Path.GetDirectoryName(files[0])!);
+        using EyamlKeys one = new(null, first.Public),
+            other = new(null, second.Public);
+        string[] texts = [$"a: {one.Encrypt("hush")}\n", $"a: {other.Encrypt("hush")}\n"],
+            files = [sandbox.Write("d/1.yaml", texts[0]), sandbox.Write("d/2.eyaml", texts[1])];
+        Outcome outcome = Sandbox.Run(
+            "",
+            "yaml",
+            "rotate-keys",
+            "--oldprivatekey",
+            first.Private,
+            "-u",
+            second.Public,
+            Path.GetDirectoryName(files[0])!
+        );
         Assert.Equal(1, outcome.ExitCode);
         Assert.Contains("2.eyaml:1:4: cannot decrypt .a", outcome.Errors);
         Assert.Equal(texts, Directory.GetFiles(Path.GetDirectoryName(files[0])!).Order().Select(File.ReadAllText));
@@ -47,8 +88,15 @@ public sealed class EyamlTests : IDisposable
     private (string Private, string Public) MakeKeys(string name)
     {
         using var key = RSA.Create(2048);
-        using X509Certificate2 certificate = new CertificateRequest("CN=test", key, HashAlgorithmName.SHA256, RSASignaturePadding.Pkcs1)
-            .CreateSelfSigned(DateTimeOffset.UnixEpoch, DateTimeOffset.UnixEpoch.AddYears(100));
-        return (sandbox.Write(name + ".key", key.ExportRSAPrivateKeyPem()), sandbox.Write(name + ".pem", certificate.ExportCertificatePem()));
+        using X509Certificate2 certificate = new CertificateRequest(
+            "CN=test",
+            key,
+            HashAlgorithmName.SHA256,
+            RSASignaturePadding.Pkcs1
+        ).CreateSelfSigned(DateTimeOffset.UnixEpoch, DateTimeOffset.UnixEpoch.AddYears(100));
+        return (
+            sandbox.Write(name + ".key", key.ExportRSAPrivateKeyPem()),
+            sandbox.Write(name + ".pem", certificate.ExportCertificatePem())
+        );
     }
 }

@@ -18,7 +18,8 @@ public sealed class InPlaceTests : IDisposable
     public void KeepsTheEncoding(string name, bool hasMark)
     {
         Encoding encoding = Text.TextEncoding.Find(name)!;
-        string mark = hasMark ? "\uFEFF" : "", file = sandbox.Write("f.yaml", encoding.GetBytes(mark + "a: süß\r\n"));
+        string mark = hasMark ? "\uFEFF" : "",
+            file = sandbox.Write("f.yaml", encoding.GetBytes(mark + "a: süß\r\n"));
         Sandbox.Yaml("", "set", ".b", "€", "-i", file);
         Assert.Equal(encoding.GetBytes(mark + "a: süß\r\nb: €\r\n"), File.ReadAllBytes(file));
         Assert.Equal("süß\n", Sandbox.Yaml("", "get", ".a", file));
@@ -55,7 +56,8 @@ public sealed class InPlaceTests : IDisposable
     [Fact]
     public void AFaultFarIntoAStreamLeavesTheFileAndNothingElse()
     {
-        string text = string.Concat(Enumerable.Repeat("a: 1\n---\n", 50_000)) + "b: [\n", file = sandbox.Write("f.yaml", text);
+        string text = string.Concat(Enumerable.Repeat("a: 1\n---\n", 50_000)) + "b: [\n",
+            file = sandbox.Write("f.yaml", text);
         Outcome outcome = Sandbox.Run("", "yaml", "set", ".a", "2", "-i", file);
         Assert.Equal((1, text), (outcome.ExitCode, File.ReadAllText(file)));
         Assert.Contains("f.yaml:100001:4", outcome.Errors);
@@ -66,10 +68,12 @@ public sealed class InPlaceTests : IDisposable
     public void KeepsLinksAndMode()
     {
         sandbox.Write("real.yaml", "a: long value\n");
-        Outcome outcome = sandbox.Bash("""
+        Outcome outcome = sandbox.Bash(
+            """
             chmod 604 real.yaml; ln -s real.yaml soft; yaml set .a shorter -i soft; ln real.yaml hard; yaml set -i .a x hard
             stat -c '%a %h' real.yaml; cat soft; ls -A
-            """);
+            """
+        );
         Assert.Equal("604 2\na: x\nhard\nreal.yaml\nsoft\n", outcome.Output);
     }
 
@@ -78,6 +82,9 @@ public sealed class InPlaceTests : IDisposable
     {
         string file = sandbox.Write("f.yaml", "l: []\n");
         Assert.Equal("", sandbox.Bash("for n in 1 2 3 4 5 6; do yaml append .l $n -i f.yaml & done; wait").Output);
-        Assert.Equal([1, 2, 3, 4, 5, 6], YamlDocument.Load(file).Select(".l[*]").Select(item => item.GetValue<int>()).Order());
+        Assert.Equal(
+            [1, 2, 3, 4, 5, 6],
+            YamlDocument.Load(file).Select(".l[*]").Select(item => item.GetValue<int>()).Order()
+        );
     }
 }

@@ -2,9 +2,12 @@ namespace Yamlwright.Tests.Formats;
 
 public sealed class InPlaceTests : IDisposable
 {
-    private const string Cargo = "[package]\r\nlicense.workspace = true\r\nsize    = 1_000   # bytes\r\nversion = '1.2.3'\r\n\r\n[deps]\r\na = {x=1} # own\r\n# about b\r\nb = [2]\r\n";
-    private const string Plist = "<dict>\n    <key>A</key>\n    <s>1.0</s>\n    <!-- next -->\n    <key>B</key>\n    <true/>\n</dict>\n";
-    private const string Pom = "<?xml version='1.0'?>\n<project>\n    <name>It's</name>\n    <empty/>\n    <version>1.0</version>\n</project>\n";
+    private const string Cargo =
+        "[package]\r\nlicense.workspace = true\r\nsize    = 1_000   # bytes\r\nversion = '1.2.3'\r\n\r\n[deps]\r\na = {x=1} # own\r\n# about b\r\nb = [2]\r\n";
+    private const string Plist =
+        "<dict>\n    <key>A</key>\n    <s>1.0</s>\n    <!-- next -->\n    <key>B</key>\n    <true/>\n</dict>\n";
+    private const string Pom =
+        "<?xml version='1.0'?>\n<project>\n    <name>It's</name>\n    <empty/>\n    <version>1.0</version>\n</project>\n";
 
     private readonly Sandbox sandbox = new();
 
@@ -26,7 +29,13 @@ public sealed class InPlaceTests : IDisposable
     [InlineData("f.tf", "s    = \"${a.b}?ref=v1\"\n\nlong = 1\n", ".s |= sub(\"v1\"; \"v2\")", "v1", "v2")]
     [InlineData("f.tf", "a = <<EOF\nhi ${x}\nEOF\n", ".a |= sub(\"hi\"; \"ho\")", "hi", "ho")]
     [InlineData("f.lua", "return { a=1, -- c\n b='x' }\n", ".a = 2", "a=1", "a=2")]
-    public void ChangesOnlyWhatTheEditChanges(string name, string text, string expression, string old, string replacement)
+    public void ChangesOnlyWhatTheEditChanges(
+        string name,
+        string text,
+        string expression,
+        string old,
+        string replacement
+    )
     {
         string file = sandbox.Write(name, text);
         Sandbox.Yaml("", "eval", "-i", expression, file);

@@ -10,13 +10,22 @@ public sealed class ReadingTests : IDisposable
     [InlineData("csv", "a;b\n\n007;1,5\n;\n", """[{"a":"007","b":"1,5"}]""")]
     [InlineData("csv", "sep=|\na|b\n12345678901234567890|+49\n", """[{"a":12345678901234567890,"b":"+49"}]""")]
     [InlineData("csv", "a,b\n5\" disk,x\n", """[{"a":"5\" disk","b":"x"}]""")]
-    [InlineData("xml", "<!DOCTYPE a [<!ENTITY e SYSTEM 'secret.txt'>]><a>&e;</a>", """{"+directive":"DOCTYPE a [<!ENTITY e SYSTEM 'secret.txt'>]","a":"&e;"}""")]
+    [InlineData(
+        "xml",
+        "<!DOCTYPE a [<!ENTITY e SYSTEM 'secret.txt'>]><a>&e;</a>",
+        """{"+directive":"DOCTYPE a [<!ENTITY e SYSTEM 'secret.txt'>]","a":"&e;"}"""
+    )]
     [InlineData("toml", "a = 1_000 # c\nb = 0b11\n[[t]]\n[t.u]\n[[t]]\n", """{"a":1000,"b":3,"t":[{"u":{}},{}]}""")]
-    [InlineData("props", "a=1\na.b=2\nport.8080=x\nl.0=\\\n  y\n", """{"a":"1","a.b":"2","port":{"8080":"x"},"l":["y"]}""")]
+    [InlineData(
+        "props",
+        "a=1\na.b=2\nport.8080=x\nl.0=\\\n  y\n",
+        """{"a":"1","a.b":"2","port":{"8080":"x"},"l":["y"]}"""
+    )]
     [InlineData("ini", "[s]\ncolour = #fff ; c\nlist =\n  a\n  b\n", """{"s":{"colour":"#fff","list":"a\nb"}}""")]
     [InlineData("hcl", "a = var.x\nb \"c\" {\n  t = <<-E \n  x\n  E\n}\n", """{"a":"var.x","b":{"c":{"t":"x\n"}}}""")]
     [InlineData("lua", "return {1, 'a\\x41', {k = nil}}", """[1,"aA",{"k":null}]""")]
-    public void Reads(string format, string text, string json) => Assert.Equal(json + "\n", Sandbox.Yaml(text, "eval", "-p", format, "-o", "json", "-I0"));
+    public void Reads(string format, string text, string json) =>
+        Assert.Equal(json + "\n", Sandbox.Yaml(text, "eval", "-p", format, "-o", "json", "-I0"));
 
     [Theory]
     [InlineData("csv", "Sales\na,b\n1,2\n", "2:1: this row has 2 cells, but the header on line 1 has 1")]
@@ -28,7 +37,8 @@ public sealed class ReadingTests : IDisposable
     [InlineData("lua", "return os.exit()", "1:8: expected a value")]
     [InlineData("hcl", "a = \"x\n", "1:5: this string has no closing quote")]
     [InlineData("ini", "[s]\nword\n", "2:5: expected \"=\"")]
-    public void NamesTheLineAndTheCause(string format, string text, string message) => Assert.Contains("<stdin>:" + message, Sandbox.Run(text, "yq", "-p", format).Errors);
+    public void NamesTheLineAndTheCause(string format, string text, string message) =>
+        Assert.Contains("<stdin>:" + message, Sandbox.Run(text, "yq", "-p", format).Errors);
 
     [Theory]
     [InlineData("f.csv", "a,b\r\nü,2\r\n")]
@@ -40,8 +50,21 @@ public sealed class ReadingTests : IDisposable
     [InlineData("f.lua", "a = 'ü'\r\n")]
     public void ReadsWhatWindowsSaves(string name, string text)
     {
-        foreach ((string encoding, string mark) in ((string, string)[])[("utf-8", "\uFEFF"), ("utf-16", "\uFEFF"), ("windows-1252", "")])
-            Assert.Equal("ü\n", Sandbox.Yaml("", "eval", "-o", "yaml", ".. | strings", sandbox.Write(name, Text.TextEncoding.Find(encoding)!.GetBytes(mark + text))));
+        foreach (
+            (string encoding, string mark) in ((string, string)[])
+                [("utf-8", "\uFEFF"), ("utf-16", "\uFEFF"), ("windows-1252", "")]
+        )
+            Assert.Equal(
+                "ü\n",
+                Sandbox.Yaml(
+                    "",
+                    "eval",
+                    "-o",
+                    "yaml",
+                    ".. | strings",
+                    sandbox.Write(name, Text.TextEncoding.Find(encoding)!.GetBytes(mark + text))
+                )
+            );
     }
 
     [Fact]

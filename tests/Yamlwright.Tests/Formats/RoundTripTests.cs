@@ -17,7 +17,8 @@ public class RoundTripTests
         AnyText,
         Gen.Long.Select(number => (YamlNode)number),
         Gen.Double[-1e30, 1e30].Select(number => (YamlNode)number),
-        Gen.Bool.Select(flag => (YamlNode)flag));
+        Gen.Bool.Select(flag => (YamlNode)flag)
+    );
 
     [Fact]
     public void Toml() => Check(new TomlFormat(), Mapping(Text, Tree(Text, Scalar)));
@@ -32,7 +33,8 @@ public class RoundTripTests
     public void Hcl() => Check(new HclFormat(), Mapping(Name, Tree(Text, Scalar)));
 
     [Fact]
-    public void Properties() => Check(new PropertiesFormat(), Mapping(Name, Tree(Text.Select(key => "k" + key.Replace('.', '_')), AnyText)));
+    public void Properties() =>
+        Check(new PropertiesFormat(), Mapping(Name, Tree(Text.Select(key => "k" + key.Replace('.', '_')), AnyText)));
 
     [Fact]
     public void Ini() => Check(new IniFormat(), Mapping(Name, Mapping(Name, AnyText)));
@@ -42,7 +44,11 @@ public class RoundTripTests
     public void Xml()
     {
         Gen<YamlNode> content = Text.Select(text => (YamlNode)$"({text})");
-        Gen<YamlNode> element = Gen.OneOf(content, Mapping(Name.Select(name => "+@" + name), AnyText), Mapping(Name, content));
+        Gen<YamlNode> element = Gen.OneOf(
+            content,
+            Mapping(Name.Select(name => "+@" + name), AnyText),
+            Mapping(Name, content)
+        );
         Check(new XmlFormat(), Mapping(Name, Gen.OneOf(element, element.Array[2, 3].Select(YamlNode.CreateSequence))));
     }
 
@@ -53,9 +59,15 @@ public class RoundTripTests
     [InlineData('\t')]
     public void Csv(char separator)
     {
-        Gen<YamlNode> cell = Gen.OneOf(Text.Select(text => (YamlNode)(text.Replace("\r", "", StringComparison.Ordinal) + "x")), Gen.Long.Select(number => (YamlNode)number));
+        Gen<YamlNode> cell = Gen.OneOf(
+            Text.Select(text => (YamlNode)(text.Replace("\r", "", StringComparison.Ordinal) + "x")),
+            Gen.Long.Select(number => (YamlNode)number)
+        );
         Gen<YamlNode> row = cell.Select(cell, (first, second) => Entries.Record(("a b", first), ("c\"", second)));
-        Check(new CsvFormat { Separator = separator, ParsesCollections = false }, row.Array[1, 3].Select(YamlNode.CreateSequence));
+        Check(
+            new CsvFormat { Separator = separator, ParsesCollections = false },
+            row.Array[1, 3].Select(YamlNode.CreateSequence)
+        );
     }
 
     [Theory]
@@ -71,13 +83,26 @@ public class RoundTripTests
     public void TheShellGivesEveryValueBackAndRunsNone()
     {
         using var sandbox = new Sandbox();
-        string[] values = [.. Seeded.Draw(Text, Count).Where(text => !text.Contains('\0')), "$(touch ran)", "`touch ran`", "'; touch ran; '"];
+        string[] values =
+        [
+            .. Seeded.Draw(Text, Count).Where(text => !text.Contains('\0')),
+            "$(touch ran)",
+            "`touch ran`",
+            "'; touch ran; '",
+        ];
         var data = YamlNode.CreateMapping();
         data.Add("v", YamlNode.CreateSequence(values.Select(text => (YamlNode)text)));
         data.Add("$(touch ran);a", 1);
         sandbox.Write("variables", new ShellFormat().Format(data));
-        sandbox.Bash($"eval \"$(cat variables)\"; printf '%s\\0' {string.Join(' ', values.Select((_, index) => $"\"$v_{index}\""))} > printed");
-        Assert.Equal(values, System.Text.Encoding.UTF8.GetString(File.ReadAllBytes(Path.Join(sandbox.Folder, "printed"))).Split('\0')[..^1]);
+        sandbox.Bash(
+            $"eval \"$(cat variables)\"; printf '%s\\0' {string.Join(' ', values.Select((_, index) => $"\"$v_{index}\""))} > printed"
+        );
+        Assert.Equal(
+            values,
+            System.Text.Encoding.UTF8.GetString(File.ReadAllBytes(Path.Join(sandbox.Folder, "printed"))).Split('\0')[
+                ..^1
+            ]
+        );
         Assert.False(File.Exists(Path.Join(sandbox.Folder, "ran")));
     }
 
@@ -100,13 +125,19 @@ public class RoundTripTests
             string? text = null;
             if (Record.Exception(() => text = format.Format(data)) is { } refusal)
             {
-                Assert.Matches(@"cannot hold .*, at \.", Assert.IsType<YamlException>(refusal).Message.ReplaceLineEndings(" "));
+                Assert.Matches(
+                    @"cannot hold .*, at \.",
+                    Assert.IsType<YamlException>(refusal).Message.ReplaceLineEndings(" ")
+                );
                 refused++;
                 continue;
             }
 
             YamlNode back = format.Parse(text!)[0].Root;
-            Assert.True(YamlNode.DeepEquals(data, back), $"{JsonWriter.Compact(data)}\nwas written\n{text}\nand read as\n{JsonWriter.Compact(back)}");
+            Assert.True(
+                YamlNode.DeepEquals(data, back),
+                $"{JsonWriter.Compact(data)}\nwas written\n{text}\nand read as\n{JsonWriter.Compact(back)}"
+            );
         }
 
         Assert.InRange(refused, 0, Count / 2);

@@ -38,7 +38,8 @@ public class FuzzTests
     [InlineData("format", "x\n...\n ---")]
     [InlineData("edits", " &k ~\n ...")]
     [InlineData("merges", "\n---\n\n:\n\n- &k <<:\n    :")]
-    public void InputsThatTheFuzzerFoundKeepEveryPromise(string target, string input) => Assert.True(Targets.All.Single(known => known.Name == target).Check(input));
+    public void InputsThatTheFuzzerFoundKeepEveryPromise(string target, string input) =>
+        Assert.True(Targets.All.Single(known => known.Name == target).Check(input));
 
     [Theory]
     [InlineData("yaml", " \uFEFF:")]
@@ -46,8 +47,10 @@ public class FuzzTests
     [InlineData("hcl", "a{n=<<-}")]
     [InlineData("toml", "\"\\")]
     [InlineData("hcl", "k = 1, 2")]
-    public void InputsThatTheFuzzerFoundAreRefused(string target, string input) => Assert.False(Targets.All.Single(known => known.Name == target).Check(input));
+    public void InputsThatTheFuzzerFoundAreRefused(string target, string input) =>
+        Assert.False(Targets.All.Single(known => known.Name == target).Check(input));
 
     [Fact]
-    public void ARecordOfJsonLinesStaysJson() => Assert.Equal("[\"x\"]\n[\"x\"]\n", Sandbox.Yaml("[1]\n[2]\n", "set", "[0]", "x", "--all-documents"));
+    public void ARecordOfJsonLinesStaysJson() =>
+        Assert.Equal("[\"x\"]\n[\"x\"]\n", Sandbox.Yaml("[1]\n[2]\n", "set", "[0]", "x", "--all-documents"));
 }

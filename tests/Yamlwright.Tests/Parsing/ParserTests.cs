@@ -12,11 +12,18 @@ public class ParserTests
     [InlineData("? [a, b]\n: c\n? d\n", """{"[a, b]":"c","d":null}""")]
     [InlineData("[a: 1, {\"b\":2}, ? c]", """[{"a":1},{"b":2},{"c":null}]""")]
     [InlineData("a:\r- 1\r- 2\r", """{"a":[1,2]}""")]
-    [InlineData("[0x10, 0o10, +1, 1., -.5e3, 007, 1_000, Null, TRUE, tRUE]", """[16,8,1,1.0,-0.5e3,7,"1_000",null,true,"tRUE"]""")]
+    [InlineData(
+        "[0x10, 0o10, +1, 1., -.5e3, 007, 1_000, Null, TRUE, tRUE]",
+        """[16,8,1,1.0,-0.5e3,7,"1_000",null,true,"tRUE"]"""
+    )]
     [InlineData("%YAML 1.1\n---\n[on, 010, 1:30, 1_000, 0b11, y]", """[true,8,90,1000,3,"y"]""")]
     [InlineData("[!!str 1, !!int '2', !!float 3, ! 4, !thing 5]", """["1",2,3,"4",5]""")]
-    [InlineData("x: &x {a: 1, b: 1}\ny: &y {b: 2, c: 2}\nz: {a: 0, <<: [*x, *y]}", """{"x":{"a":1,"b":1},"y":{"b":2,"c":2},"z":{"a":0,"b":1,"c":2}}""")]
-    public void ReadsTheData(string yaml, string json) => Assert.Equal(json + "\n", Sandbox.Yaml(yaml, "to-json", "--compact"));
+    [InlineData(
+        "x: &x {a: 1, b: 1}\ny: &y {b: 2, c: 2}\nz: {a: 0, <<: [*x, *y]}",
+        """{"x":{"a":1,"b":1},"y":{"b":2,"c":2},"z":{"a":0,"b":1,"c":2}}"""
+    )]
+    public void ReadsTheData(string yaml, string json) =>
+        Assert.Equal(json + "\n", Sandbox.Yaml(yaml, "to-json", "--compact"));
 
     [Theory]
     [InlineData("a:\n\tb: 1\n", "2:1", "replace the tab")]
@@ -68,7 +75,10 @@ public class ParserTests
         string[] numbers = [.. Enumerable.Range(0, 20_000).Select(number => $"{number}")];
         string stream = string.Concat(numbers.Select(number => string.Format(null, format, number)));
         Assert.Equal(string.Join('\n', numbers) + "\n", Sandbox.Yaml(stream, "get", ".n", "--all-documents"));
-        Assert.Equal(stream.Replace(" 19000", " 5", StringComparison.Ordinal), Sandbox.Yaml(stream, "set", ".n", "5", "-d", "19000"));
+        Assert.Equal(
+            stream.Replace(" 19000", " 5", StringComparison.Ordinal),
+            Sandbox.Yaml(stream, "set", ".n", "5", "-d", "19000")
+        );
         YamlStream loaded = YamlStream.Load(new MemoryStream(Encoding.UTF8.GetBytes(stream)));
         Assert.Equal(stream, loaded.ToString());
         Assert.Equal(YamlStream.Parse(stream)[^1].Root.Start, loaded[^1].Root.Start);

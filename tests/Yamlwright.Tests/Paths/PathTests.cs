@@ -30,7 +30,8 @@ public class PathTests
     [InlineData("((docks.*)&(boats.crew))[0]", "3")]
     [InlineData("flags.*", "red blue")]
     [InlineData("lead.x", "")]
-    public void Matches(string path, string values) => Assert.Equal(values, string.Join(' ', YamlDocument.Parse(Fleet).Select(path)));
+    public void Matches(string path, string values) =>
+        Assert.Equal(values, string.Join(' ', YamlDocument.Parse(Fleet).Select(path)));
 
     [Theory]
     [InlineData("a[1", 2)]

@@ -34,10 +34,15 @@ internal sealed class Sandbox : IDisposable
     /// <summary>Runs the program inside this process. The first word is the name that it is called by.</summary>
     public static Outcome Run(string input, params string[] words)
     {
-        using MemoryStream output = new(), errors = new();
+        using MemoryStream output = new(),
+            errors = new();
         var streams = new Streams(() => new MemoryStream(Encoding.UTF8.GetBytes(input)), output, errors, _ => false);
         int exitCode = Yamlwright.Cli.Program.Run(words[0], words[1..], streams);
-        return new Outcome(exitCode, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(errors.ToArray()));
+        return new Outcome(
+            exitCode,
+            Encoding.UTF8.GetString(output.ToArray()),
+            Encoding.UTF8.GetString(errors.ToArray())
+        );
     }
 
     /// <summary>Runs a <c>yaml</c> command that must succeed, and returns its output.</summary>
@@ -58,13 +63,22 @@ internal sealed class Sandbox : IDisposable
         return path;
     }
 
-    /// <summary>Runs a bash script in the folder, with the built program on the path and errors mixed into the output.</summary>
+    /// <summary>
+    /// Runs a bash script in the folder, with the built program on the path and errors mixed into the output.
+    /// </summary>
     public Outcome Bash(string script)
     {
-        var start = new ProcessStartInfo("bash", ["-c", "exec 2>&1\n" + script]) { WorkingDirectory = Folder, RedirectStandardOutput = true, RedirectStandardInput = true };
+        var start = new ProcessStartInfo("bash", ["-c", "exec 2>&1\n" + script])
+        {
+            WorkingDirectory = Folder,
+            RedirectStandardOutput = true,
+            RedirectStandardInput = true,
+        };
         start.Environment["PATH"] = $"{AppContext.BaseDirectory}:{start.Environment["PATH"]}";
         start.Environment["HOME"] = Folder;
-        start.Environment["DOTNET_ROOT"] = Path.GetFullPath(Path.Join(System.Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory(), "../../.."));
+        start.Environment["DOTNET_ROOT"] = Path.GetFullPath(
+            Path.Join(System.Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory(), "../../..")
+        );
         using Process process = Process.Start(start)!;
         process.StandardInput.Close();
         string output = process.StandardOutput.ReadToEnd();

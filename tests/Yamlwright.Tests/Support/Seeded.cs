@@ -7,13 +7,66 @@ internal static class Seeded
 {
     private static readonly string[] AwkwardPieces =
     [
-        " ", "  ", "\n", "\n\n", "\r", "\t", ":", ": ", " #", "#", "-", "- ", "?", ",", "[", "]", "{", "}", "'", "\"", "\\", "&", "*", "!", "|", ">", "%", "@", "`",
-        "---", "...", "<<", "=", "~", "null", "no", "true", "0", "1", "1e3", "0x1F", "1:30", ".", "2024-01-02", "a", "word", "é", "😀", "\0", "\u007F", "\u0085", "\u2028", "\uFEFF",
+        " ",
+        "  ",
+        "\n",
+        "\n\n",
+        "\r",
+        "\t",
+        ":",
+        ": ",
+        " #",
+        "#",
+        "-",
+        "- ",
+        "?",
+        ",",
+        "[",
+        "]",
+        "{",
+        "}",
+        "'",
+        "\"",
+        "\\",
+        "&",
+        "*",
+        "!",
+        "|",
+        ">",
+        "%",
+        "@",
+        "`",
+        "---",
+        "...",
+        "<<",
+        "=",
+        "~",
+        "null",
+        "no",
+        "true",
+        "0",
+        "1",
+        "1e3",
+        "0x1F",
+        "1:30",
+        ".",
+        "2024-01-02",
+        "a",
+        "word",
+        "é",
+        "😀",
+        "\0",
+        "\u007F",
+        "\u0085",
+        "\u2028",
+        "\uFEFF",
     ];
 
     /// <summary>Short strings made of the pieces that trouble YAML writers.</summary>
     public static Gen<string> AwkwardText { get; } =
-        Gen.Int[0, AwkwardPieces.Length - 1].Array[0, 5].Select(picks => string.Concat(picks.Select(pick => AwkwardPieces[pick])));
+        Gen.Int[0, AwkwardPieces.Length - 1]
+            .Array[0, 5]
+            .Select(picks => string.Concat(picks.Select(pick => AwkwardPieces[pick])));
 
     public static IEnumerable<T> Draw<T>(Gen<T> generator, int count)
     {

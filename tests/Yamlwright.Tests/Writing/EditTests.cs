@@ -21,7 +21,8 @@ public class EditTests
     [InlineData("a: x\n\nb: 1\n", "a: \"l\\n\\n\"\n\nb: 1\n", ".a", "l\n\n")]
     [InlineData("l:\n- a # one\n- b # two\n", "l:\n- b # two\n- c\n- d\n", ".l", "[b, c, d]", "--yaml")]
     [InlineData("%YAML 1.1\n---\nmode: 0644\n", "%YAML 1.1\n---\nmode: 0600\n", ".mode", "0600")]
-    public void Replaces(string before, string after, params string[] arguments) => Assert.Equal(after, Sandbox.Yaml(before, ["set", .. arguments]));
+    public void Replaces(string before, string after, params string[] arguments) =>
+        Assert.Equal(after, Sandbox.Yaml(before, ["set", .. arguments]));
 
     [Theory]
     [InlineData("a:\n   b:\n   - 1\n", "a:\n   b:\n   - 1\nc:\n   d:\n   - x\n", "append", ".c.d", "x")]
@@ -34,7 +35,8 @@ public class EditTests
     [InlineData("---\n# only this\n", "---\n# only this\na: 1\n", "set", ".a", "1")]
     [InlineData("{\"a\":1}", "{\"a\":1,\"b\":{\"c\":\"x\"}}", "set", ".b.c", "x")]
     [InlineData("{\n\t\"a\": []\n}\n", "{\n\t\"a\": [\n\t\t\"x\"\n\t]\n}\n", "append", ".a", "x")]
-    public void Adds(string before, string after, params string[] arguments) => Assert.Equal(after, Sandbox.Yaml(before, arguments));
+    public void Adds(string before, string after, params string[] arguments) =>
+        Assert.Equal(after, Sandbox.Yaml(before, arguments));
 
     [Theory]
     [InlineData("a: 1\n# loose\n\n# owned\nb: 2\nc: 3\n", "a: 1\n# loose\n\nc: 3\n", ".b")]
@@ -47,19 +49,28 @@ public class EditTests
     [InlineData("base: &b\n  x: 1\nuse:\n  <<: *b\n", "use:\n  <<: &b\n    x: 1\n", ".base")]
     [InlineData("base: &b {x: 1, y: 2}\nuse:\n  <<: *b\n", "base: &b {x: 1, y: 2}\nuse:\n  y: 2\n", ".use.x")]
     [InlineData("a: 1\nb: 2\na: 3\n", "b: 2\n", ".a")]
-    public void Removes(string before, string after, string path) => Assert.Equal(after, Sandbox.Yaml(before, "delete", path));
+    public void Removes(string before, string after, string path) =>
+        Assert.Equal(after, Sandbox.Yaml(before, "delete", path));
 
     [Theory]
     [InlineData("l: &l [1, 2]\nm: *l\n", "l: &l [1, 2]\nm: [5, 2]\n", ".m[0]")]
-    [InlineData("d: &d\n  in:\n    x: 1\n    y: 2\np: *d\n", "d: &d\n  in:\n    x: 1\n    y: 2\np:\n  <<: *d\n  in:\n    x: 5\n    y: 2\n", ".p.in.x")]
+    [InlineData(
+        "d: &d\n  in:\n    x: 1\n    y: 2\np: *d\n",
+        "d: &d\n  in:\n    x: 1\n    y: 2\np:\n  <<: *d\n  in:\n    x: 5\n    y: 2\n",
+        ".p.in.x"
+    )]
     [InlineData("d: &d {x: 5}\np: *d\n", "d: &d {x: 5}\np: *d\n", ".p.x")]
-    public void ChangesOnlyThePathBelowAnAlias(string before, string after, string path) => Assert.Equal(after, Sandbox.Yaml(before, "set", path, "5"));
+    public void ChangesOnlyThePathBelowAnAlias(string before, string after, string path) =>
+        Assert.Equal(after, Sandbox.Yaml(before, "set", path, "5"));
 
     [Fact]
     public void ACopiedNodeBringsItsTextAndTakesTheLineBreaks()
     {
         var target = YamlDocument.Parse("outer:\r\n    keep: 1\r\n");
         target.Root["outer"]["job"] = YamlDocument.Parse("job:\n  run: >\n    a\n    b\n  n: 0x10 # hex\n").Root["job"];
-        Assert.Equal("outer:\r\n    keep: 1\r\n    job:\r\n        run: >\r\n          a\r\n          b\r\n        n: 0x10 # hex\r\n", target.ToString());
+        Assert.Equal(
+            "outer:\r\n    keep: 1\r\n    job:\r\n        run: >\r\n          a\r\n          b\r\n        n: 0x10 # hex\r\n",
+            target.ToString()
+        );
     }
 }

@@ -3,7 +3,10 @@ namespace Yamlwright.Tests.Writing;
 public class FormatterTests
 {
     [Theory]
-    [InlineData("\n\na:     [1, {b: 2}]    # c\n\n\n\nd: &x !t {e: }\n\n", "a:\n  - 1\n  - b: 2 # c\n\nd: &x !t\n  e:\n")]
+    [InlineData(
+        "\n\na:     [1, {b: 2}]    # c\n\n\n\nd: &x !t {e: }\n\n",
+        "a:\n  - 1\n  - b: 2 # c\n\nd: &x !t\n  e:\n"
+    )]
     [InlineData("a:\n        - |2\n            indented\n          text\n", "a:\n  - |2\n      indented\n    text\n")]
     [InlineData("%YAML 1.2\n---   # first\n- x\n...\n---\n[]\n", "%YAML 1.2\n--- # first\n- x\n...\n---\n[]\n")]
     [InlineData("l: [\n    # above\n    a, # beside\n    b ]\r\n", "l:\n  # above\n  - a # beside\n  - b\n")]

@@ -20,12 +20,22 @@ public class PropertyTests
         for (int seed = 0; seed < 1500; seed++)
         {
             var random = new Random(seed);
-            YamlStream stream = YamlStream.Parse(DocumentGenerator.Generate(random).Replace(" &", " !", StringComparison.Ordinal).Replace("*", "", StringComparison.Ordinal)
-                .Replace("!Ref", "", StringComparison.Ordinal).Replace("!!str", "", StringComparison.Ordinal).Replace("&", "!", StringComparison.Ordinal));
+            YamlStream stream = YamlStream.Parse(
+                DocumentGenerator
+                    .Generate(random)
+                    .Replace(" &", " !", StringComparison.Ordinal)
+                    .Replace("*", "", StringComparison.Ordinal)
+                    .Replace("!Ref", "", StringComparison.Ordinal)
+                    .Replace("!!str", "", StringComparison.Ordinal)
+                    .Replace("&", "!", StringComparison.Ordinal)
+            );
             JsonNode model = JsonNode.Parse(JsonWriter.Compact(stream[0].Root))!;
             for (int edit = 0; edit < 5; edit++)
                 EditBoth(stream[0], model, $"new{edit}", random);
-            Assert.Equal(model.ToJsonString(), JsonNode.Parse(JsonWriter.Compact(YamlStream.Parse(stream.ToString())[0].Root))!.ToJsonString());
+            Assert.Equal(
+                model.ToJsonString(),
+                JsonNode.Parse(JsonWriter.Compact(YamlStream.Parse(stream.ToString())[0].Root))!.ToJsonString()
+            );
         }
     }
 
@@ -45,8 +55,12 @@ public class PropertyTests
             document.Root[text] = YamlNode.CreateSequence(text);
             foreach (bool yaml11 in (bool[])[false, true])
             {
-                YamlNode reread = YamlDocument.Parse(document.ToString(), new YamlReadOptions { Strict = true, Yaml11 = yaml11 }).Root;
-                Assert.All([reread["v"], reread[text][0], reread[text].Key!], node => Assert.Equal((text, YamlValueKind.String), (node.Text, node.ValueKind)));
+                YamlNode reread = YamlDocument
+                    .Parse(document.ToString(), new YamlReadOptions { Strict = true, Yaml11 = yaml11 })
+                    .Root;
+                Assert.All([reread["v"], reread[text][0], reread[text].Key!], node =>
+                    Assert.Equal((text, YamlValueKind.String), (node.Text, node.ValueKind))
+                );
                 Assert.Same(reread[text], reread.Get(reread[text].Path));
             }
         }
@@ -57,7 +71,10 @@ public class PropertyTests
     {
         foreach (string text in Seeded.Draw(Seeded.AwkwardText, 1000))
         {
-            string yaml = Sandbox.Yaml($"{{{JsonWriter.Compact(text)}: [{JsonWriter.Compact(text)}]}}\n{JsonWriter.Compact(text)}", "from-json");
+            string yaml = Sandbox.Yaml(
+                $"{{{JsonWriter.Compact(text)}: [{JsonWriter.Compact(text)}]}}\n{JsonWriter.Compact(text)}",
+                "from-json"
+            );
             YamlStream reread = YamlStream.Parse(yaml, new YamlReadOptions { Strict = true });
             Assert.Equal((text, text), (reread[0].Root[text][0].Text, reread[1].Root.Text));
         }
@@ -66,7 +83,10 @@ public class PropertyTests
     private static void EditBoth(YamlDocument document, JsonNode model, string word, Random random)
     {
         string path = ".";
-        while (Children(model) is { Count: > 0 } children && children[random.Next(children.Count)] is (string step, var child))
+        while (
+            Children(model) is { Count: > 0 } children
+            && children[random.Next(children.Count)] is (string step, var child)
+        )
         {
             if (child is JsonObject or JsonArray && random.Next(3) > 0)
             {
@@ -97,7 +117,8 @@ public class PropertyTests
         (model as JsonObject)?.Add(word, word);
     }
 
-    private static List<(string Step, JsonNode? Child)> Children(JsonNode node) => node is JsonObject mapping
-        ? [.. mapping.Select(entry => ($".{entry.Key}", entry.Value))]
-        : [.. node.AsArray().Select((item, index) => ($"[{index}]", item))];
+    private static List<(string Step, JsonNode? Child)> Children(JsonNode node) =>
+        node is JsonObject mapping
+            ? [.. mapping.Select(entry => ($".{entry.Key}", entry.Value))]
+            : [.. node.AsArray().Select((item, index) => ($"[{index}]", item))];
 }

@@ -9,7 +9,11 @@ internal sealed class GetTool : YamlPathTool
     private readonly Func<EyamlKeys> openKeys;
 
     public GetTool()
-        : base("yaml-get", "Print the values at a YAML Path, a line each; collections as JSON, eyaml values decrypted", "yaml-get -p spec.replicas deployment.yaml")
+        : base(
+            "yaml-get",
+            "Print the values at a YAML Path, a line each; collections as JSON, eyaml values decrypted",
+            "yaml-get -p spec.replicas deployment.yaml"
+        )
     {
         query = Valued("-p", "--query", "YAML_PATH", "What to print");
         openKeys = DeclareKeys();
@@ -20,7 +24,15 @@ internal sealed class GetTool : YamlPathTool
         YamlPath path = ParsePath(Require(query));
         using EyamlKeys keys = openKeys();
         YamlNode root = Only(Load(OnlyInput)).Root;
-        List<string> lines = root.IsNull ? [] : [.. root.Select(path).Select(node => PythonText.Line(EyamlKeys.IsEncrypted(node) ? keys.Decrypt(node) : node, nullText: "\0") + "\n")];
+        List<string> lines = root.IsNull
+            ? []
+            :
+            [
+                .. root.Select(path)
+                    .Select(node =>
+                        PythonText.Line(EyamlKeys.IsEncrypted(node) ? keys.Decrypt(node) : node, nullText: "\0") + "\n"
+                    ),
+            ];
         Streams.Write(lines.Count > 0 || root.IsNull ? string.Concat(lines) : throw path.NotFound(root));
         return 0;
     }

@@ -9,11 +9,22 @@ namespace Yamlwright.Cli.Compat.YamlPathTools;
 
 internal sealed class MergeTool : YamlPathTool
 {
-    private readonly Option config, mergeAt, output, overwrite, backup, documentFormat, documentMode, jsonIndent;
+    private readonly Option config,
+        mergeAt,
+        output,
+        overwrite,
+        backup,
+        documentFormat,
+        documentMode,
+        jsonIndent;
     private readonly Option[] modes;
 
     public MergeTool()
-        : base("yaml-merge", "Merge YAML or JSON files from left to right, and then standard input", "yaml-merge -S values.yaml production.yaml")
+        : base(
+            "yaml-merge",
+            "Merge YAML or JSON files from left to right, and then standard input",
+            "yaml-merge -S values.yaml production.yaml"
+        )
     {
         modes =
         [
@@ -21,7 +32,16 @@ internal sealed class MergeTool : YamlPathTool
             Choice("-A", "--arrays", "For sequences; all by default", "all", "left", "right", "unique"),
             Choice("-E", "--sets", "For sets; unique by default", "left", "right", "unique"),
             Choice("-H", "--hashes", "For mappings; deep by default", "deep", "left", "right"),
-            Choice("-O", "--aoh", "For sequences of mappings; all by default", "all", "deep", "left", "right", "unique"),
+            Choice(
+                "-O",
+                "--aoh",
+                "For sequences of mappings; all by default",
+                "all",
+                "deep",
+                "left",
+                "right",
+                "unique"
+            ),
         ];
         config = Valued("-c", "--config", "FILE", "An INI file with [defaults], [rules] and [keys]");
         mergeAt = Valued("-m", "--mergeat", "YAML_PATH", "Where to merge");
@@ -29,12 +49,25 @@ internal sealed class MergeTool : YamlPathTool
         overwrite = Valued("-w", "--overwrite", "FILE", "Write to this file, even if it exists");
         backup = Flag("-b", "--backup", "Keep the overwritten file as FILE.bak");
         documentFormat = Choice("-D", "--document-format", "What to write", "auto", "json", "yaml");
-        documentMode = Choice("-M", "--multi-doc-mode", "For several documents", "condense_all", "merge_across", "matrix_merge");
+        documentMode = Choice(
+            "-M",
+            "--multi-doc-mode",
+            "For several documents",
+            "condense_all",
+            "merge_across",
+            "matrix_merge"
+        );
         jsonIndent = Valued("-J", "--json-indent", "N", "Lay JSON out afresh; negative for one line");
         Flag("-l", "--preserve-lhs-comments", "Accepted and not needed: comments are always kept");
     }
 
-    private DocumentMode Mode => GetChoice(documentMode) switch { "merge_across" => DocumentMode.Across, "matrix_merge" => DocumentMode.Matrix, _ => DocumentMode.Condense };
+    private DocumentMode Mode =>
+        GetChoice(documentMode) switch
+        {
+            "merge_across" => DocumentMode.Across,
+            "matrix_merge" => DocumentMode.Matrix,
+            _ => DocumentMode.Condense,
+        };
 
     protected override int Run()
     {
@@ -44,8 +77,18 @@ internal sealed class MergeTool : YamlPathTool
             throw new ToolFailure("--backup needs --overwrite");
         if (Path.Exists(Get(output)))
             throw new ToolFailure($"{Get(output)} exists already; --overwrite replaces it");
-        var defaults = new YamlMergeOptions { Lists = YamlListMerge.Append, Records = YamlListMerge.Append, Anchors = YamlAnchorConflict.Stop, LikeYamlPath = true };
-        YamlMergeOptions options = YamlMergeOptions.From(ReadRules(config), defaults, modes.ToDictionary(mode => mode.Name[2..], GetChoice));
+        var defaults = new YamlMergeOptions
+        {
+            Lists = YamlListMerge.Append,
+            Records = YamlListMerge.Append,
+            Anchors = YamlAnchorConflict.Stop,
+            LikeYamlPath = true,
+        };
+        YamlMergeOptions options = YamlMergeOptions.From(
+            ReadRules(config),
+            defaults,
+            modes.ToDictionary(mode => mode.Name[2..], GetChoice)
+        );
 
         // The target is locked before it is read, as it is usually one of the inputs.
         using FileEdit? target = (Get(output) ?? Get(overwrite)) is { } path ? FileEdit.Open(path, create: true) : null;
@@ -58,8 +101,18 @@ internal sealed class MergeTool : YamlPathTool
     private YamlStream MergeAll(List<Input> inputs, YamlMergeOptions options)
     {
         YamlStream merged = Attempt(4, () => Load(inputs[0]));
-        int failure = Mode switch { DocumentMode.Across => 31, DocumentMode.Matrix => 41, _ => inputs.Count > 1 ? 13 : 11 };
-        options = options with { At = Attempt(failure + 1, () => Get(mergeAt) is { } text && ParsePath(text) is { Segments.Count: > 0 } path ? path : null) };
+        int failure = Mode switch
+        {
+            DocumentMode.Across => 31,
+            DocumentMode.Matrix => 41,
+            _ => inputs.Count > 1 ? 13 : 11,
+        };
+        options = options with
+        {
+            At = Attempt(failure + 1, () =>
+                Get(mergeAt) is { } text && ParsePath(text) is { Segments.Count: > 0 } path ? path : null
+            ),
+        };
         if (Mode == DocumentMode.Condense)
             Attempt(11, () => StreamMerger.Condense(merged, options));
         foreach (Input input in inputs.Skip(1))
@@ -73,13 +126,21 @@ internal sealed class MergeTool : YamlPathTool
         return merged;
     }
 
-    /// <summary>To yamlpath an empty standard input is the empty string, which spoils a plain merge of files run from cron or CI.</summary>
-    private bool CountsEmptyInput => Mode != DocumentMode.Condense || Operands.Contains(Input.Standard) || (Has(mergeAt) && Operands.Count < 2);
+    /// <summary>
+    /// To yamlpath an empty standard input is the empty string, which spoils a plain merge of files run from cron or
+    /// CI.
+    /// </summary>
+    private bool CountsEmptyInput =>
+        Mode != DocumentMode.Condense || Operands.Contains(Input.Standard) || (Has(mergeAt) && Operands.Count < 2);
 
     private ByteBuffer Render(YamlStream merged)
     {
         bool isJson = merged[0].Parsed.IsJson && merged[0].Root.IsCollection;
-        bool wantsJson = (GetChoice(documentFormat) is "json" or "yaml" ? GetChoice(documentFormat) : Path.GetExtension(Get(output) ?? Get(overwrite))?.ToLowerInvariant()) switch
+        bool wantsJson = (
+            GetChoice(documentFormat) is "json" or "yaml"
+                ? GetChoice(documentFormat)
+                : Path.GetExtension(Get(output) ?? Get(overwrite))?.ToLowerInvariant()
+        ) switch
         {
             "json" or ".json" => true,
             "yaml" or ".yaml" or ".yml" => false,

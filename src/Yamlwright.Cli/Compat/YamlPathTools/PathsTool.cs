@@ -7,12 +7,32 @@ namespace Yamlwright.Cli.Compat.YamlPathTools;
 
 internal sealed class PathsTool : YamlPathTool
 {
-    private readonly Option search, except, line, expand, values, noFile, noExpression, noPath, noEscape, decrypt;
-    private readonly Option ignoreKeys, keys, onlyKeys, anchorNames, anchorsOnly, keyAliases, valueAliases, allAliases;
+    private readonly Option search,
+        except,
+        line,
+        expand,
+        values,
+        noFile,
+        noExpression,
+        noPath,
+        noEscape,
+        decrypt;
+    private readonly Option ignoreKeys,
+        keys,
+        onlyKeys,
+        anchorNames,
+        anchorsOnly,
+        keyAliases,
+        valueAliases,
+        allAliases;
     private readonly Func<EyamlKeys> openKeys;
 
     public PathsTool()
-        : base("yaml-paths", "Print the YAML Paths of the values or keys that a search matches", "yaml-paths -s ^nginx deployment.yaml")
+        : base(
+            "yaml-paths",
+            "Print the YAML Paths of the values or keys that a search matches",
+            "yaml-paths -s ^nginx deployment.yaml"
+        )
     {
         search = Valued("-s", "--search", "EXPRESSION", "An operator and a term; may be repeated");
         except = Valued("-c", "--except", "EXPRESSION", "Leave out what this matches; may be repeated");
@@ -43,7 +63,10 @@ internal sealed class PathsTool : YamlPathTool
         _ = Get(line) ?? Require(search);
         using EyamlKeys secrets = openKeys();
         SearchScope scope = Scope(secrets);
-        List<(string Text, PathSearch Search)> searches = [.. GetAll(search).Select(text => (text, PathSearch.Parse(text, scope)))];
+        List<(string Text, PathSearch Search)> searches =
+        [
+            .. GetAll(search).Select(text => (text, PathSearch.Parse(text, scope))),
+        ];
         List<PathSearch> exceptions = [.. GetAll(except).Select(text => PathSearch.Parse(text, scope))];
         int exitCode = 0;
         foreach (Input input in Inputs())
@@ -62,28 +85,40 @@ internal sealed class PathsTool : YamlPathTool
         return exitCode;
     }
 
-    private SearchScope Scope(EyamlKeys secrets) => new()
-    {
-        Values = !Has(onlyKeys),
-        Keys = Has(keys) || Has(onlyKeys),
-        AnchorNames = Has(anchorNames),
-        KeyAliases = !Has(anchorsOnly) && !Has(valueAliases),
-        ValueAliases = Has(valueAliases) || Has(allAliases),
-        Expands = Has(expand),
-        Reveal = Has(decrypt) ? secrets.Reveal : null,
-    };
+    private SearchScope Scope(EyamlKeys secrets) =>
+        new()
+        {
+            Values = !Has(onlyKeys),
+            Keys = Has(keys) || Has(onlyKeys),
+            AnchorNames = Has(anchorNames),
+            KeyAliases = !Has(anchorsOnly) && !Has(valueAliases),
+            ValueAliases = Has(valueAliases) || Has(allAliases),
+            Expands = Has(expand),
+            Reveal = Has(decrypt) ? secrets.Reveal : null,
+        };
 
-    private IEnumerable<(string Expression, PathMatch Match)> Results(YamlDocument document, List<(string Text, PathSearch Search)> searches, List<PathSearch> exceptions)
+    private IEnumerable<(string Expression, PathMatch Match)> Results(
+        YamlDocument document,
+        List<(string Text, PathSearch Search)> searches,
+        List<PathSearch> exceptions
+    )
     {
         if (GetNumber(line) is { } number)
             return document.FindAt(number) is { } node ? [("", PathMatch.To(node))] : [];
         HashSet<string> seen = [.. exceptions.SelectMany(exception => exception.Run(document.Root)).Select(Identity)];
-        return searches.SelectMany(each => each.Search.Run(document.Root).Select(match => (each.Text, match))).Where(result => seen.Add(Identity(result.match)));
+        return searches
+            .SelectMany(each => each.Search.Run(document.Root).Select(match => (each.Text, match)))
+            .Where(result => seen.Add(Identity(result.match)));
     }
 
     private static string Identity(PathMatch match) => PythonText.Path(match, '/', namesAnchors: true);
 
-    private void Print(Input input, YamlDocument document, IEnumerable<(string Expression, PathMatch Match)> results, SearchScope scope)
+    private void Print(
+        Input input,
+        YamlDocument document,
+        IEnumerable<(string Expression, PathMatch Match)> results,
+        SearchScope scope
+    )
     {
         string file = Has(noFile) ? "" : $"{(input.IsStandard ? "STDIN" : input.Path)}/{document.Index}";
         bool namesExpression = GetAll(search).Count > 1 && !Has(noExpression);
@@ -92,7 +127,9 @@ internal sealed class PathsTool : YamlPathTool
             string?[] parts =
             [
                 file + (namesExpression ? $"[{expression}]" : "") is { Length: > 0 } source ? source : null,
-                Has(noPath) ? null : PythonText.Path(match, Separator ?? '.', namesAnchors: true, escapes: !Has(noEscape)),
+                Has(noPath)
+                    ? null
+                    : PythonText.Path(match, Separator ?? '.', namesAnchors: true, escapes: !Has(noEscape)),
                 Has(values) ? PythonText.Line(scope.Reveal?.Invoke(match.Node) ?? match.Node, nullText: "None") : null,
             ];
             Streams.Write(string.Join(": ", parts.OfType<string>()) + "\n");

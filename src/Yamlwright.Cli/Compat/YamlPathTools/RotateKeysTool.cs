@@ -6,10 +6,18 @@ namespace Yamlwright.Cli.Compat.YamlPathTools;
 
 internal sealed class RotateKeysTool : YamlPathTool
 {
-    private readonly Option oldPrivate, oldPublic, newPrivate, newPublic, backup;
+    private readonly Option oldPrivate,
+        oldPublic,
+        newPrivate,
+        newPublic,
+        backup;
 
     public RotateKeysTool()
-        : base("eyaml-rotate-keys", "Re-encrypt eyaml values under new keys, in all files or none", "eyaml-rotate-keys -i old.key -c old.pem -r new.key -u new.pem secrets.yaml")
+        : base(
+            "eyaml-rotate-keys",
+            "Re-encrypt eyaml values under new keys, in all files or none",
+            "eyaml-rotate-keys -i old.key -c old.pem -r new.key -u new.pem secrets.yaml"
+        )
     {
         oldPrivate = Valued("-i", "--oldprivatekey", "FILE", "The private key in use");
         oldPublic = Valued("-c", "--oldpublickey", "FILE", "The public key in use");
@@ -26,11 +34,19 @@ internal sealed class RotateKeysTool : YamlPathTool
             throw new UsageException("name a YAML_FILE");
         if (paths[0] == paths[2] || paths[1] == paths[3])
             throw new ToolFailure("the new keys must differ from the old");
-        using EyamlKeys oldKeys = new(KeyFile(oldPrivate), KeyFile(oldPublic)), newKeys = new(KeyFile(newPrivate), KeyFile(newPublic));
+        using EyamlKeys oldKeys = new(KeyFile(oldPrivate), KeyFile(oldPublic)),
+            newKeys = new(KeyFile(newPrivate), KeyFile(newPublic));
         if (Operands.FirstOrDefault(path => !File.Exists(path)) is { } missing)
             throw new ToolFailure($"there is no file {missing}", exitCode: 2);
         Attempt(1, newKeys.CheckPair);
-        Attempt(3, () => KeyRotation.Run(Inputs(addsStandardInput: false).Select(input => (input.Path, input.Options)), oldKeys, newKeys, Has(backup)));
+        Attempt(3, () =>
+            KeyRotation.Run(
+                Inputs(addsStandardInput: false).Select(input => (input.Path, input.Options)),
+                oldKeys,
+                newKeys,
+                Has(backup)
+            )
+        );
         return ExitCode.Done;
     }
 }

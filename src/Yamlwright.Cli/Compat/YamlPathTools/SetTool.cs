@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Security.Cryptography;
 using Yamlwright.Cli.Running;
 using Yamlwright.Eyaml;
-using Yamlwright.Nodes;
 using Yamlwright.Paths;
 
 namespace Yamlwright.Cli.Compat.YamlPathTools;
@@ -11,13 +10,34 @@ internal sealed class SetTool : YamlPathTool
 {
     private const string Alphanumerics = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
 
-    private readonly Option change, value, aliasOf, mergeKey, file, standardInput, random, randomFrom, setNull, delete;
-    private readonly Option format, check, saveTo, mustExist, backup, anchor, tag, jsonIndent, encrypt;
+    private readonly Option change,
+        value,
+        aliasOf,
+        mergeKey,
+        file,
+        standardInput,
+        random,
+        randomFrom,
+        setNull,
+        delete;
+    private readonly Option format,
+        check,
+        saveTo,
+        mustExist,
+        backup,
+        anchor,
+        tag,
+        jsonIndent,
+        encrypt;
     private readonly Func<EyamlKeys> openKeys;
     private readonly PathEditor editor = new() { EditsShared = true, PadsSequences = true };
 
     public SetTool()
-        : base("yaml-set", "Change the values at a YAML Path, in the file or from standard input to standard output", "yaml-set -g spec.replicas -a 3 deployment.yaml")
+        : base(
+            "yaml-set",
+            "Change the values at a YAML Path, in the file or from standard input to standard output",
+            "yaml-set -g spec.replicas -a 3 deployment.yaml"
+        )
     {
         change = Valued("-g", "--change", "YAML_PATH", "What to change");
         value = Valued("-a", "--value", "VALUE", "The new value");
@@ -58,14 +78,21 @@ internal sealed class SetTool : YamlPathTool
             YamlStream stream = Checked(YamlStream.Read(content, input.Name, input.Options));
             Edit(Only(stream).Root, path, text, keys);
             bool isLaidOut = Has(jsonIndent) && stream[0].Root.Style == YamlStyle.Flow;
-            result.Output.Append(isLaidOut ? System.Text.Encoding.UTF8.GetBytes(PythonText.Json(stream[0].Root, GetNumber(jsonIndent)!.Value) + "\n") : stream.Encode().Span);
+            result.Output.Append(
+                isLaidOut
+                    ? System.Text.Encoding.UTF8.GetBytes(
+                        PythonText.Json(stream[0].Root, GetNumber(jsonIndent)!.Value) + "\n"
+                    )
+                    : stream.Encode().Span
+            );
             result.Matches++;
         });
         return report.ExitCode;
     }
 
     private string? Fault(Input input) =>
-        !Sources.Any(Has) && !Has(tag) && !Has(anchor) ? "say what to do: --value, --aliasof, --mergekey, --file, --stdin, --random, --null, --delete or --tag"
+        !Sources.Any(Has) && !Has(tag) && !Has(anchor)
+            ? "say what to do: --value, --aliasof, --mergekey, --file, --stdin, --random, --null, --delete or --tag"
         : Has(standardInput) && input.IsStandard ? "the value and the document cannot both come from standard input"
         : Has(anchor) && !Has(aliasOf) && !Has(mergeKey) ? "--anchor needs --aliasof or --mergekey"
         : Has(backup) && input.IsStandard ? "--backup needs a file"
@@ -77,21 +104,37 @@ internal sealed class SetTool : YamlPathTool
     private string? NewText()
     {
         if (Has(standardInput) || Has(file))
-            return new Input(Get(file) ?? Input.Standard, YamlReadOptions.Default).ReadText(Streams) is var text && Has(file) ? text.TrimEnd() : text;
+            return
+                new Input(Get(file) ?? Input.Standard, YamlReadOptions.Default).ReadText(Streams) is var text
+                && Has(file)
+                ? text.TrimEnd()
+                : text;
         return GetNumber(random) is { } length
-            ? string.Concat(RandomNumberGenerator.GetItems<System.Text.Rune>([.. (Get(randomFrom) ?? Alphanumerics).EnumerateRunes()], length))
+            ? string.Concat(
+                RandomNumberGenerator.GetItems<System.Text.Rune>(
+                    [.. (Get(randomFrom) ?? Alphanumerics).EnumerateRunes()],
+                    length
+                )
+            )
             : Get(value);
     }
 
     private void Edit(YamlNode root, YamlPath path, string? text, EyamlKeys keys)
     {
-        List<PathMatch> matches = editor.Find(root, path, create: !Has(mustExist) && !Has(saveTo) && !Has(delete) && Sources.Any(Has));
+        List<PathMatch> matches = editor.Find(
+            root,
+            path,
+            create: !Has(mustExist) && !Has(saveTo) && !Has(delete) && Sources.Any(Has)
+        );
         if (matches.Count == 0)
             throw path.NotFound(root);
         if (Get(check) is { } expected && matches.Find(match => !Holds(match.Node, expected, keys)) is { } different)
             throw new ToolFailure($"the value at {different.Path} is not the one given to --check", exitCode: 20);
         if (Get(saveTo) is { } keep)
-            root.Set(ParsePath(keep), Nodes.Aliases.CopyWithoutAnchors(Single(matches, saveTo).Node.Resolve()).WithoutSlot());
+            root.Set(
+                ParsePath(keep),
+                Nodes.Aliases.CopyWithoutAnchors(Single(matches, saveTo).Node.Resolve()).WithoutSlot()
+            );
 
         if (Has(delete))
             editor.Remove(root, path);
@@ -100,14 +143,18 @@ internal sealed class SetTool : YamlPathTool
         else if (text is not null || Has(setNull))
             editor.Set(matches, old => NewValue(text, old, keys));
         foreach (PathMatch match in Has(tag) && !Has(delete) ? matches : [])
-            match.Node.Resolve().Tag = Get(tag) is { Length: > 0 } name && !name.StartsWith('!') ? "!" + name : Get(tag);
+            match.Node.Resolve().Tag =
+                Get(tag) is { Length: > 0 } name && !name.StartsWith('!') ? "!" + name : Get(tag);
     }
 
     private static bool Holds(YamlNode node, string expected, EyamlKeys keys) =>
-        !node.Resolve().IsCollection && (keys.Decrypt(node) == expected || PythonText.Line(node, nullText: "") == expected);
+        !node.Resolve().IsCollection
+        && (keys.Decrypt(node) == expected || PythonText.Line(node, nullText: "") == expected);
 
     private static PathMatch Single(List<PathMatch> matches, Option flag) =>
-        matches is [var only] ? only : throw new ToolFailure($"{flag.Name} needs exactly one node, but the path matches {matches.Count}");
+        matches is [var only]
+            ? only
+            : throw new ToolFailure($"{flag.Name} needs exactly one node, but the path matches {matches.Count}");
 
     // A random run of digits is still a password.
     private YamlNode NewValue(string? text, YamlNode old, EyamlKeys keys) =>
@@ -119,7 +166,10 @@ internal sealed class SetTool : YamlPathTool
     private void Link(YamlNode root, List<PathMatch> matches)
     {
         Option flag = Has(aliasOf) ? aliasOf : mergeKey;
-        YamlNode source = Linking.Anchor(Single(editor.Find(root, ParsePath(Get(flag)!), create: false), flag), Get(anchor)?.Trim().TrimStart('&', '*'));
+        YamlNode source = Linking.Anchor(
+            Single(editor.Find(root, ParsePath(Get(flag)!), create: false), flag),
+            Get(anchor)?.Trim().TrimStart('&', '*')
+        );
         foreach (PathMatch match in matches)
         {
             if (flag == aliasOf)

@@ -2,7 +2,12 @@ using Yamlwright.Cli.Running;
 
 namespace Yamlwright.Cli.Compat.YamlPathTools;
 
-internal sealed class ValidateTool() : YamlPathTool("yaml-validate", "Check that files are YAML or JSON; exit 2 if any is not", "yaml-validate deployment.yaml")
+internal sealed class ValidateTool()
+    : YamlPathTool(
+        "yaml-validate",
+        "Check that files are YAML or JSON; exit 2 if any is not",
+        "yaml-validate deployment.yaml"
+    )
 {
     protected override int Run() => Inputs().Max(input => Validate(input) ? 0 : 2);
 
@@ -18,17 +23,26 @@ internal sealed class ValidateTool() : YamlPathTool("yaml-validate", "Check that
         catch (Exception error) when (error is YamlException or IOException)
         {
             if (!IsQuiet)
-                Streams.Write($"{name}/{DocumentAt(input, error as YamlException)} is invalid due to:\n  * {Report.Explain(error, file: null).Headline()}\n");
+                Streams.Write(
+                    $"{name}/{DocumentAt(input, error as YamlException)} is invalid due to:\n  * {Report.Explain(error, file: null).Headline()}\n"
+                );
             return false;
         }
     }
 
-    /// <summary>Counts the documents before a fault. Standard input cannot be read twice, so there it is the first.</summary>
+    /// <summary>
+    /// Counts the documents before a fault. Standard input cannot be read twice, so there it is the first.
+    /// </summary>
     private static int DocumentAt(Input input, YamlException? error)
     {
         if (input.IsStandard || error is null)
             return 0;
-        string[] lines = [.. File.ReadLines(input.Path).Take(error.Position.Line).SkipWhile(line => line.TrimStart() is "" or ['#' or '%', ..])];
+        string[] lines =
+        [
+            .. File.ReadLines(input.Path)
+                .Take(error.Position.Line)
+                .SkipWhile(line => line.TrimStart() is "" or ['#' or '%', ..]),
+        ];
         return lines.Skip(1).Count(line => line is "---" or ['-', '-', '-', ' ', ..]);
     }
 }

@@ -9,9 +9,7 @@ namespace Yamlwright.Cli.Compat.YamlPathTools;
 internal sealed class ToolFailure(int exitCode, YamlDiagnostic diagnostic) : Exception(diagnostic.Message)
 {
     public ToolFailure(string message, int exitCode = 1)
-        : this(exitCode, new YamlDiagnostic(message))
-    {
-    }
+        : this(exitCode, new YamlDiagnostic(message)) { }
 
     public int ExitCode => exitCode;
 
@@ -30,7 +28,13 @@ internal abstract class YamlPathTool : DropInCommand
     protected YamlPathTool(string name, string description, string example)
         : base(name, description, example)
     {
-        Add(new Argument<string[]>("YAML_FILE") { Description = "A file, or - for standard input", Arity = ArgumentArity.ZeroOrMore });
+        Add(
+            new Argument<string[]>("YAML_FILE")
+            {
+                Description = "A file, or - for standard input",
+                Arity = ArgumentArity.ZeroOrMore,
+            }
+        );
         noStandardInput = Flag("-S", "--nostdin", "Do not read standard input unless - is named");
         quiet = Flag("-q", "--quiet", "Print only results and errors");
         verbose = Flag("-v", "--verbose", "Say more");
@@ -46,21 +50,37 @@ internal abstract class YamlPathTool : DropInCommand
 
     protected bool IsVerbose => !IsQuiet && (Has(verbose) || Has(debug));
 
-    protected char? Separator => GetChoice(separator) switch { "dot" or "." => '.', "fslash" or "/" => '/', _ => null };
+    protected char? Separator =>
+        GetChoice(separator) switch
+        {
+            "dot" or "." => '.',
+            "fslash" or "/" => '/',
+            _ => null,
+        };
 
     protected bool MayReadStandardInput => !Has(noStandardInput) && !Streams.InputIsTerminal;
 
     /// <summary>The one file of a tool that takes one.</summary>
-    protected Input OnlyInput => Operands.Count > 1 ? throw new UsageException($"unexpected argument {Operands[1]}") : Inputs(addsStandardInput: Operands.Count == 0)[0];
+    protected Input OnlyInput =>
+        Operands.Count > 1
+            ? throw new UsageException($"unexpected argument {Operands[1]}")
+            : Inputs(addsStandardInput: Operands.Count == 0)[0];
 
     protected override int Fail(Exception error)
     {
         Tell(error, file: null);
-        return error switch { ToolFailure failure => failure.ExitCode, UsageException or EyamlException => 2, _ => 1 };
+        return error switch
+        {
+            ToolFailure failure => failure.ExitCode,
+            UsageException or EyamlException => 2,
+            _ => 1,
+        };
     }
 
     protected void Tell(Exception error, string? file) =>
-        Streams.WriteError((error is ToolFailure failure ? failure.Diagnostic : Report.Explain(error, file)).Format("error: ") + "\n");
+        Streams.WriteError(
+            (error is ToolFailure failure ? failure.Diagnostic : Report.Explain(error, file)).Format("error: ") + "\n"
+        );
 
     /// <summary>Runs a step whose failure has its own exit code.</summary>
     protected static T Attempt<T>(int exitCode, Func<T> step)
@@ -76,12 +96,13 @@ internal abstract class YamlPathTool : DropInCommand
     }
 
     protected static void Attempt(int exitCode, Action step) => Attempt(exitCode, () =>
-    {
-        step();
-        return true;
-    });
+        {
+            step();
+            return true;
+        });
 
-    protected Merging.RuleFile? ReadRules(Option flag) => Get(flag) is { } path ? new(new Input(path, YamlReadOptions.Default).ReadText(Streams), path) : null;
+    protected Merging.RuleFile? ReadRules(Option flag) =>
+        Get(flag) is { } path ? new(new Input(path, YamlReadOptions.Default).ReadText(Streams), path) : null;
 
     protected string Require(Option flag) => Get(flag) ?? throw new UsageException($"{flag.Name} is required");
 
@@ -92,28 +113,43 @@ internal abstract class YamlPathTool : DropInCommand
     {
         if (Operands.Count(path => path == Input.Standard) > 1)
             throw new ToolFailure("only one file may be -");
-        List<string> paths = addsStandardInput && MayReadStandardInput && !Operands.Contains(Input.Standard) ? [.. Operands, Input.Standard] : [.. Operands];
-        return paths.Count > 0 ? [.. paths.Select(path => new Input(path, YamlReadOptions.Default))] : throw new ToolFailure("name a YAML_FILE, or give one on standard input");
+        List<string> paths =
+            addsStandardInput && MayReadStandardInput && !Operands.Contains(Input.Standard)
+                ? [.. Operands, Input.Standard]
+                : [.. Operands];
+        return paths.Count > 0
+            ? [.. paths.Select(path => new Input(path, YamlReadOptions.Default))]
+            : throw new ToolFailure("name a YAML_FILE, or give one on standard input");
     }
 
     /// <summary>Reads an input's documents. yamlpath takes a repeated key for an error.</summary>
     protected YamlStream Load(Input input) => Checked(input.Load(new Report(Streams)));
 
     protected static YamlStream Checked(YamlStream stream) =>
-        stream.SelectMany(document => document.RepeatedKeys).FirstOrDefault() is { } repeat ? throw new YamlException(repeat) : stream;
+        stream.SelectMany(document => document.RepeatedKeys).FirstOrDefault() is { } repeat
+            ? throw new YamlException(repeat)
+            : stream;
 
     protected static YamlDocument Only(YamlStream stream) =>
-        stream.Count == 1 ? stream[0] : throw stream[1].Root.Error("expected one document, but found more", "the yaml command takes --document N");
+        stream.Count == 1
+            ? stream[0]
+            : throw stream[1]
+                .Root.Error("expected one document, but found more", "the yaml command takes --document N");
 
     /// <summary>Declares the eyaml flags, and returns what opens the keys that they name.</summary>
     protected Func<EyamlKeys> DeclareKeys()
     {
         DeclareEyamlProgram();
-        Option secret = Valued("-r", "--privatekey", "FILE", "The eyaml private key"), published = Valued("-u", "--publickey", "FILE", "The eyaml public key");
+        Option secret = Valued("-r", "--privatekey", "FILE", "The eyaml private key"),
+            published = Valued("-u", "--publickey", "FILE", "The eyaml public key");
         return () => new EyamlKeys(KeyFile(secret), KeyFile(published));
     }
 
-    protected void DeclareEyamlProgram() => Valued("-x", "--eyaml", "EYAML", "Accepted and not needed: no eyaml program is run");
+    protected void DeclareEyamlProgram() =>
+        Valued("-x", "--eyaml", "EYAML", "Accepted and not needed: no eyaml program is run");
 
-    protected string? KeyFile(Option flag) => Get(flag) is { } path && !File.Exists(path) ? throw new ToolFailure($"{flag.Name}: there is no file {path}") : Get(flag);
+    protected string? KeyFile(Option flag) =>
+        Get(flag) is { } path && !File.Exists(path)
+            ? throw new ToolFailure($"{flag.Name}: there is no file {path}")
+            : Get(flag);
 }

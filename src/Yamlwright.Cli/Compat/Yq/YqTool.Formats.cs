@@ -8,48 +8,101 @@ namespace Yamlwright.Cli.Compat.Yq;
 // Choosing formats by flag and by extension.
 internal sealed partial class YqTool
 {
-    private Option attributePrefix = null!, contentName = null!, instructionPrefix = null!, directiveName = null!, strictXml = null!, keepNamespace = null!, rawToken = null!;
-    private Option skipInstructions = null!, skipDirectives = null!, csvSeparator = null!, csvAutoParse = null!, tsvAutoParse = null!, propertiesSeparator = null!, arrayBrackets = null!;
-    private Option luaPrefix = null!, luaSuffix = null!, luaUnquoted = null!, luaGlobals = null!, shellSeparator = null!, iniQuotes = null!;
+    private Option attributePrefix = null!,
+        contentName = null!,
+        instructionPrefix = null!,
+        directiveName = null!,
+        strictXml = null!,
+        keepNamespace = null!,
+        rawToken = null!;
+    private Option skipInstructions = null!,
+        skipDirectives = null!,
+        csvSeparator = null!,
+        csvAutoParse = null!,
+        tsvAutoParse = null!,
+        propertiesSeparator = null!,
+        arrayBrackets = null!;
+    private Option luaPrefix = null!,
+        luaSuffix = null!,
+        luaUnquoted = null!,
+        luaGlobals = null!,
+        shellSeparator = null!,
+        iniQuotes = null!;
 
-    private YamlFormat[] Formats => field ??=
-    [
-        Xml(),
-        new TomlFormat(),
-        new CsvFormat { Separator = CsvSeparator(), ParsesCollections = Switch(csvAutoParse) ?? true },
-        new TsvFormat { ParsesCollections = Switch(tsvAutoParse) ?? true },
-        new PropertiesFormat { Separator = Get(propertiesSeparator) ?? " = ", UsesBrackets = Has(arrayBrackets) },
-        new IniFormat { KeepsQuotes = Has(iniQuotes) },
-        new HclFormat(),
-        new LuaFormat { Prefix = Get(luaPrefix) ?? "return ", Suffix = Get(luaSuffix) ?? ";\n", UnquotesKeys = Has(luaUnquoted), WritesGlobals = Has(luaGlobals) },
-        new ShellFormat { KeySeparator = Get(shellSeparator) ?? "_" },
-        new KyamlFormat(),
-    ];
+    private YamlFormat[] Formats =>
+        field ??= [
+            Xml(),
+            new TomlFormat(),
+            new CsvFormat { Separator = CsvSeparator(), ParsesCollections = Switch(csvAutoParse) ?? true },
+            new TsvFormat { ParsesCollections = Switch(tsvAutoParse) ?? true },
+            new PropertiesFormat { Separator = Get(propertiesSeparator) ?? " = ", UsesBrackets = Has(arrayBrackets) },
+            new IniFormat { KeepsQuotes = Has(iniQuotes) },
+            new HclFormat(),
+            new LuaFormat
+            {
+                Prefix = Get(luaPrefix) ?? "return ",
+                Suffix = Get(luaSuffix) ?? ";\n",
+                UnquotesKeys = Has(luaUnquoted),
+                WritesGlobals = Has(luaGlobals),
+            },
+            new ShellFormat { KeySeparator = Get(shellSeparator) ?? "_" },
+            new KyamlFormat(),
+        ];
 
     private IEnumerable<YamlFormat> AllFormats => YamlFormat.Standard.Concat(Formats);
 
     private void DeclareFormatFlags()
     {
-        attributePrefix = Valued(null, "--xml-attribute-prefix", "TEXT", "What starts the key of an attribute; +@ by default");
-        contentName = Valued(null, "--xml-content-name", "TEXT", "The key of an element's own text; +content by default");
-        instructionPrefix = Valued(null, "--xml-proc-inst-prefix", "TEXT", "What starts the key of a processing instruction; +p_ by default");
+        attributePrefix = Valued(
+            null,
+            "--xml-attribute-prefix",
+            "TEXT",
+            "What starts the key of an attribute; +@ by default"
+        );
+        contentName = Valued(
+            null,
+            "--xml-content-name",
+            "TEXT",
+            "The key of an element's own text; +content by default"
+        );
+        instructionPrefix = Valued(
+            null,
+            "--xml-proc-inst-prefix",
+            "TEXT",
+            "What starts the key of a processing instruction; +p_ by default"
+        );
         directiveName = Valued(null, "--xml-directive-name", "TEXT", "The key of a directive; +directive by default");
         strictXml = Flag(null, "--xml-strict-mode", "Refuse references to entities");
         keepNamespace = Flag(null, "--xml-keep-namespace", "With =false, drop the prefixes of names");
         rawToken = Flag(null, "--xml-raw-token", "With =false, put each namespace in its prefix's place");
         skipInstructions = Flag(null, "--xml-skip-proc-inst", "Leave processing instructions out");
         skipDirectives = Flag(null, "--xml-skip-directives", "Leave directives out");
-        csvSeparator = Valued(null, "--csv-separator", "CHARACTER", "What stands between cells; detected in reading, and a comma in writing");
+        csvSeparator = Valued(
+            null,
+            "--csv-separator",
+            "CHARACTER",
+            "What stands between cells; detected in reading, and a comma in writing"
+        );
         csvAutoParse = Flag(null, "--csv-auto-parse", "With =false, a cell that looks like YAML stays text");
         tsvAutoParse = Flag(null, "--tsv-auto-parse", "The same for TSV");
-        propertiesSeparator = Valued(null, "--properties-separator", "TEXT", "What is written between a key and its value");
+        propertiesSeparator = Valued(
+            null,
+            "--properties-separator",
+            "TEXT",
+            "What is written between a key and its value"
+        );
         arrayBrackets = Flag(null, "--properties-array-brackets", "Use a[0] for a.0");
         iniQuotes = Flag(null, "--ini-preserve-quotes", "Keep the quotes round a value as part of it");
         luaPrefix = Valued(null, "--lua-prefix", "TEXT", "What is written before the value");
         luaSuffix = Valued(null, "--lua-suffix", "TEXT", "What is written after the value");
         luaUnquoted = Flag(null, "--lua-unquoted", "Write keys as names where Lua allows");
         luaGlobals = Flag(null, "--lua-globals", "Write the top keys as global variables");
-        shellSeparator = Valued(null, "--shell-key-separator", "TEXT", "What joins keys into a variable's name; _ by default");
+        shellSeparator = Valued(
+            null,
+            "--shell-key-separator",
+            "TEXT",
+            "What joins keys into a variable's name; _ by default"
+        );
     }
 
     private XmlFormat Xml()
@@ -69,18 +122,23 @@ internal sealed partial class YqTool
         };
     }
 
-    private char? CsvSeparator() => Get(csvSeparator) switch
-    {
-        null => null,
-        @"\t" => '\t',
-        [var only and not ('"' or '\n' or '\r')] => only,
-        _ => throw new UsageException("--csv-separator takes one character"),
-    };
+    private char? CsvSeparator() =>
+        Get(csvSeparator) switch
+        {
+            null => null,
+            @"\t" => '\t',
+            [var only and not ('"' or '\n' or '\r')] => only,
+            _ => throw new UsageException("--csv-separator takes one character"),
+        };
 
     /// <summary>The format that a flag names, or null if it leaves the choice open.</summary>
-    private YamlFormat? FindFormat(Option flag) => Get(flag) is not ({ } name and not ("" or "a" or "auto")) ? null
-        : AllFormats.FirstOrDefault(format => format.Names.Contains(name))
-        ?? throw new UsageException($"there is no format {name}; the formats are {string.Join(", ", AllFormats.Select(format => format.Name))}");
+    private YamlFormat? FindFormat(Option flag) =>
+        Get(flag) is not ({ } name and not ("" or "a" or "auto"))
+            ? null
+            : AllFormats.FirstOrDefault(format => format.Names.Contains(name))
+                ?? throw new UsageException(
+                    $"there is no format {name}; the formats are {string.Join(", ", AllFormats.Select(format => format.Name))}"
+                );
 
     private YamlFormat FormatOfFile(string? path) =>
         Path.GetExtension(path)?.ToLowerInvariant() is ['.', _, _, ..] extension && !Has(frontMatter)

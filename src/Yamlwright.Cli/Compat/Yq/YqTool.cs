@@ -9,7 +9,9 @@ using Yamlwright.Writing;
 
 namespace Yamlwright.Cli.Compat.Yq;
 
-/// <summary>The command line of mikefarah/yq: under its own name, and as <c>yaml eval</c> and <c>yaml eval-all</c>.</summary>
+/// <summary>
+/// The command line of mikefarah/yq: under its own name, and as <c>yaml eval</c> and <c>yaml eval-all</c>.
+/// </summary>
 internal sealed partial class YqTool : DropInCommand
 {
     private bool isTogether;
@@ -18,22 +20,36 @@ internal sealed partial class YqTool : DropInCommand
         : base(name, SummaryOf(name), ExamplesFor(name))
     {
         isTogether = name == "eval-all";
-        Add(new Argument<string>("EXPRESSION") { Description = "What to compute or change; . if there is none", Arity = ArgumentArity.ZeroOrOne });
-        Add(new Argument<string[]>("FILE") { Description = "Files or folders; standard input if there are none", Arity = ArgumentArity.ZeroOrMore });
+        Add(
+            new Argument<string>("EXPRESSION")
+            {
+                Description = "What to compute or change; . if there is none",
+                Arity = ArgumentArity.ZeroOrOne,
+            }
+        );
+        Add(
+            new Argument<string[]>("FILE")
+            {
+                Description = "Files or folders; standard input if there are none",
+                Arity = ArgumentArity.ZeroOrMore,
+            }
+        );
         DeclareFlags();
     }
 
     public override string FullName => IsYq ? Name : "yaml " + Name;
 
     // Scripts look for "mikefarah" to tell this yq from the Python one, and take the last word for the version.
-    protected override string VersionLine => $"yq (Yamlwright {Help.Version}, a drop-in for https://github.com/mikefarah/yq/) version v4.53.6";
+    protected override string VersionLine =>
+        $"yq (Yamlwright {Help.Version}, a drop-in for https://github.com/mikefarah/yq/) version v4.53.6";
 
     private bool IsYq => Name == "yq";
 
     protected override int Run()
     {
         List<string> words = [.. Operands];
-        if (IsYq && words is ["e" or "eval" or "ea" or "eval-all", ..]) (isTogether, words) = (words[0] is "ea" or "eval-all", words[1..]);
+        if (IsYq && words is ["e" or "eval" or "ea" or "eval-all", ..])
+            (isTogether, words) = (words[0] is "ea" or "eval-all", words[1..]);
         if (IsYq && Describe(words) is { } description)
         {
             Streams.Write(description);
@@ -49,9 +65,13 @@ internal sealed partial class YqTool : DropInCommand
         }
 
         Streams.ChooseColour(Has(noColours) || Has(inPlace) ? false : Switch(colours));
-        List<string> paths = Has(nullInput) ? [] : [.. Input.Expand(words.Count == 0 ? [Input.Standard] : words, ["*.yaml", "*.yml"])];
+        List<string> paths = Has(nullInput)
+            ? []
+            : [.. Input.Expand(words.Count == 0 ? [Input.Standard] : words, ["*.yaml", "*.yml"])];
         var expression = YamlExpression.Parse(text, ExpressionOptions());
-        return Execute(paths, path => CreateRunner(expression, path, isAlone: paths.Count == 1)) == ExitCode.Done ? ExitCode.Done : ExitCode.No;
+        return Execute(paths, path => CreateRunner(expression, path, isAlone: paths.Count == 1)) == ExitCode.Done
+            ? ExitCode.Done
+            : ExitCode.No;
     }
 
     protected override int Fail(Exception error)
@@ -60,44 +80,64 @@ internal sealed partial class YqTool : DropInCommand
         return ExitCode.No;
     }
 
-    private static string SummaryOf(string name) => name == "eval-all"
-        ? "Evaluate a yq expression once, on all documents of all files together"
-        : "Evaluate a yq expression on each document";
+    private static string SummaryOf(string name) =>
+        name == "eval-all"
+            ? "Evaluate a yq expression once, on all documents of all files together"
+            : "Evaluate a yq expression on each document";
 
-    private static string[] ExamplesFor(string name) => name switch
-    {
-        "yq" => ["yq '.spec.replicas' deployment.yaml", "yq ea '. as $file ireduce ({}; . * $file)' values.yaml production.yaml"],
-        "eval" => ["yaml eval '.spec.replicas += 1' deployment.yaml", "yaml eval -o json '.metadata' deployment.yaml"],
-        _ => ["yaml eval-all '. as $file ireduce ({}; . * $file)' values.yaml production.yaml"],
-    };
+    private static string[] ExamplesFor(string name) =>
+        name switch
+        {
+            "yq" =>
+            [
+                "yq '.spec.replicas' deployment.yaml",
+                "yq ea '. as $file ireduce ({}; . * $file)' values.yaml production.yaml",
+            ],
+            "eval" =>
+            [
+                "yaml eval '.spec.replicas += 1' deployment.yaml",
+                "yaml eval -o json '.metadata' deployment.yaml",
+            ],
+            _ => ["yaml eval-all '. as $file ireduce ({}; . * $file)' values.yaml production.yaml"],
+        };
 
     /// <summary>What one of yq's commands about itself prints, if the words are one.</summary>
-    private string? Describe(List<string> words) => words switch
-    {
-        ["help", ..] when !File.Exists("help") => Help.For(this),
-        ["completion" or "shell-completion", var shell] when CompletionScripts.Shells.Contains(shell) => CompletionScripts.OfFlags(shell, this),
-        _ => null,
-    };
+    private string? Describe(List<string> words) =>
+        words switch
+        {
+            ["help", ..] when !File.Exists("help") => Help.For(this),
+            ["completion" or "shell-completion", var shell] when CompletionScripts.Shells.Contains(shell) =>
+                CompletionScripts.OfFlags(shell, this),
+            _ => null,
+        };
 
     /// <summary>The first word is the expression, unless a flag gives one or the word names a file.</summary>
     private string TakeExpression(List<string> words)
     {
-        bool isScript = words is [var first, ..] && first.EndsWith(".yq", StringComparison.Ordinal) && File.Exists(first);
-        if (Get(fromFile) is { } file) return ReadScript(file);
-        if (Get(expressionText) is { Length: > 0 } given) return given;
-        if (words.Count == 0 || words[0] == Input.Standard || (File.Exists(words[0]) && !isScript)) return ".";
+        bool isScript =
+            words is [var first, ..] && first.EndsWith(".yq", StringComparison.Ordinal) && File.Exists(first);
+        if (Get(fromFile) is { } file)
+            return ReadScript(file);
+        if (Get(expressionText) is { Length: > 0 } given)
+            return given;
+        if (words.Count == 0 || words[0] == Input.Standard || (File.Exists(words[0]) && !isScript))
+            return ".";
         string word = words[0];
         words.RemoveAt(0);
         return isScript ? ReadScript(word) : word;
     }
 
-    private string ReadScript(string path) => new Input(path, YamlReadOptions.Default).ReadText(Streams).ReplaceLineEndings("\n");
+    private string ReadScript(string path) =>
+        new Input(path, YamlReadOptions.Default).ReadText(Streams).ReplaceLineEndings("\n");
 
     private void CheckFlags(List<string> files)
     {
-        if (Has(inPlace) && (files.Count == 0 || files[0] == Input.Standard)) throw new UsageException("--inplace needs a file to change");
-        if (Has(nullInput) && files.Count > 0) throw new UsageException("--null-input reads no files");
-        if (Has(frontMatter) && files.Count == 0) throw new UsageException("--front-matter needs a file");
+        if (Has(inPlace) && (files.Count == 0 || files[0] == Input.Standard))
+            throw new UsageException("--inplace needs a file to change");
+        if (Has(nullInput) && files.Count > 0)
+            throw new UsageException("--null-input reads no files");
+        if (Has(frontMatter) && files.Count == 0)
+            throw new UsageException("--front-matter needs a file");
         RefuseTogether(inPlace, splitExpression, splitFile);
     }
 
@@ -106,9 +146,13 @@ internal sealed partial class YqTool : DropInCommand
         var reading = Input.OptionsFor(Get(encoding), GetChoice(yamlVersion), Has(frontMatter));
         List<Input> inputs = [.. paths.Select((path, index) => new Input(path, reading, index))];
         var editor = new EditRunner(Streams, Has(inPlace), Has(backup), Has(dryRun));
-        if (!Has(inPlace) && !Has(dryRun)) return runnerFor(paths.FirstOrDefault()).Print(inputs, Streams, Splitter());
-        if (!IsYq && !isTogether) return editor.Run(inputs, (input, content, report) => runnerFor(input.Path).Run([input], report, content));
-        return editor.Run([.. inputs.Take(1)], (input, content, report) => runnerFor(input.Path).Run(inputs, report, content));
+        if (!Has(inPlace) && !Has(dryRun))
+            return runnerFor(paths.FirstOrDefault()).Print(inputs, Streams, Splitter());
+        if (!IsYq && !isTogether)
+            return editor.Run(inputs, (input, content, report) => runnerFor(input.Path).Run([input], report, content));
+        return editor.Run([.. inputs.Take(1)], (input, content, report) =>
+            runnerFor(input.Path).Run(inputs, report, content)
+        );
     }
 
     private ExpressionRunner CreateRunner(YamlExpression expression, string? path, bool isAlone)
@@ -116,44 +160,61 @@ internal sealed partial class YqTool : DropInCommand
         YamlFormat? named = FindFormat(inputFormat);
         YamlFormat input = named ?? FormatOfFile(path);
         YamlFormat? asked = Has(toJson) ? JsonCodec.Instance : FindFormat(outputFormat);
-        YamlFormat output = asked ?? (named is null || (Has(inPlace) && named is JsonCodec && FormatOfFile(path) == named) ? input : YamlCodec.Instance);
-        bool isStored = Has(inPlace) || Has(dryRun), relays = Has(indent) || Has(prettyPrint) || Has(compactSequences);
+        YamlFormat output = asked
+            ?? (
+                named is null || (Has(inPlace) && named is JsonCodec && FormatOfFile(path) == named)
+                    ? input
+                    : YamlCodec.Instance
+            );
+        bool isStored = Has(inPlace) || Has(dryRun),
+            relays = Has(indent) || Has(prettyPrint) || Has(compactSequences);
         bool isNative = input is YamlCodec or JsonCodec;
-        return new ExpressionRunner(expression, input, isTogether, NeedsTruth: Has(exitStatus), new OutputOptions
+        return new ExpressionRunner(
+            expression,
+            input,
+            isTogether,
+            NeedsTruth: Has(exitStatus),
+            new OutputOptions
+            {
+                Format = output,
+                Settings = new WriteSettings(GetNumber(indent), Switch(unwrap) ?? output is not JsonCodec),
+                Layout = relays ? Layout() : null,
+                KeepsJson = output is JsonCodec && !relays && (isStored || (asked is null && expression.Edits)),
+                Separates = !Has(noSeparators),
+                IsNulTerminated = Has(nulOutput),
+                IsStored = isStored,
+                RewritesOriginal = isStored && input == output && !isNative,
+                FallsBackToYaml = asked is null && !isStored && !isNative && !IsSplitting,
+                KeepsEncoding = isAlone && !IsSplitting && isNative,
+                KeepsSurroundings = GetChoice(frontMatter) is { } choice ? choice == "process" : null,
+                MimicsYq = IsYq,
+                Highlight = Streams.ColoursOutput && !isStored && !IsSplitting ? Colours.Highlight : null,
+            }
+        )
         {
-            Format = output,
-            Settings = new WriteSettings(GetNumber(indent), Switch(unwrap) ?? output is not JsonCodec),
-            Layout = relays ? Layout() : null,
-            KeepsJson = output is JsonCodec && !relays && (isStored || (asked is null && expression.Edits)),
-            Separates = !Has(noSeparators),
-            IsNulTerminated = Has(nulOutput),
-            IsStored = isStored,
-            RewritesOriginal = isStored && input == output && !isNative,
-            FallsBackToYaml = asked is null && !isStored && !isNative && !IsSplitting,
-            KeepsEncoding = isAlone && !IsSplitting && isNative,
-            KeepsSurroundings = GetChoice(frontMatter) is { } choice ? choice == "process" : null,
-            MimicsYq = IsYq,
-            Highlight = Streams.ColoursOutput && !isStored && !IsSplitting ? Colours.Highlight : null,
-        })
-        { IsParallel = isAlone && !Has(enableSystem) };
+            IsParallel = isAlone && !Has(enableSystem),
+        };
     }
 
-    private FormatOptions Layout() => new()
-    {
-        Indent = YamlCodec.ClampIndent(GetNumber(indent) ?? 2),
-        IndentsSequences = !Has(compactSequences),
-        KeepsFlow = !Has(prettyPrint),
-        KeepsBlankLines = !Has(prettyPrint),
-        Requotes = Has(prettyPrint),
-        QuotesAsYq = true,
-        KeepsQuotedLetters = true,
-    };
+    private FormatOptions Layout() =>
+        new()
+        {
+            Indent = YamlCodec.ClampIndent(GetNumber(indent) ?? 2),
+            IndentsSequences = !Has(compactSequences),
+            KeepsFlow = !Has(prettyPrint),
+            KeepsBlankLines = !Has(prettyPrint),
+            Requotes = Has(prettyPrint),
+            QuotesAsYq = true,
+            KeepsQuotedLetters = true,
+        };
 
     private YamlExpressionOptions ExpressionOptions()
     {
         var variables = new Dictionary<string, YamlNode>();
-        foreach (string[] pair in GetAll(stringArgument).Chunk(2)) variables[pair[0]] = pair[1];
-        foreach (string[] pair in GetAll(jsonArgument).Chunk(2)) variables[pair[0]] = DocumentReader.ReadValue(pair[1], "--argjson " + pair[0]).WithoutLayout();
+        foreach (string[] pair in GetAll(stringArgument).Chunk(2))
+            variables[pair[0]] = pair[1];
+        foreach (string[] pair in GetAll(jsonArgument).Chunk(2))
+            variables[pair[0]] = DocumentReader.ReadValue(pair[1], "--argjson " + pair[0]).WithoutLayout();
         return new YamlExpressionOptions
         {
             Variables = variables,
@@ -167,5 +228,6 @@ internal sealed partial class YqTool : DropInCommand
 
     private bool IsSplitting => Has(splitExpression) || Has(splitFile);
 
-    private ResultFiles? Splitter() => IsSplitting ? new ResultFiles(Get(splitExpression) ?? ReadScript(Get(splitFile)!), ExpressionOptions()) : null;
+    private ResultFiles? Splitter() =>
+        IsSplitting ? new ResultFiles(Get(splitExpression) ?? ReadScript(Get(splitFile)!), ExpressionOptions()) : null;
 }

@@ -37,9 +37,14 @@ internal sealed class BuiltinTable
 
     public IEnumerable<string> Names => names;
 
-    /// <summary>yq spells one name <c>to_entries</c> and <c>toEntries</c>, and jq spells others <c>tostring</c>. jq's <c>IN</c> is not its <c>in</c>.</summary>
+    /// <summary>
+    /// yq spells one name <c>to_entries</c> and <c>toEntries</c>, and jq spells others <c>tostring</c>. jq's <c>IN</c>
+    /// is not its <c>in</c>.
+    /// </summary>
     public static string Normalise(string name) =>
-        name.AsSpan().ContainsAnyInRange('a', 'z') ? name.Replace("_", "", StringComparison.Ordinal).ToLowerInvariant() : name;
+        name.AsSpan().ContainsAnyInRange('a', 'z')
+            ? name.Replace("_", "", StringComparison.Ordinal).ToLowerInvariant()
+            : name;
 
     public Builtin? Find(string name, int arity) => rows.GetValueOrDefault(KeyOf(name, arity));
 
@@ -55,32 +60,41 @@ internal sealed class BuiltinTable
     }
 
     /// <summary>Adds one that changes its input where it stands.</summary>
-    public void Edit(string aliases, int arity, Action<Call> change) => Add(aliases, arity, new Builtin(
-        call =>
-        {
-            change(call);
-            call.Results.Add(Vacancies.Current(call.Input));
-        },
-        IsEdit: true));
+    public void Edit(string aliases, int arity, Action<Call> change) =>
+        Add(
+            aliases,
+            arity,
+            new Builtin(
+                call =>
+                {
+                    change(call);
+                    call.Results.Add(Vacancies.Current(call.Input));
+                },
+                IsEdit: true
+            )
+        );
 
     /// <summary>Adds one that computes a value, or none, from its input.</summary>
-    public void Map(string aliases, Func<YamlNode, YamlNode?> compute) => Add(aliases, 0, call => call.Yield(compute(call.Input)));
+    public void Map(string aliases, Func<YamlNode, YamlNode?> compute) =>
+        Add(aliases, 0, call => call.Yield(compute(call.Input)));
 
     /// <summary>Adds one that computes a value from its input and each result of its argument.</summary>
     public void Map(string aliases, Func<YamlNode, YamlNode, YamlNode?> compute) => Add(aliases, 1, call =>
-    {
-        foreach (YamlNode argument in call.Values(0)) call.Yield(compute(call.Input, argument));
-    });
+        {
+            foreach (YamlNode argument in call.Values(0))
+                call.Yield(compute(call.Input, argument));
+        });
 
     /// <summary>Adds one that tells something about its input as a string.</summary>
-    public void Describe(string aliases, Func<YamlNode, string> text) => Add(aliases, 0, new Builtin(call => call.Yield(text(call.Input))) { Text = text });
+    public void Describe(string aliases, Func<YamlNode, string> text) =>
+        Add(aliases, 0, new Builtin(call => call.Yield(text(call.Input))) { Text = text });
 
     /// <summary>Adds one of jq's that may give nothing.</summary>
     public void Generate(string aliases, int arity, Func<Call, IEnumerable<YamlNode>> values) =>
         Add(aliases, arity, new Builtin(call => call.YieldAll(values(call))) { IsFromJq = true });
 
     /// <summary>Adds one that lets through the inputs that pass a test.</summary>
-    public void Keep(string aliases, Func<YamlNode, bool> test) => 
+    public void Keep(string aliases, Func<YamlNode, bool> test) =>
         Add(aliases, 0, new Builtin(call => call.Yield(test(call.Input) ? call.Input : null)) { IsFromJq = true });
 
     private static string KeyOf(string name, int arity) => Normalise(name) + (char)('0' + arity);

@@ -3,49 +3,88 @@ using Yamlwright.Text;
 
 namespace Yamlwright.Expressions;
 
-/// <summary>Reshaping sequences and mappings. A result keeps the layout and the comments of the collection that it is made from.</summary>
+/// <summary>
+/// Reshaping sequences and mappings. A result keeps the layout and the comments of the collection that it is made from.
+/// </summary>
 internal static class CollectionBuiltins
 {
     public static void AddTo(BuiltinTable table)
     {
-        table.Map("length", node => node.Resolve().IsCollection ? node.Count : node.IsNull ? 0 : Scalars.Length(node.Text));
-        table.Map("keys keys_unsorted", node => YamlNode.CreateSequence(Entries.Of(Scalars.ExpectCollection(node)).Select(entry => entry.Key.Clone().WithoutSlot())));
-        table.Add("map", 1, call => call.YieldRebuilt(SequenceLike(call.Input, Traversal.Splat(call.Input).SelectMany(item => Mapped(call, item)))));
-        table.Edit("map_values", 1, call => Assigning.Update(call.Context, Traversal.Children(call.Input), call.Arguments[0]));
-        table.Add("filter", 1, call => call.Yield(SequenceLike(call.Input, Traversal.Splat(call.Input).Where(item => call.Holds(0, item)))));
+        table.Map("length", node => node.Resolve().IsCollection ? node.Count
+            : node.IsNull ? 0
+            : Scalars.Length(node.Text));
+        table.Map("keys keys_unsorted", node =>
+            YamlNode.CreateSequence(
+                Entries.Of(Scalars.ExpectCollection(node)).Select(entry => entry.Key.Clone().WithoutSlot())
+            )
+        );
+        table.Add("map", 1, call =>
+            call.YieldRebuilt(
+                SequenceLike(call.Input, Traversal.Splat(call.Input).SelectMany(item => Mapped(call, item)))
+            )
+        );
+        table.Edit("map_values", 1, call =>
+            Assigning.Update(call.Context, Traversal.Children(call.Input), call.Arguments[0])
+        );
+        table.Add("filter", 1, call =>
+            call.Yield(SequenceLike(call.Input, Traversal.Splat(call.Input).Where(item => call.Holds(0, item))))
+        );
         table.Add("walk", 1, Walk);
-        table.Map("to_entries", node => node.IsNull ? null : Entries.ToRecords(Entries.Of(Scalars.ExpectCollection(node))));
+        table.Map("to_entries", node =>
+            node.IsNull ? null : Entries.ToRecords(Entries.Of(Scalars.ExpectCollection(node)))
+        );
         table.Map("from_entries", node => Entries.FromRecords(Scalars.Expect(node, YamlValueKind.Sequence).Items));
         table.Add("with_entries", 1, WithEntries);
-        table.Map("array_to_map", node => Entries.FromRecords(Entries.ToRecords(Entries.Of(node).Where(entry => !entry.Value.IsNull)).Items));
+        table.Map("array_to_map", node =>
+            Entries.FromRecords(Entries.ToRecords(Entries.Of(node).Where(entry => !entry.Value.IsNull)).Items)
+        );
         table.Map("to_array", node => node.ValueKind == YamlValueKind.Sequence ? node : YamlNode.CreateSequence(node));
         table.Map("pick", (node, keys) => Rearranged(node, Named(node, keys)));
-        table.Map("omit", (node, keys) => node.Resolve().IsCollection ? Rearranged(node, Traversal.Children(node).Except(Named(node, keys))) : node);
+        table.Map("omit", (node, keys) =>
+            node.Resolve().IsCollection ? Rearranged(node, Traversal.Children(node).Except(Named(node, keys))) : node
+        );
         table.Map("flatten", node => SequenceLike(node, Flatten(node, int.MaxValue)));
         table.Map("flatten", (node, levels) => SequenceLike(node, Flatten(node, Scalars.Whole(levels))));
         table.Map("pivot", node => Pivot(node, Scalars.Blank));
         table.Map("transpose", node => Pivot(node, YamlNode.CreateNull));
         table.Map("first", node => Traversal.Children(node).FirstOrDefault());
-        table.Add("first", 1, call => call.Yield(Array.Find(Traversal.Children(call.Input), item => call.Holds(0, item))));
+        table.Add("first", 1, call =>
+            call.Yield(Array.Find(Traversal.Children(call.Input), item => call.Holds(0, item)))
+        );
         table.Map("last", node => Traversal.Children(node).LastOrDefault() ?? YamlNode.CreateNull());
         table.Add("add", 0, call => call.Yield(Sum(call.Context, Traversal.Children(call.Input))));
         table.Add("add", 1, call => call.Yield(Sum(call.Context, call.Values(0))));
         table.Add("INDEX", 1, call => call.Yield(Index(call, call.Children, keyArgument: 0)));
         table.Add("INDEX", 2, call => call.Yield(Index(call, call.Values(0), keyArgument: 1)));
-        table.Add("combinations", 0, call => call.YieldAll(call.Children
-            .Aggregate<YamlNode, IEnumerable<YamlNode[]>>([[]], (starts, choices) => starts.SelectMany(start => choices.Items.Select(choice => (YamlNode[])[.. start, choice])))
-            .Select(YamlNode.CreateSequence)));
+        table.Add("combinations", 0, call => call.YieldAll(
+                call.Children.Aggregate<YamlNode, IEnumerable<YamlNode[]>>(
+                        [
+                            [],
+                        ],
+                        (starts, choices) =>
+                            starts.SelectMany(start => choices.Items.Select(choice => (YamlNode[])[.. start, choice]))
+                    )
+                    .Select(YamlNode.CreateSequence)
+            ));
     }
 
     /// <summary>A copy of a collection that holds these of its items or values, in this order.</summary>
     public static YamlNode Rearranged(YamlNode source, IEnumerable<YamlNode> children) =>
-        source.Resolve().CloneWith([.. source.ValueKind == YamlValueKind.Mapping ? children.SelectMany(value => (YamlNode[])[value.Key!, value]) : children]);
+        source
+            .Resolve()
+            .CloneWith([
+                .. source.ValueKind == YamlValueKind.Mapping
+                    ? children.SelectMany(value => (YamlNode[])[value.Key!, value])
+                    : children,
+            ]);
 
     private static YamlNode SequenceLike(YamlNode source, IEnumerable<YamlNode> items)
     {
-        if (source.ValueKind == YamlValueKind.Sequence) return source.Resolve().CloneWith([.. items]);
+        if (source.ValueKind == YamlValueKind.Sequence)
+            return source.Resolve().CloneWith([.. items]);
         YamlNode sequence = YamlNode.CreateSequence(items);
-        if (source.Style == YamlStyle.Flow) sequence.Style = YamlStyle.Flow;
+        if (source.Style == YamlStyle.Flow)
+            sequence.Style = YamlStyle.Flow;
         return sequence;
     }
 
@@ -53,24 +92,37 @@ internal static class CollectionBuiltins
     private static YamlNode[] Mapped(Call call, YamlNode item)
     {
         YamlNode[] values = call.Apply(0, item);
-        if (item.Kind != YamlNodeKind.Scalar || values is not [{ Kind: YamlNodeKind.Scalar, Owner: Derivation, Slot.Exists: false } value]) return values;
+        if (
+            item.Kind != YamlNodeKind.Scalar
+            || values is not [{ Kind: YamlNodeKind.Scalar, Owner: Derivation, Slot.Exists: false } value]
+        )
+            return values;
         YamlNode successor = item.Clone();
         successor.Become(value.Clone());
         return [successor];
     }
 
-    private static IEnumerable<YamlNode> Named(YamlNode collection, YamlNode keys) => Scalars.Expect(keys, YamlValueKind.Sequence).Items
-        .Where(key => Scalars.ExpectCollection(collection).Kind == YamlNodeKind.Mapping || !key.Text.StartsWith('-'))
-        .Select(key => Traversal.Find(collection, key)).OfType<YamlNode>().Distinct();
+    private static IEnumerable<YamlNode> Named(YamlNode collection, YamlNode keys) =>
+        Scalars
+            .Expect(keys, YamlValueKind.Sequence)
+            .Items.Where(key =>
+                Scalars.ExpectCollection(collection).Kind == YamlNodeKind.Mapping || !key.Text.StartsWith('-')
+            )
+            .Select(key => Traversal.Find(collection, key))
+            .OfType<YamlNode>()
+            .Distinct();
 
     private static void WithEntries(Call call)
     {
         YamlNode source = call.Input.Resolve();
-        if (source.IsNull) return;
+        if (source.IsNull)
+            return;
         YamlNode records = Lineage.Derive(Entries.ToRecords(Entries.Of(Scalars.ExpectCollection(source))), source);
         YamlNode mapping = Entries.FromRecords(records.Items.SelectMany(record => call.Apply(0, record)));
-        if (source is { Kind: YamlNodeKind.Mapping, Style: YamlStyle.Block }) mapping = source.CloneWith(mapping.SurrenderChildren());
-        else if (source.Slot.IsRoot && (source.HeadComment ?? source.FootComment) is not null) (mapping.HeadComment, mapping.FootComment) = (source.HeadComment, source.FootComment);
+        if (source is { Kind: YamlNodeKind.Mapping, Style: YamlStyle.Block })
+            mapping = source.CloneWith(mapping.SurrenderChildren());
+        else if (source.Slot.IsRoot && (source.HeadComment ?? source.FootComment) is not null)
+            (mapping.HeadComment, mapping.FootComment) = (source.HeadComment, source.FootComment);
         call.YieldRebuilt(mapping);
     }
 
@@ -80,9 +132,12 @@ internal static class CollectionBuiltins
         foreach (YamlNode node in copy.DescendantsAndSelf(node => node == copy || !node.IsKey).Skip(1).Reverse())
         {
             // An alias follows its anchor, which is changed by itself.
-            if (node.Kind == YamlNodeKind.Alias) continue;
-            if (call.Apply(0, node) is [var value, ..]) Assigning.Set(node, value);
-            else node.Detach();
+            if (node.Kind == YamlNodeKind.Alias)
+                continue;
+            if (call.Apply(0, node) is [var value, ..])
+                Assigning.Set(node, value);
+            else
+                node.Detach();
         }
 
         call.YieldAll(call.Apply(0, copy));
@@ -97,8 +152,10 @@ internal static class CollectionBuiltins
             Limits.CheckDepth(depth);
             foreach (YamlNode item in node.Items)
             {
-                if (item.ValueKind == YamlValueKind.Sequence && depth < levels) Visit(item, depth + 1);
-                else items.Add(item);
+                if (item.ValueKind == YamlValueKind.Sequence && depth < levels)
+                    Visit(item, depth + 1);
+                else
+                    items.Add(item);
             }
         }
 
@@ -110,20 +167,29 @@ internal static class CollectionBuiltins
     {
         IReadOnlyList<YamlNode> rows = Scalars.Expect(table, YamlValueKind.Sequence).Items;
         YamlValueKind kind = rows.Count == 0 ? YamlValueKind.Sequence : Scalars.ExpectCollection(rows[0]).ValueKind;
-        var columns = rows.SelectMany(row => Entries.Of(Scalars.Expect(row, kind))).Select(entry => Scalars.Bare(entry.Key)).DistinctBy(key => key.KeyText)
-            .Select(key => (Key: key, Cells: YamlNode.CreateSequence(rows.Select(row => Traversal.Find(row, key) ?? gap()))));
+        var columns = rows.SelectMany(row => Entries.Of(Scalars.Expect(row, kind)))
+            .Select(entry => Scalars.Bare(entry.Key))
+            .DistinctBy(key => key.KeyText)
+            .Select(key =>
+                (Key: key, Cells: YamlNode.CreateSequence(rows.Select(row => Traversal.Find(row, key) ?? gap())))
+            );
         return kind == YamlValueKind.Sequence
             ? YamlNode.CreateSequence(columns.Select(column => column.Cells))
-            : columns.Aggregate(YamlNode.CreateMapping(), (mapping, column) => Entries.Put(mapping, column.Key, column.Cells));
+            : columns.Aggregate(YamlNode.CreateMapping(), (mapping, column) =>
+                Entries.Put(mapping, column.Key, column.Cells)
+            );
     }
 
     private static YamlNode Sum(Context context, YamlNode[] values) =>
-        values.Aggregate(YamlNode.CreateNull(), (total, value) => Arithmetic.Plus.TryApplyInPlace(total, value) ? total : Arithmetic.Plus.Apply(context, total, value));
+        values.Aggregate(YamlNode.CreateNull(), (total, value) =>
+            Arithmetic.Plus.TryApplyInPlace(total, value) ? total : Arithmetic.Plus.Apply(context, total, value)
+        );
 
     private static YamlNode Index(Call call, YamlNode[] rows, int keyArgument)
     {
         YamlNode index = YamlNode.CreateMapping();
-        foreach (YamlNode row in rows) Array.ForEach(call.Apply(keyArgument, row), key => Entries.Put(index, Scalars.Display(key), row));
+        foreach (YamlNode row in rows)
+            Array.ForEach(call.Apply(keyArgument, row), key => Entries.Put(index, Scalars.Display(key), row));
         return index;
     }
 }

@@ -19,9 +19,13 @@ internal static class NodeBuiltins
         table.Map("column", node => node.Start.Column);
         table.Map("is_key", node => node.IsKey);
         table.Edit("explode", 1, call => Array.ForEach(call.Values(0), Explode));
-        table.Add("document_index di", 0, call => call.Yield(Lineage.SplitOf(call.Input) ?? DocumentOf(call)?.Index ?? 0));
+        table.Add("document_index di", 0, call =>
+            call.Yield(Lineage.SplitOf(call.Input) ?? DocumentOf(call)?.Index ?? 0)
+        );
         table.Add("file_index fi", 0, call => call.Yield(DocumentOf(call)?.FileIndex ?? 0));
-        table.Add("filename input_filename", 0, call => call.Yield(DocumentOf(call)?.Parsed.Source.Name is { } name ? (name == "<stdin>" ? "-" : name) : ""));
+        table.Add("filename input_filename", 0, call =>
+            call.Yield(DocumentOf(call)?.Parsed.Source.Name is { } name ? (name == "<stdin>" ? "-" : name) : "")
+        );
         table.Add("split_doc", 0, SplitDocument);
         table.Keep("nulls", node => node.IsNull);
         table.Keep("values", node => !node.IsNull);
@@ -45,9 +49,13 @@ internal static class NodeBuiltins
 
     private static void Explode(YamlNode root)
     {
-        foreach (YamlNode key in root.DescendantsAndSelf(node => !node.IsPlainRows || node.IsMergeKey).Where(node => node is { IsMergeKey: true, IsKey: true }))
+        foreach (
+            YamlNode key in root.DescendantsAndSelf(node => !node.IsPlainRows || node.IsMergeKey)
+                .Where(node => node is { IsMergeKey: true, IsKey: true })
+        )
         {
-            if (key.EntryValue.Kind != YamlNodeKind.Scalar && !MergeKeys.IsMerge(key, key.EntryValue)) throw key.Error("only mappings can be merged with <<");
+            if (key.EntryValue.Kind != YamlNodeKind.Scalar && !MergeKeys.IsMerge(key, key.EntryValue))
+                throw key.Error("only mappings can be merged with <<");
         }
 
         Aliases.Explode(root);

@@ -15,25 +15,44 @@ internal static class OrderBuiltins
         table.Add("max", 0, call => call.Yield(Sorted(call).LastOrDefault()));
         table.Add("min_by", 1, call => call.Yield(Sorted(call).FirstOrDefault() ?? YamlNode.CreateNull()));
         table.Add("max_by", 1, call => call.Yield(Sorted(call).LastOrDefault() ?? YamlNode.CreateNull()));
-        table.Map("reverse", node => Scalars.IsString(node) ? string.Concat(node.Text.EnumerateRunes().Reverse()) : Rearranged(node, ItemsOf(node).Reverse()));
+        table.Map("reverse", node =>
+            Scalars.IsString(node)
+                ? string.Concat(node.Text.EnumerateRunes().Reverse())
+                : Rearranged(node, ItemsOf(node).Reverse())
+        );
         table.Map("shuffle", node => Rearranged(node, ItemsOf(node).Shuffle()));
         table.Add("unique", 0, call => call.Yield(Rearranged(call.Input, Groups(call).Select(group => group.First()))));
-        table.Add("unique_by", 1, call => call.Yield(Rearranged(call.Input, Groups(call).Select(group => group.First()))));
-        table.Add("group_by", 1, call => call.Yield(YamlNode.CreateSequence(Groups(call).Select(YamlNode.CreateSequence))));
+        table.Add("unique_by", 1, call =>
+            call.Yield(Rearranged(call.Input, Groups(call).Select(group => group.First())))
+        );
+        table.Add("group_by", 1, call =>
+            call.Yield(YamlNode.CreateSequence(Groups(call).Select(YamlNode.CreateSequence)))
+        );
     }
 
     private static IReadOnlyList<YamlNode> ItemsOf(YamlNode node) => Scalars.Expect(node, YamlValueKind.Sequence).Items;
 
-    private static YamlNode[] KeysOf(Call call, YamlNode item) => call.Arguments.Length == 0 ? [item] : call.Apply(0, item);
+    private static YamlNode[] KeysOf(Call call, YamlNode item) =>
+        call.Arguments.Length == 0 ? [item] : call.Apply(0, item);
 
-    private static YamlNode[] Sorted(Call call) => Ordering.Sort(call.Context, call.Children, item => KeysOf(call, item));
+    private static YamlNode[] Sorted(Call call) =>
+        Ordering.Sort(call.Context, call.Children, item => KeysOf(call, item));
 
     /// <summary>As in yq, groups are in the order of their first members, and scalars go by their text.</summary>
     private static IEnumerable<IGrouping<string, YamlNode>> Groups(Call call) =>
-        ItemsOf(call.Input).GroupBy(item => string.Join('\0', KeysOf(call, item).Select(key => key.Resolve().IsCollection ? JsonWriter.Compact(key) : key.Text)));
+        ItemsOf(call.Input)
+            .GroupBy(item =>
+                string.Join(
+                    '\0',
+                    KeysOf(call, item).Select(key => key.Resolve().IsCollection ? JsonWriter.Compact(key) : key.Text)
+                )
+            );
 
     private static void SortKeys(YamlNode node)
     {
-        if (node.Kind == YamlNodeKind.Mapping) node.SortKeys(Comparer<YamlNode>.Create((left, right) => string.CompareOrdinal(left.KeyText, right.KeyText)));
+        if (node.Kind == YamlNodeKind.Mapping)
+            node.SortKeys(
+                Comparer<YamlNode>.Create((left, right) => string.CompareOrdinal(left.KeyText, right.KeyText))
+            );
     }
 }

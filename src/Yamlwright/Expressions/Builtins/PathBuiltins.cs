@@ -10,17 +10,31 @@ internal static class PathBuiltins
     {
         table.Map("key", Lineage.KeyOf);
         table.Map("parent", Lineage.ParentOf);
-        table.Map("parent", (node, levels) => Lineage.Ancestry(node).ElementAtOrDefault(Scalars.Whole(levels) is < 0 and int up ? ^-up : Scalars.Whole(levels)));
+        table.Map("parent", (node, levels) =>
+            Lineage
+                .Ancestry(node)
+                .ElementAtOrDefault(Scalars.Whole(levels) is < 0 and int up ? ^-up : Scalars.Whole(levels))
+        );
         table.Map("parents", node => YamlNode.CreateSequence(Lineage.Ancestry(node).Skip(1)));
         table.Map("root", node => Lineage.Ancestry(node)[^1]);
         table.Map("path", node => YamlNode.CreateSequence(Lineage.PathOf(node)));
-        table.Map("path", (node, found) => YamlNode.CreateSequence(Lineage.PathOf(found).Skip(Lineage.Ancestry(node).Count - 1)));
+        table.Map("path", (node, found) =>
+            YamlNode.CreateSequence(Lineage.PathOf(found).Skip(Lineage.Ancestry(node).Count - 1))
+        );
         table.Generate("paths", 0, call => Paths(call.Input, _ => true));
         table.Generate("paths", 1, call => Paths(call.Input, node => call.Holds(0, node)));
         table.Generate("leaf_paths", 0, call => Paths(call.Input, node => !node.Resolve().IsCollection));
         table.Map("getpath", Traversal.AtPath);
-        table.Edit("setpath", 2, call => Assigning.Set(Traversal.AtPath(call.Input, call.Value(0)), call.Value(1).Clone()));
-        table.Edit("delpaths", 1, call => Assigning.Delete([.. Scalars.Expect(call.Value(0), YamlValueKind.Sequence).Items.Select(path => Traversal.AtPath(call.Input, path))]));
+        table.Edit("setpath", 2, call =>
+            Assigning.Set(Traversal.AtPath(call.Input, call.Value(0)), call.Value(1).Clone())
+        );
+        table.Edit("delpaths", 1, call =>
+            Assigning.Delete([
+                .. Scalars
+                    .Expect(call.Value(0), YamlValueKind.Sequence)
+                    .Items.Select(path => Traversal.AtPath(call.Input, path)),
+            ])
+        );
         table.Add("del", 1, new Builtin(Delete, IsEdit: true));
     }
 
@@ -30,20 +44,23 @@ internal static class PathBuiltins
         ReadOnlySpan<YamlNode> targets = call.Arguments[0].All(call.Context.ReadOnly, call.Input).Span;
         bool isGone = call.Input.Parent is null && targets.Contains(call.Input, ReferenceEqualityComparer.Instance);
         Assigning.Delete(targets);
-        if (!isGone) call.Results.Add(call.Input);
+        if (!isGone)
+            call.Results.Add(call.Input);
     }
 
     private static List<YamlNode> Paths(YamlNode root, Func<YamlNode, bool> isWanted)
     {
         Aliases.CheckExpansion(root);
-        List<YamlNode> paths = [], keys = [];
+        List<YamlNode> paths = [],
+            keys = [];
         void Visit(YamlNode node)
         {
             Limits.CheckDepth(keys.Count);
             foreach ((YamlNode key, YamlNode value) in Entries.Of(node))
             {
                 keys.Add(key);
-                if (isWanted(value)) paths.Add(YamlNode.CreateSequence(keys.Select(Scalars.Bare)));
+                if (isWanted(value))
+                    paths.Add(YamlNode.CreateSequence(keys.Select(Scalars.Bare)));
                 Visit(value);
                 keys.RemoveAt(keys.Count - 1);
             }

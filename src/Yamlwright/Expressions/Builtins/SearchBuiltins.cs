@@ -25,33 +25,52 @@ internal static class SearchBuiltins
     }
 
     private static bool Has(YamlNode node, YamlNode key) =>
-        node.ValueKind == YamlValueKind.Sequence ? key.IsNumber && (uint)Scalars.Whole(key) < node.Count : node.Find(key.KeyText) is not null;
+        node.ValueKind == YamlValueKind.Sequence
+            ? key.IsNumber && (uint)Scalars.Whole(key) < node.Count
+            : node.Find(key.KeyText) is not null;
 
     private static bool Contains(YamlNode whole, YamlNode part)
     {
-        if (whole.Resolve().Kind != part.Resolve().Kind) throw whole.Error($"{whole.Describe()} cannot contain {part.Describe()}", "a sequence contains a sequence, as in contains([\"a\"])");
+        if (whole.Resolve().Kind != part.Resolve().Kind)
+            throw whole.Error(
+                $"{whole.Describe()} cannot contain {part.Describe()}",
+                "a sequence contains a sequence, as in contains([\"a\"])"
+            );
         Aliases.CheckExpansion(whole);
         Aliases.CheckExpansion(part);
         return Covers(whole, part);
     }
 
-    private static bool Covers(YamlNode whole, YamlNode part) => (whole.ValueKind, part.ValueKind) switch
-    {
-        (YamlValueKind.Mapping, YamlValueKind.Mapping) => part.Entries.All(entry => Equality.FindCounterpart(whole, entry.Key) is { } value && Covers(value, entry.Value)),
-        (YamlValueKind.Sequence, YamlValueKind.Sequence) => whole.Items is var items && part.Items.All(wanted => items.Any(item => Covers(item, wanted))),
-        (YamlValueKind.String, < YamlValueKind.Sequence) => !part.IsNull && whole.Text.Contains(part.Text, StringComparison.Ordinal),
-        _ => YamlNode.DeepEquals(whole, part),
-    };
+    private static bool Covers(YamlNode whole, YamlNode part) =>
+        (whole.ValueKind, part.ValueKind) switch
+        {
+            (YamlValueKind.Mapping, YamlValueKind.Mapping) => part.Entries.All(entry =>
+                Equality.FindCounterpart(whole, entry.Key) is { } value && Covers(value, entry.Value)
+            ),
+            (YamlValueKind.Sequence, YamlValueKind.Sequence) => whole.Items is var items
+                && part.Items.All(wanted => items.Any(item => Covers(item, wanted))),
+            (YamlValueKind.String, < YamlValueKind.Sequence) => !part.IsNull
+                && whole.Text.Contains(part.Text, StringComparison.Ordinal),
+            _ => YamlNode.DeepEquals(whole, part),
+        };
 
     private static IEnumerable<YamlNode> Places(YamlNode whole, YamlNode part)
     {
         if (Scalars.IsString(whole))
         {
-            return Enumerable.Range(0, whole.Text.Length).Where(index => part.Text != "" && whole.Text.AsSpan(index).StartsWith(part.Text, StringComparison.Ordinal))
+            return Enumerable
+                .Range(0, whole.Text.Length)
+                .Where(index =>
+                    part.Text != "" && whole.Text.AsSpan(index).StartsWith(part.Text, StringComparison.Ordinal)
+                )
                 .Select(index => (YamlNode)Scalars.Length(whole.Text.AsSpan(0, index)));
         }
 
-        YamlNode[] items = [.. whole.Items], run = part.ValueKind == YamlValueKind.Sequence ? [.. part.Items] : [part];
-        return Enumerable.Range(0, items.Length).Where(index => run.Length > 0 && items.AsSpan(index).StartsWith(run, Equality.Comparer)).Select(index => (YamlNode)index);
+        YamlNode[] items = [.. whole.Items],
+            run = part.ValueKind == YamlValueKind.Sequence ? [.. part.Items] : [part];
+        return Enumerable
+            .Range(0, items.Length)
+            .Where(index => run.Length > 0 && items.AsSpan(index).StartsWith(run, Equality.Comparer))
+            .Select(index => (YamlNode)index);
     }
 }

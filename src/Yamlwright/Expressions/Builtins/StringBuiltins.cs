@@ -13,24 +13,69 @@ internal static class StringBuiltins
         table.Map("rtrim", node => Respell(node, text => text.TrimEnd()));
         table.Map("startswith", (node, start) => Scalars.String(node).StartsWith(start.Text, StringComparison.Ordinal));
         table.Map("endswith", (node, end) => Scalars.String(node).EndsWith(end.Text, StringComparison.Ordinal));
-        table.Map("ltrimstr", (node, start) => Scalars.IsString(node) && node.Text.StartsWith(start.Text, StringComparison.Ordinal) ? Respell(node, text => text[start.Text.Length..]) : node);
-        table.Map("rtrimstr", (node, end) => Scalars.IsString(node) && node.Text.EndsWith(end.Text, StringComparison.Ordinal) ? Respell(node, text => text[..^end.Text.Length]) : node);
-        table.Map("split", (node, separator) => node.IsNull ? null : Strings.Split(Scalars.String(node), separator.Text));
-        table.Map("join", (node, separator) => string.Join(separator.Text, Scalars.Expect(node, YamlValueKind.Sequence).Items.Select(item => item.IsNull ? "" : Scalars.Display(item))));
-        table.Map("to_string @text", node => Scalars.IsString(node) ? Scalars.StyledLike(node, node.Text) : Scalars.Display(node));
+        table.Map("ltrimstr", (node, start) =>
+            Scalars.IsString(node) && node.Text.StartsWith(start.Text, StringComparison.Ordinal)
+                ? Respell(node, text => text[start.Text.Length..])
+                : node
+        );
+        table.Map("rtrimstr", (node, end) =>
+            Scalars.IsString(node) && node.Text.EndsWith(end.Text, StringComparison.Ordinal)
+                ? Respell(node, text => text[..^end.Text.Length])
+                : node
+        );
+        table.Map("split", (node, separator) =>
+            node.IsNull ? null : Strings.Split(Scalars.String(node), separator.Text)
+        );
+        table.Map("join", (node, separator) =>
+            string.Join(
+                separator.Text,
+                Scalars
+                    .Expect(node, YamlValueKind.Sequence)
+                    .Items.Select(item => item.IsNull ? "" : Scalars.Display(item))
+            )
+        );
+        table.Map("to_string @text", node =>
+            Scalars.IsString(node) ? Scalars.StyledLike(node, node.Text) : Scalars.Display(node)
+        );
         table.Map("utf8bytelength", node => Encoding.UTF8.GetByteCount(Scalars.String(node)));
-        table.Map("explode", node => YamlNode.CreateSequence(Scalars.String(node).EnumerateRunes().Select(rune => (YamlNode)rune.Value)));
-        table.Map("implode", node => string.Concat(Scalars.Expect(node, YamlValueKind.Sequence).Items.Select(Strings.FromCodePoint)));
-        table.Map("@html", node => System.Security.SecurityElement.Escape(Scalars.Display(node)).Replace("&apos;", "&#39;", StringComparison.Ordinal));
-        table.Map("@sh", node => string.Join(' ', (node.ValueKind == YamlValueKind.Sequence ? node.Items : [node]).Select(word => QuoteForShell(word.Text))));
+        table.Map("explode", node =>
+            YamlNode.CreateSequence(Scalars.String(node).EnumerateRunes().Select(rune => (YamlNode)rune.Value))
+        );
+        table.Map("implode", node =>
+            string.Concat(Scalars.Expect(node, YamlValueKind.Sequence).Items.Select(Strings.FromCodePoint))
+        );
+        table.Map("@html", node =>
+            System
+                .Security.SecurityElement.Escape(Scalars.Display(node))
+                .Replace("&apos;", "&#39;", StringComparison.Ordinal)
+        );
+        table.Map("@sh", node =>
+            string.Join(
+                ' ',
+                (node.ValueKind == YamlValueKind.Sequence ? node.Items : [node]).Select(word =>
+                    QuoteForShell(word.Text)
+                )
+            )
+        );
     }
 
-    private static YamlNode Respell(YamlNode node, Func<string, string> change) => Scalars.StyledLike(node, change(Scalars.String(node)));
+    private static YamlNode Respell(YamlNode node, Func<string, string> change) =>
+        Scalars.StyledLike(node, change(Scalars.String(node)));
 
     // As yq does, quotes open only at the first character that needs them.
-    private static string QuoteForShell(string text) => text == "" ? "''" : string.Join(@"\'", text.Split('\'').Select(part =>
-    {
-        int safe = part.TakeWhile(letter => char.IsAsciiLetterOrDigit(letter) || "_@%+=:,./-".Contains(letter)).Count();
-        return safe == part.Length ? part : $"{part[..safe]}'{part[safe..]}'";
-    }));
+    private static string QuoteForShell(string text) =>
+        text == ""
+            ? "''"
+            : string.Join(
+                @"\'",
+                text.Split('\'')
+                    .Select(part =>
+                    {
+                        int safe = part.TakeWhile(letter =>
+                                char.IsAsciiLetterOrDigit(letter) || "_@%+=:,./-".Contains(letter)
+                            )
+                            .Count();
+                        return safe == part.Length ? part : $"{part[..safe]}'{part[safe..]}'";
+                    })
+            );
 }

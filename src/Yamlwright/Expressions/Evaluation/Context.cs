@@ -6,7 +6,10 @@ internal sealed class Symbol(string name)
     public string Name => name;
 }
 
-/// <summary>The innermost of a chain of bindings. A variable's value is a node, or null if its source gave none; a parameter's is a closure.</summary>
+/// <summary>
+/// The innermost of a chain of bindings. A variable's value is a node, or null if its source gave none; a parameter's
+/// is a closure.
+/// </summary>
 internal sealed record Scope(Symbol Symbol, object? Value, Scope? Outer);
 
 /// <summary>An argument of a function, with the bindings of the place where it was written.</summary>
@@ -17,7 +20,12 @@ internal sealed record Closure(Operation Body, Scope? Scope);
 /// <param name="Scope">The bindings.</param>
 /// <param name="DateLayout">The layout that <c>with_dtf</c> has set, or null for RFC 3339.</param>
 /// <param name="IsReadOnly">Whether a missing key gives no result, instead of a null that can be assigned to.</param>
-internal readonly record struct Context(Run Run, Scope? Scope = null, string? DateLayout = null, bool IsReadOnly = false)
+internal readonly record struct Context(
+    Run Run,
+    Scope? Scope = null,
+    string? DateLayout = null,
+    bool IsReadOnly = false
+)
 {
     public Context ReadOnly => this with { IsReadOnly = true };
 
@@ -28,7 +36,8 @@ internal readonly record struct Context(Run Run, Scope? Scope = null, string? Da
     public object? Find(Symbol symbol)
     {
         Scope scope = Scope!;
-        while (scope.Symbol != symbol) scope = scope.Outer!;
+        while (scope.Symbol != symbol)
+            scope = scope.Outer!;
         return scope.Value;
     }
 }

@@ -10,8 +10,8 @@ internal abstract class Operation
     public virtual bool IsEdit => false;
 
     /// <summary>
-    /// Whether giving nothing means what it does in jq: the rest of a pipe is skipped, and an update removes its target.
-    /// In yq a literal still gives its value then, and the target stays.
+    /// Whether giving nothing means what it does in jq: the rest of a pipe is skipped, and an update removes its
+    /// target. In yq a literal still gives its value then, and the target stays.
     /// </summary>
     public virtual bool IsFromJq => false;
 
@@ -22,7 +22,8 @@ internal abstract class Operation
     {
         foreach (YamlNode result in All(context.ReadOnly, input))
         {
-            if (Scalars.IsTrue(result)) return true;
+            if (Scalars.IsTrue(result))
+                return true;
         }
 
         return false;
@@ -43,7 +44,8 @@ internal abstract class NodeOperation : Operation
     {
         foreach (YamlNode input in inputs)
         {
-            if (results.IsFull) return;
+            if (results.IsFull)
+                return;
             EvaluateNode(context, input, results);
         }
     }
@@ -51,7 +53,10 @@ internal abstract class NodeOperation : Operation
     protected abstract void EvaluateNode(Context context, YamlNode input, Results results);
 }
 
-/// <summary>An operation that works on each input by itself, but once on the documents of <c>eval-all</c> and once on no input at all.</summary>
+/// <summary>
+/// An operation that works on each input by itself, but once on the documents of <c>eval-all</c> and once on no input
+/// at all.
+/// </summary>
 internal abstract class GroupOperation : Operation
 {
     public sealed override void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Results results)
@@ -62,7 +67,8 @@ internal abstract class GroupOperation : Operation
             return;
         }
 
-        for (int index = 0; index < inputs.Length && !results.IsFull; index++) EvaluateGroup(context, inputs.Slice(index, 1), results);
+        for (int index = 0; index < inputs.Length && !results.IsFull; index++)
+            EvaluateGroup(context, inputs.Slice(index, 1), results);
     }
 
     protected abstract void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Results results);

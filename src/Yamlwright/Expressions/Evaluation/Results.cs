@@ -13,7 +13,10 @@ internal sealed class Results
 
     public bool IsFull => Count >= Wanted;
 
-    public ReadOnlySpan<YamlNode> Span => many is not null ? many.AsSpan(0, Count) : Count == 0 ? [] : new ReadOnlySpan<YamlNode>(in only);
+    public ReadOnlySpan<YamlNode> Span =>
+        many is not null ? many.AsSpan(0, Count)
+        : Count == 0 ? []
+        : new ReadOnlySpan<YamlNode>(in only);
 
     public YamlNode? First => Count == 0 ? null : only;
 
@@ -28,13 +31,15 @@ internal sealed class Results
         }
 
         many ??= [only, null!, null!, null!];
-        if (Count == many.Length) Array.Resize(ref many, Count * 2);
+        if (Count == many.Length)
+            Array.Resize(ref many, Count * 2);
         many[Count++] = node;
     }
 
     public void AddRange(ReadOnlySpan<YamlNode> nodes)
     {
-        foreach (YamlNode node in nodes) Add(node);
+        foreach (YamlNode node in nodes)
+            Add(node);
     }
 
     public ReadOnlySpan<YamlNode>.Enumerator GetEnumerator() => Span.GetEnumerator();

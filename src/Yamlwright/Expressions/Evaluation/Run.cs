@@ -21,29 +21,36 @@ internal sealed class Run(Script script, YamlNode[] inputs, CancellationToken ca
     /// <summary>How many documents <c>split_doc</c> has made.</summary>
     public int Splits { get; set; }
 
-    /// <summary>Whether nodes are whole documents of <c>eval-all</c>, which operators take together and not one by one.</summary>
+    /// <summary>
+    /// Whether nodes are whole documents of <c>eval-all</c>, which operators take together and not one by one.
+    /// </summary>
     public bool AreTogether(ReadOnlySpan<YamlNode> nodes)
     {
         foreach (YamlNode node in nodes)
         {
-            if (inputs.Length == 1 || node.Owner is not YamlDocument) return false;
+            if (inputs.Length == 1 || node.Owner is not YamlDocument)
+                return false;
         }
 
         return true;
     }
 
-    /// <summary>Is called once a turn by whatever may go on without end, with the count of results that it has made.</summary>
+    /// <summary>
+    /// Is called once a turn by whatever may go on without end, with the count of results that it has made.
+    /// </summary>
     public void Step(int results = 0)
     {
         cancellation.ThrowIfCancellationRequested();
-        if (results > Options.MaxValues) throw Limits.Exceeded($"a generator would make more than the limit of {Options.MaxValues} values");
+        if (results > Options.MaxValues)
+            throw Limits.Exceeded($"a generator would make more than the limit of {Options.MaxValues} values");
     }
 
     /// <summary>Is called by a loop, with the count of its turns so far.</summary>
     public void Turn(int turns)
     {
         Step();
-        if (turns > Options.MaxIterations) throw Limits.Exceeded($"a loop has passed the limit of {Options.MaxIterations} turns, and may have no end");
+        if (turns > Options.MaxIterations)
+            throw Limits.Exceeded($"a loop has passed the limit of {Options.MaxIterations} turns, and may have no end");
     }
 
     /// <summary>Evaluates something that may come back to itself.</summary>
@@ -51,7 +58,9 @@ internal sealed class Run(Script script, YamlNode[] inputs, CancellationToken ca
     {
         Step();
         if (depth >= Options.MaxCallDepth || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
-            throw Limits.Exceeded($"the recursion is deeper than the limit of {Options.MaxCallDepth} calls, and may have no end");
+            throw Limits.Exceeded(
+                $"the recursion is deeper than the limit of {Options.MaxCallDepth} calls, and may have no end"
+            );
         depth++;
         try
         {

@@ -20,14 +20,17 @@ internal sealed class Script(string text, YamlExpressionOptions options)
     /// <summary>Whether it uses <c>eval</c>, and so may do anything.</summary>
     public bool IsOpenEnded { get; set; }
 
-    public YamlQueryException Error(int position, string message, string? hint = null) => new(text, position, message, hint);
+    public YamlQueryException Error(int position, string message, string? hint = null) =>
+        new(text, position, message, hint);
 
     public Regex Compile(string pattern, RegexOptions flags)
     {
         lock (this)
         {
-            if (patterns is null or { Count: >= MostPatternsKept }) patterns = [];
-            if (!patterns.TryGetValue((pattern, flags), out Regex? regex)) patterns[(pattern, flags)] = regex = Patterns.Compile(pattern, flags, endsOnlyAtEnd: true);
+            if (patterns is null or { Count: >= MostPatternsKept })
+                patterns = [];
+            if (!patterns.TryGetValue((pattern, flags), out Regex? regex))
+                patterns[(pattern, flags)] = regex = Patterns.Compile(pattern, flags, endsOnlyAtEnd: true);
             return regex;
         }
     }

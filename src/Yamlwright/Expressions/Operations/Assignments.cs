@@ -8,13 +8,17 @@ internal abstract class Assignment(Operation targets) : GroupOperation
     protected sealed override void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Results results)
     {
         Results found = targets.All(context.Writable, group);
-        if (found.Count > 0) Change(context, group, found.Span);
-        foreach (YamlNode input in group) results.Add(Vacancies.Current(input));
+        if (found.Count > 0)
+            Change(context, group, found.Span);
+        foreach (YamlNode input in group)
+            results.Add(Vacancies.Current(input));
     }
 
     /// <summary>The last result, safe from the edits that are about to be made with it.</summary>
     protected static YamlNode? ValueOf(Operation source, Context context, ReadOnlySpan<YamlNode> group, int targets) =>
-        source.All(context.ReadOnly, group).Last is not { } value ? null : targets > 1 || value.Owner is not Derivation ? Lineage.Snapshot(value) : value;
+        source.All(context.ReadOnly, group).Last is not { } value ? null
+        : targets > 1 || value.Owner is not Derivation ? Lineage.Snapshot(value)
+        : value;
 
     protected abstract void Change(Context context, ReadOnlySpan<YamlNode> group, ReadOnlySpan<YamlNode> targets);
 }
@@ -27,8 +31,10 @@ internal sealed class PlainAssignment(Operation targets, Operation source, bool 
         YamlNode? value = ValueOf(source, context, group, targets.Length);
         foreach (YamlNode target in targets)
         {
-            if (value is null) Vacancies.Settle(target);
-            else Assigning.Set(target, value, takesTag);
+            if (value is null)
+                Vacancies.Settle(target);
+            else
+                Assigning.Set(target, value, takesTag);
         }
     }
 }
@@ -36,11 +42,13 @@ internal sealed class PlainAssignment(Operation targets, Operation source, bool 
 /// <summary><c>a |= f</c></summary>
 internal sealed class UpdateAssignment(Operation targets, Operation update, bool takesTag) : Assignment(targets)
 {
-    protected override void Change(Context context, ReadOnlySpan<YamlNode> group, ReadOnlySpan<YamlNode> targets) => Assigning.Update(context, targets, update, takesTag);
+    protected override void Change(Context context, ReadOnlySpan<YamlNode> group, ReadOnlySpan<YamlNode> targets) =>
+        Assigning.Update(context, targets, update, takesTag);
 }
 
 /// <summary><c>a += b</c> and its kin. With no arithmetic it is <c>a //= b</c>.</summary>
-internal sealed class CompoundAssignment(Operation targets, Arithmetic? arithmetic, Operation source) : Assignment(targets)
+internal sealed class CompoundAssignment(Operation targets, Arithmetic? arithmetic, Operation source)
+    : Assignment(targets)
 {
     protected override void Change(Context context, ReadOnlySpan<YamlNode> group, ReadOnlySpan<YamlNode> targets)
     {
@@ -48,20 +56,35 @@ internal sealed class CompoundAssignment(Operation targets, Arithmetic? arithmet
         foreach (YamlNode place in targets)
         {
             YamlNode target = Vacancies.Settle(place);
-            if (operand is null || (arithmetic is null ? Scalars.IsTrue(target) : arithmetic.TryApplyInPlace(target, operand))) continue;
-            Assigning.Set(target, arithmetic?.Apply(context, target, operand) ?? operand, takesTag: arithmetic?.Flags.Contains('c') == true);
+            if (
+                operand is null
+                || (arithmetic is null ? Scalars.IsTrue(target) : arithmetic.TryApplyInPlace(target, operand))
+            )
+                continue;
+            Assigning.Set(
+                target,
+                arithmetic?.Apply(context, target, operand) ?? operand,
+                takesTag: arithmetic?.Flags.Contains('c') == true
+            );
         }
     }
 }
 
 /// <summary><c>a style = b</c>, and <c>a style |= f</c> which computes from each target.</summary>
-internal sealed class AttributeAssignment(Operation targets, Action<YamlNode, string> set, Operation source, bool isRelative) : Assignment(targets)
+internal sealed class AttributeAssignment(
+    Operation targets,
+    Action<YamlNode, string> set,
+    Operation source,
+    bool isRelative
+) : Assignment(targets)
 {
     protected override void Change(Context context, ReadOnlySpan<YamlNode> group, ReadOnlySpan<YamlNode> targets)
     {
         string? shared = isRelative ? null : TextOf(source.All(context.ReadOnly, group));
-        foreach (YamlNode target in targets) set(Vacancies.Settle(target), shared ?? TextOf(source.All(context.ReadOnly, target)));
+        foreach (YamlNode target in targets)
+            set(Vacancies.Settle(target), shared ?? TextOf(source.All(context.ReadOnly, target)));
     }
 
-    private static string TextOf(Results results) => results.First?.Resolve() is { IsCollection: false } scalar ? scalar.Text : "";
+    private static string TextOf(Results results) =>
+        results.First?.Resolve() is { IsCollection: false } scalar ? scalar.Text : "";
 }

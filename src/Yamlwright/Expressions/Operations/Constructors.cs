@@ -1,13 +1,16 @@
 namespace Yamlwright.Expressions;
 
-/// <summary>A number, a string, a boolean or null. As in yq, it gives its value once even if there is no input.</summary>
+/// <summary>
+/// A number, a string, a boolean or null. As in yq, it gives its value once even if there is no input.
+/// </summary>
 internal sealed class Literal(YamlNode value) : Operation
 {
     public YamlNode Value => value;
 
     public override void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Results results)
     {
-        for (int count = Math.Max(1, inputs.Length); count > 0; count--) results.Add(Lineage.Unplaced(value.Clone()));
+        for (int count = Math.Max(1, inputs.Length); count > 0; count--)
+            results.Add(Lineage.Unplaced(value.Clone()));
     }
 }
 
@@ -15,7 +18,14 @@ internal sealed class Literal(YamlNode value) : Operation
 internal sealed class Interpolation(Operation[] parts) : NodeOperation
 {
     protected override void EvaluateNode(Context context, YamlNode input, Results results) =>
-        results.Add(Lineage.Derive(string.Concat(parts.Select(part => part.All(context, input).First is { } value ? Scalars.Display(value) : "")), input));
+        results.Add(
+            Lineage.Derive(
+                string.Concat(
+                    parts.Select(part => part.All(context, input).First is { } value ? Scalars.Display(value) : "")
+                ),
+                input
+            )
+        );
 }
 
 /// <summary><c>[items]</c></summary>
@@ -24,13 +34,19 @@ internal sealed class SequenceConstructor(Operation? items) : GroupOperation
     public Operation? Items => items;
 
     protected override void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Results results) =>
-        results.Add(Lineage.Derive(YamlNode.CreateSequence().CloneWith(items is null ? [] : items.All(context, group).Span), group));
+        results.Add(
+            Lineage.Derive(
+                YamlNode.CreateSequence().CloneWith(items is null ? [] : items.All(context, group).Span),
+                group
+            )
+        );
 }
 
 /// <summary><c>[items] | length</c></summary>
 internal sealed class ResultCount(Operation items) : GroupOperation
 {
-    protected override void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Results results) => results.Add(Lineage.Derive(items.All(context, group).Count, group));
+    protected override void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Results results) =>
+        results.Add(Lineage.Derive(items.All(context, group).Count, group));
 }
 
 /// <summary><c>{key: value}</c>: a mapping for each way of choosing one result from every key and value.</summary>
@@ -41,7 +57,8 @@ internal sealed class MappingConstructor((Operation Key, Operation Value)[] entr
         for (int index = 0; index < Math.Max(1, inputs.Length); index++)
         {
             ReadOnlySpan<YamlNode> input = inputs.IsEmpty ? [] : inputs.Slice(index, 1);
-            foreach (YamlNode mapping in Build(context.Writable, input)) results.Add(Lineage.Derive(mapping, input));
+            foreach (YamlNode mapping in Build(context.Writable, input))
+                results.Add(Lineage.Derive(mapping, input));
         }
     }
 
@@ -51,8 +68,10 @@ internal sealed class MappingConstructor((Operation Key, Operation Value)[] entr
         foreach ((Operation key, Operation value) in entries)
         {
             (Results keys, Results values) = (key.All(context, input), value.All(context, input));
-            if (keys.Count == 1 && values.Count == 1) mappings.ForEach(mapping => Entries.Put(mapping, keys.First!, values.First!));
-            else mappings = Multiply(context, mappings, keys, values);
+            if (keys.Count == 1 && values.Count == 1)
+                mappings.ForEach(mapping => Entries.Put(mapping, keys.First!, values.First!));
+            else
+                mappings = Multiply(context, mappings, keys, values);
         }
 
         return mappings;
@@ -66,7 +85,8 @@ internal sealed class MappingConstructor((Operation Key, Operation Value)[] entr
             foreach (YamlNode key in keys)
             {
                 context.Run.Step(product.Count);
-                foreach (YamlNode value in values) product.Add(Entries.Put(mapping.Clone(), key, value));
+                foreach (YamlNode value in values)
+                    product.Add(Entries.Put(mapping.Clone(), key, value));
             }
         }
 

@@ -10,20 +10,29 @@ internal sealed class Descent(bool withKeys, Operation? filter = null) : NodeOpe
 {
     public Descent? Where(Operation condition) => filter is null ? new Descent(withKeys, condition) : null;
 
-    protected override void EvaluateNode(Context context, YamlNode input, Results results) => Visit(context, input, results, depth: 0);
+    protected override void EvaluateNode(Context context, YamlNode input, Results results) =>
+        Visit(context, input, results, depth: 0);
 
     private void Visit(Context context, YamlNode node, Results results, int depth)
     {
-        if (filter?.Holds(context, node) != false) results.Add(node);
-        if (!node.IsCollection) return;
+        if (filter?.Holds(context, node) != false)
+            results.Add(node);
+        if (!node.IsCollection)
+            return;
         Limits.CheckDepth(depth);
         int step = node.Kind == YamlNodeKind.Mapping && !withKeys ? 2 : 1;
         if (context.Run.IsGlance && node.IsUnopened)
         {
-            for (YamlNode? child = node.GlanceAfter(null, step); child is not null; child = node.GlanceAfter(child, step)) Visit(context, child, results, depth + 1);
+            for (
+                YamlNode? child = node.GlanceAfter(null, step);
+                child is not null;
+                child = node.GlanceAfter(child, step)
+            )
+                Visit(context, child, results, depth + 1);
             return;
         }
 
-        for (int index = step - 1; index < node.Children.Length; index += step) Visit(context, node.Children[index], results, depth + 1);
+        for (int index = step - 1; index < node.Children.Length; index += step)
+            Visit(context, node.Children[index], results, depth + 1);
     }
 }

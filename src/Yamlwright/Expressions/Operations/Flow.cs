@@ -3,7 +3,8 @@ namespace Yamlwright.Expressions;
 /// <summary><c>.</c></summary>
 internal sealed class Identity : Operation
 {
-    public override void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Results results) => results.AddRange(inputs);
+    public override void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Results results) =>
+        results.AddRange(inputs);
 }
 
 /// <summary><c>a | b</c>, and the steps of a path.</summary>
@@ -19,14 +20,22 @@ internal sealed class Pipe(Operation[] stages) : Operation
         List<Operation> flat = [];
         foreach (Operation operation in operations)
         {
-            foreach (Operation stage in operation is Pipe pipe ? pipe.stages : operation is Identity ? [] : [operation])
+            foreach (
+                Operation stage in operation is Pipe pipe ? pipe.stages
+                : operation is Identity ? []
+                : [operation]
+            )
             {
-                if (flat.Count > 0 && Fuse(flat[^1], stage) is { } both) flat[^1] = both;
-                else flat.Add(stage);
+                if (flat.Count > 0 && Fuse(flat[^1], stage) is { } both)
+                    flat[^1] = both;
+                else
+                    flat.Add(stage);
             }
         }
 
-        return flat.Count == 0 ? new Identity() : flat.Count == 1 ? flat[0] : new Pipe([.. flat]);
+        return flat.Count == 0 ? new Identity()
+            : flat.Count == 1 ? flat[0]
+            : new Pipe([.. flat]);
     }
 
     public override void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Results results)
@@ -36,19 +45,23 @@ internal sealed class Pipe(Operation[] stages) : Operation
         for (int index = 0; index < stages.Length - 1; index++)
         {
             inputs = stages[index].All(context, inputs).Span;
-            if (inputs.IsEmpty && stages[index].IsFromJq) return;
+            if (inputs.IsEmpty && stages[index].IsFromJq)
+                return;
         }
 
         stages[^1].Evaluate(context, inputs, results);
     }
 
-    /// <summary>One operation that does the work of two without holding what passes between them, if there is one.</summary>
-    private static Operation? Fuse(Operation first, Operation second) => (first, second) switch
-    {
-        (Descent descent, BuiltinCall { Name: "select", Arguments: [var condition] }) => descent.Where(condition),
-        (SequenceConstructor { Items: { } items }, BuiltinCall { Name: "length" }) => new ResultCount(items),
-        _ => null,
-    };
+    /// <summary>
+    /// One operation that does the work of two without holding what passes between them, if there is one.
+    /// </summary>
+    private static Operation? Fuse(Operation first, Operation second) =>
+        (first, second) switch
+        {
+            (Descent descent, BuiltinCall { Name: "select", Arguments: [var condition] }) => descent.Where(condition),
+            (SequenceConstructor { Items: { } items }, BuiltinCall { Name: "length" }) => new ResultCount(items),
+            _ => null,
+        };
 }
 
 /// <summary><c>a, b</c>: all that <c>a</c> gives, then all that <c>b</c> gives.</summary>
@@ -75,8 +88,10 @@ internal sealed class Conditional(Operation condition, Operation then, Operation
     {
         context = context.Writable;
         Results verdicts = condition.All(context, input);
-        if (verdicts.Count == 0) otherwise.Evaluate(context, [input], results);
-        foreach (YamlNode verdict in verdicts) (Scalars.IsTrue(verdict) ? then : otherwise).Evaluate(context, [input], results);
+        if (verdicts.Count == 0)
+            otherwise.Evaluate(context, [input], results);
+        foreach (YamlNode verdict in verdicts)
+            (Scalars.IsTrue(verdict) ? then : otherwise).Evaluate(context, [input], results);
     }
 }
 

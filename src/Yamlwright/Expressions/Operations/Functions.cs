@@ -13,7 +13,8 @@ internal sealed class Function(Parameter[] parameters)
 
 internal sealed class FunctionCall(Function function, Operation[] arguments) : NodeOperation
 {
-    protected override void EvaluateNode(Context context, YamlNode input, Results results) => BindFrom(0, context.Writable, context.Writable, input, results);
+    protected override void EvaluateNode(Context context, YamlNode input, Results results) =>
+        BindFrom(0, context.Writable, context.Writable, input, results);
 
     private void BindFrom(int index, Context caller, Context callee, YamlNode input, Results results)
     {
@@ -25,7 +26,8 @@ internal sealed class FunctionCall(Function function, Operation[] arguments) : N
 
         (Symbol filter, Symbol? variable) = function.Parameters[index];
         callee = callee.Bind(filter, new Closure(arguments[index], caller.Scope));
-        if (variable is null) BindFrom(index + 1, caller, callee, input, results);
+        if (variable is null)
+            BindFrom(index + 1, caller, callee, input, results);
         foreach (YamlNode value in variable is null ? [] : arguments[index].All(caller, input).Span)
             BindFrom(index + 1, caller, callee.Bind(variable!, Lineage.Snapshot(value)), input, results);
     }
@@ -59,15 +61,18 @@ internal sealed class BuiltinCall(Builtin builtin, Operation[] arguments, Script
         bool isAmongDocuments = inputs.Length > 1 && context.Run.AreTogether(inputs);
         try
         {
-            if (inputs.IsEmpty && builtin.IsConstant) inputs = new[] { Lineage.Unplaced(YamlNode.CreateNull()) };
+            if (inputs.IsEmpty && builtin.IsConstant)
+                inputs = new[] { Lineage.Unplaced(YamlNode.CreateNull()) };
             foreach (YamlNode input in inputs)
             {
-                if (results.IsFull) return;
+                if (results.IsFull)
+                    return;
                 context.Run.Step();
                 builtin.Run(new Call(context, input, arguments, results, isAmongDocuments));
             }
         }
-        catch (YamlException error) when (error.Position == default && error is not (RaisedException or YamlLimitException))
+        catch (YamlException error)
+            when (error.Position == default && error is not (RaisedException or YamlLimitException))
         {
             // A value that was computed has no place in a file, so the place in the expression is the best there is.
             throw script.Error(position, error.Diagnostic.Message, error.Diagnostic.Hint);

@@ -5,14 +5,16 @@ internal sealed class Field(YamlNode key, bool isOptional = false) : NodeOperati
 {
     protected override void EvaluateNode(Context context, YamlNode input, Results results)
     {
-        if (!isOptional || input.ValueKind != YamlValueKind.Sequence || Traversal.TryIndex(key, out _)) Traversal.Member(input, key, context.IsReadOnly, results);
+        if (!isOptional || input.ValueKind != YamlValueKind.Sequence || Traversal.TryIndex(key, out _))
+            Traversal.Member(input, key, context.IsReadOnly, results);
     }
 }
 
 /// <summary><c>.[]</c></summary>
 internal sealed class Splat : NodeOperation
 {
-    protected override void EvaluateNode(Context context, YamlNode input, Results results) => results.AddRange(Traversal.Splat(input));
+    protected override void EvaluateNode(Context context, YamlNode input, Results results) =>
+        results.AddRange(Traversal.Splat(input));
 }
 
 /// <summary><c>target[keys]</c>. The keys are computed from the same input as the target.</summary>
@@ -23,7 +25,8 @@ internal sealed class Subscript(Operation target, Operation keys) : GroupOperati
         Results found = keys.All(context.ReadOnly, group);
         foreach (YamlNode node in target.All(context, group))
         {
-            foreach (YamlNode key in found) Traversal.Member(node, key, context.IsReadOnly, results);
+            foreach (YamlNode key in found)
+                Traversal.Member(node, key, context.IsReadOnly, results);
         }
     }
 }
@@ -34,7 +37,8 @@ internal sealed class Slice(Operation target, Operation? from, Operation? to) : 
     protected override void EvaluateNode(Context context, YamlNode input, Results results)
     {
         (int? start, int? end) = (Bound(from, context, input), Bound(to, context, input));
-        foreach (YamlNode node in target.All(context, input)) results.Add(node.IsNull ? node : Cut(node.Resolve(), start, end));
+        foreach (YamlNode node in target.All(context, input))
+            results.Add(node.IsNull ? node : Cut(node.Resolve(), start, end));
     }
 
     private static int? Bound(Operation? bound, Context context, YamlNode input) =>
@@ -42,10 +46,13 @@ internal sealed class Slice(Operation target, Operation? from, Operation? to) : 
 
     private static YamlNode Cut(YamlNode node, int? start, int? end)
     {
-        int length = Scalars.IsString(node) ? Scalars.Length(node.Text) : Scalars.Expect(node, YamlValueKind.Sequence).Count;
+        int length = Scalars.IsString(node)
+            ? Scalars.Length(node.Text)
+            : Scalars.Expect(node, YamlValueKind.Sequence).Count;
         int Clamp(int index) => Math.Clamp(index < 0 ? index + length : index, 0, length);
         Range range = Clamp(start ?? 0)..Math.Max(Clamp(start ?? 0), Clamp(end ?? length));
-        if (Scalars.IsString(node)) return Lineage.Derive(Scalars.StyledLike(node, Strings.Slice(node.Text, range)), node);
+        if (Scalars.IsString(node))
+            return Lineage.Derive(Scalars.StyledLike(node, Strings.Slice(node.Text, range)), node);
         YamlNode slice = YamlNode.CreateSequence(node.Children[range].ToArray());
         slice.Owner = new Derivation(node) { Slice = range };
         return slice;

@@ -1,6 +1,8 @@
 namespace Yamlwright.Expressions;
 
-/// <summary>Names a file for each of some nodes by an expression, in which <c>$index</c> counts them. No two get the same name.</summary>
+/// <summary>
+/// Names a file for each of some nodes by an expression, in which <c>$index</c> counts them. No two get the same name.
+/// </summary>
 internal sealed class FileNamer
 {
     private readonly Dictionary<string, YamlNode> variables;
@@ -21,11 +23,18 @@ internal sealed class FileNamer
     {
         variables["index"] = taken.Count;
         YamlNode[] results = expression.Glance([node], variables);
-        if (results is not [{ IsNull: false, ValueKind: < YamlValueKind.Sequence, Text: { Length: > 0 } name }, ..] || name.Any(char.IsControl))
+        if (
+            results is not [{ IsNull: false, ValueKind: < YamlValueKind.Sequence, Text: { Length: > 0 } name }, ..]
+            || name.Any(char.IsControl)
+        )
             throw node.Error($"{expression} gives no usable file name for this document");
         string given = Path.GetExtension(name);
-        bool hasExtension = needsOwnExtension ? given is ".yaml" or ".yml" or ".json" : given.Length > 1 && given[1..].All(char.IsAsciiLetterOrDigit);
+        bool hasExtension = needsOwnExtension
+            ? given is ".yaml" or ".yml" or ".json"
+            : given.Length > 1 && given[1..].All(char.IsAsciiLetterOrDigit);
         name = hasExtension ? name : $"{name}.{extension}";
-        return taken.Add(Path.GetFullPath(name)) ? name : throw node.Error($"two documents would both be written to {name}", "$index tells them apart");
+        return taken.Add(Path.GetFullPath(name))
+            ? name
+            : throw node.Error($"two documents would both be written to {name}", "$index tells them apart");
     }
 }

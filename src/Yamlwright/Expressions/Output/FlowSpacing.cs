@@ -3,18 +3,33 @@ namespace Yamlwright.Expressions;
 /// <summary>yq prints every flow collection as <c>[a, b]</c> or <c>{a: b}</c>, and scripts compare that text.</summary>
 internal static class FlowSpacing
 {
-    /// <summary>Returns the node itself if it has no flow collection, else a copy with that spacing. One with comments is left alone.</summary>
+    /// <summary>
+    /// Returns the node itself if it has no flow collection, else a copy with that spacing. One with comments is left
+    /// alone.
+    /// </summary>
     public static YamlNode Apply(YamlNode value)
     {
-        if (!HasFlow(value)) return value;
+        if (!HasFlow(value))
+            return value;
         YamlNode copy = value.Clone();
-        foreach (YamlNode node in copy.DescendantsAndSelf(node => node.IsCollection && (node.Style != YamlStyle.Flow || node.Origin is not { Exists: true } origin || !origin.Content.Contains((byte)'#'))))
+        foreach (
+            YamlNode node in copy.DescendantsAndSelf(node =>
+                node.IsCollection
+                && (
+                    node.Style != YamlStyle.Flow
+                    || node.Origin is not { Exists: true } origin
+                    || !origin.Content.Contains((byte)'#')
+                )
+            )
+        )
         {
-            if (node is { Style: YamlStyle.Flow, IsEmptyCollection: false, Origin: { Exists: true, Row.Link: > 1 } }) node.ForgetOrigin();
+            if (node is { Style: YamlStyle.Flow, IsEmptyCollection: false, Origin: { Exists: true, Row.Link: > 1 } })
+                node.ForgetOrigin();
         }
 
         return copy;
     }
 
-    private static bool HasFlow(YamlNode value) => value.IsCollection && (value.IsChanged || value.Origin.Content.ContainsAny((byte)'[', (byte)'{'));
+    private static bool HasFlow(YamlNode value) =>
+        value.IsCollection && (value.IsChanged || value.Origin.Content.ContainsAny((byte)'[', (byte)'{'));
 }

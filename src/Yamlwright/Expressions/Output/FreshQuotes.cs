@@ -3,7 +3,9 @@ using Yamlwright.Writing;
 
 namespace Yamlwright.Expressions;
 
-/// <summary>Gives the new strings of a computed value yq's quotes, as there is no file whose habits they could follow.</summary>
+/// <summary>
+/// Gives the new strings of a computed value yq's quotes, as there is no file whose habits they could follow.
+/// </summary>
 internal static class FreshQuotes
 {
     public static YamlNode Apply(YamlNode value)
@@ -11,7 +13,15 @@ internal static class FreshQuotes
         var scratch = new ByteBuffer(0);
         foreach (YamlNode node in value.DescendantsAndSelf(node => node.IsChanged))
         {
-            bool isFresh = node is { Kind: YamlNodeKind.Scalar, Style: YamlStyle.Any, ValueKind: YamlValueKind.String, Slot.Exists: false, Tag: null };
+            bool isFresh =
+                node is
+                {
+                    Kind: YamlNodeKind.Scalar,
+                    Style: YamlStyle.Any,
+                    ValueKind: YamlValueKind.String,
+                    Slot.Exists: false,
+                    Tag: null
+                };
             if (isFresh && Quoting.ChooseAsYq(node.Utf8Text(scratch), ScalarPlace.BlockValue) == YamlStyle.SingleQuoted)
                 node.Become(YamlNode.CreateScalar(node.Text, YamlValueKind.String, YamlStyle.SingleQuoted));
         }

@@ -27,16 +27,23 @@ internal sealed record OutputOptions
     /// <summary>Whether the result replaces a file of the same format, one other than YAML and JSON.</summary>
     public bool RewritesOriginal { get; init; }
 
-    /// <summary>Whether a part of a file that its own format cannot write alone, such as a TOML array, is shown as YAML.</summary>
+    /// <summary>
+    /// Whether a part of a file that its own format cannot write alone, such as a TOML array, is shown as YAML.
+    /// </summary>
     public bool FallsBackToYaml { get; init; }
 
     /// <summary>Whether whole documents keep the encoding and the byte-order mark of their file.</summary>
     public bool KeepsEncoding { get; init; }
 
-    /// <summary>Whether the text round front matter is printed with it. Null prints it with the whole document only.</summary>
+    /// <summary>
+    /// Whether the text round front matter is printed with it. Null prints it with the whole document only.
+    /// </summary>
     public bool? KeepsSurroundings { get; init; }
 
-    /// <summary>Whether document markers come and go as they do in yq, and flow collections in query results are spaced as it spaces them.</summary>
+    /// <summary>
+    /// Whether document markers come and go as they do in yq, and flow collections in query results are spaced as it
+    /// spaces them.
+    /// </summary>
     public bool MimicsYq { get; init; }
 
     /// <summary>Colours the text that ends a buffer, from an offset on.</summary>

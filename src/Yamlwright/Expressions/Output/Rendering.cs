@@ -11,7 +11,9 @@ namespace Yamlwright.Expressions;
 /// <param name="IsYaml">Whether it is YAML, and so may need a separator.</param>
 internal readonly record struct Piece(YamlNode Node, Range Text, bool IsYaml);
 
-/// <summary>The text of each result of one evaluation. It needs nothing of earlier ones, so any core can make it.</summary>
+/// <summary>
+/// The text of each result of one evaluation. It needs nothing of earlier ones, so any core can make it.
+/// </summary>
 internal sealed class Rendering
 {
     private readonly OutputOptions options;
@@ -35,13 +37,27 @@ internal sealed class Rendering
     private Piece Render(YamlNode node)
     {
         int start = Text.Length;
-        bool isYaml = options.Format is YamlCodec, isBare = !node.IsCollection && options.Settings.UnwrapsScalars;
-        if (isYaml || (options.KeepsJson && node is { Slot.IsRoot: true, IsCollection: true } && Splicer.IsJsonFile(node.Slot.Document))) WriteYaml(node);
-        else if (options.RewritesOriginal && !isListing && Source.IsGenerated) Text.Append(new FormatRewriter(options.Format, Source, options.Settings).Rewrite(node));
-        else if (!TryWriteInFormat(node)) WriteYaml(node);
-        if (Source.HasStrayBytes && !options.IsStored && !(options.KeepsEncoding && isYaml && node.Slot.IsRoot)) StrayBytes.Repair(Text, start);
-        if (!isBare && options.Format is YamlCodec or JsonCodec) options.Highlight?.Invoke(Text, start);
-        if (options.IsNulTerminated) Terminate(node, start);
+        bool isYaml = options.Format is YamlCodec,
+            isBare = !node.IsCollection && options.Settings.UnwrapsScalars;
+        if (
+            isYaml
+            || (
+                options.KeepsJson
+                && node is { Slot.IsRoot: true, IsCollection: true }
+                && Splicer.IsJsonFile(node.Slot.Document)
+            )
+        )
+            WriteYaml(node);
+        else if (options.RewritesOriginal && !isListing && Source.IsGenerated)
+            Text.Append(new FormatRewriter(options.Format, Source, options.Settings).Rewrite(node));
+        else if (!TryWriteInFormat(node))
+            WriteYaml(node);
+        if (Source.HasStrayBytes && !options.IsStored && !(options.KeepsEncoding && isYaml && node.Slot.IsRoot))
+            StrayBytes.Repair(Text, start);
+        if (!isBare && options.Format is YamlCodec or JsonCodec)
+            options.Highlight?.Invoke(Text, start);
+        if (options.IsNulTerminated)
+            Terminate(node, start);
         return new Piece(node, start..Text.Length, options.Format.IsYaml);
     }
 
@@ -63,9 +79,14 @@ internal sealed class Rendering
     private void WriteYaml(YamlNode node)
     {
         bool isRoot = node.Slot.IsRoot;
-        if (node.Kind == YamlNodeKind.Scalar && options.Settings.UnwrapsScalars && !(isRoot && (options.IsStored || (node.IsNull && node.Text == ""))))
+        if (
+            node.Kind == YamlNodeKind.Scalar
+            && options.Settings.UnwrapsScalars
+            && !(isRoot && (options.IsStored || (node.IsNull && node.Text == "")))
+        )
         {
-            if (node.Owner is YamlDocument && node.Slot.Text.IsFirstOnLine(node.Slot.Row.Head)) Text.Append(Prologue(node.Slot.Document));
+            if (node.Owner is YamlDocument && node.Slot.Text.IsFirstOnLine(node.Slot.Row.Head))
+                Text.Append(Prologue(node.Slot.Document));
             Text.Append(node.Text);
             Text.Append(node.Owner is YamlDocument ? Source.LineBreak : "\n"u8);
             return;
@@ -73,20 +94,37 @@ internal sealed class Rendering
 
         int start = Text.Length;
         DanglingAliases dangling = isRoot || options.IsStored ? DanglingAliases.TakeOver : DanglingAliases.Keep;
-        if ((!isRoot && node.Owner is Derivation) || Source.IsGenerated) FreshQuotes.Apply(node);
+        if ((!isRoot && node.Owner is Derivation) || Source.IsGenerated)
+            FreshQuotes.Apply(node);
         bool isDocument = isRoot && !isListing && !ReferenceEquals(node.Owner, Derivation.None);
-        YamlNode shown = options is { MimicsYq: true, IsStored: false, KeepsJson: false } && !isDocument ? FlowSpacing.Apply(node) : node;
-        if (options.Layout is { } layout) Formatter.Format(shown, layout, Text, dangling);
-        else NodeWriter.Write(shown, Text, dangling, endLine: !isRoot || (node.Slot.Document.Source != Source && !options.IsStored));
-        if (options.IsStored) NodeWriter.Verify(node, Text.Span[start..]);
+        YamlNode shown =
+            options is { MimicsYq: true, IsStored: false, KeepsJson: false } && !isDocument
+                ? FlowSpacing.Apply(node)
+                : node;
+        if (options.Layout is { } layout)
+            Formatter.Format(shown, layout, Text, dangling);
+        else
+            NodeWriter.Write(
+                shown,
+                Text,
+                dangling,
+                endLine: !isRoot || (node.Slot.Document.Source != Source && !options.IsStored)
+            );
+        if (options.IsStored)
+            NodeWriter.Verify(node, Text.Span[start..]);
     }
 
-    private static ReadOnlySpan<byte> Prologue(ParsedDocument document) => document.Text[document.Start..Math.Max(document.Start, document.Text.StartOfLine(document.Rows[0].Head))];
+    private static ReadOnlySpan<byte> Prologue(ParsedDocument document) =>
+        document.Text[document.Start..Math.Max(document.Start, document.Text.StartOfLine(document.Rows[0].Head))];
 
     private void Terminate(YamlNode node, int start)
     {
-        if (Text.Span[start..].Contains((byte)0)) throw node.Error("a value that holds a NUL cannot be ended with one");
-        Text.Length -= Text.Span[start..].EndsWith("\r\n"u8) ? 2 : Text.Span[start..].EndsInBreak() ? 1 : 0;
+        if (Text.Span[start..].Contains((byte)0))
+            throw node.Error("a value that holds a NUL cannot be ended with one");
+        Text.Length -=
+            Text.Span[start..].EndsWith("\r\n"u8) ? 2
+            : Text.Span[start..].EndsInBreak() ? 1
+            : 0;
         Text.Append('\0');
     }
 }

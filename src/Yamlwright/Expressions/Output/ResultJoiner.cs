@@ -3,7 +3,9 @@ using Yamlwright.Text;
 
 namespace Yamlwright.Expressions;
 
-/// <summary>Prints results one after another, with exactly one <c>---</c> between those of different documents.</summary>
+/// <summary>
+/// Prints results one after another, with exactly one <c>---</c> between those of different documents.
+/// </summary>
 internal sealed class ResultJoiner(OutputOptions options, Action<ReadOnlySpan<byte>> sink)
 {
     private TextEncoding? encoding;
@@ -22,28 +24,40 @@ internal sealed class ResultJoiner(OutputOptions options, Action<ReadOnlySpan<by
 
     public void Write(Rendering rendering)
     {
-        bool isWhole = rendering.Pieces is [var first, ..] && first.Node.Slot.IsRoot && (first.IsYaml || options.KeepsJson);
-        if (options.IsStored || rendering.Pieces.Length > 0) encoding ??= options.IsStored || (options.KeepsEncoding && isWhole) ? rendering.Source.Encoding : default;
-        if (rendering.Source.Surroundings is { } surroundings && (options.IsStored || (options.KeepsSurroundings ?? isWhole)))
+        bool isWhole =
+            rendering.Pieces is [var first, ..] && first.Node.Slot.IsRoot && (first.IsYaml || options.KeepsJson);
+        if (options.IsStored || rendering.Pieces.Length > 0)
+            encoding ??= options.IsStored || (options.KeepsEncoding && isWhole) ? rendering.Source.Encoding : default;
+        if (
+            rendering.Source.Surroundings is { } surroundings
+            && (options.IsStored || (options.KeepsSurroundings ?? isWhole))
+        )
         {
             var yaml = new ByteBuffer();
-            new ResultJoiner(options with { IsStored = false, KeepsEncoding = false }, text => yaml.Append(text)).WritePieces(rendering);
+            new ResultJoiner(options with { IsStored = false, KeepsEncoding = false }, text =>
+                yaml.Append(text)
+            ).WritePieces(rendering);
             surroundings.Wrap(yaml, 0, rendering.Source.LineBreak);
             Emit(yaml.Span);
             HasTruth |= rendering.Pieces.Any(piece => Scalars.IsTrue(piece.Node));
             return;
         }
 
-        if (isWhole && rendering.Source.Surroundings is { } extracted) Emit(extracted.Opening);
+        if (isWhole && rendering.Source.Surroundings is { } extracted)
+            Emit(extracted.Opening);
         WritePieces(rendering);
     }
 
-    /// <summary>The <c>---</c> that opens a document's text, with its line break if it stands alone; empty if there is none.</summary>
+    /// <summary>
+    /// The <c>---</c> that opens a document's text, with its line break if it stands alone; empty if there is none.
+    /// </summary>
     public static Range FindMarker(ReadOnlySpan<byte> text)
     {
         int line = 0;
-        while (line < text.Length && (text[line] == '%' || text.IsBlankLine(line) || text.IsCommentLine(line))) line = text.NextLine(line);
-        if (!text[line..].StartsWith("---"u8) || !Characters.IsDocumentMarker(text[line..])) return default;
+        while (line < text.Length && (text[line] == '%' || text.IsBlankLine(line) || text.IsCommentLine(line)))
+            line = text.NextLine(line);
+        if (!text[line..].StartsWith("---"u8) || !Characters.IsDocumentMarker(text[line..]))
+            return default;
         int after = text.SkipBlanks(line + 3);
         return line..(after == text.EndOfLine(line) ? text.NextLine(line) : after);
     }
@@ -53,12 +67,20 @@ internal sealed class ResultJoiner(OutputOptions options, Action<ReadOnlySpan<by
         foreach ((YamlNode node, Range range, bool isYaml) in rendering.Pieces)
         {
             ReadOnlySpan<byte> text = rendering.Text.Span[range];
-            if (isLineOpen && !text.IsEmpty) Emit(lineBreak);
+            if (isLineOpen && !text.IsEmpty)
+                Emit(lineBreak);
             Starting?.Invoke(node);
-            if (isYaml && !options.IsNulTerminated) WriteDocument(node, text);
-            else Emit(text);
-            isLineOpen = !text.IsEmpty && !text.EndsInBreak() && !options.IsNulTerminated && (isYaml || options.KeepsJson);
-            (hasResult, wasCollection, HasTruth) = (hasResult || !text.IsEmpty, node.IsCollection, HasTruth || Scalars.IsTrue(node));
+            if (isYaml && !options.IsNulTerminated)
+                WriteDocument(node, text);
+            else
+                Emit(text);
+            isLineOpen =
+                !text.IsEmpty && !text.EndsInBreak() && !options.IsNulTerminated && (isYaml || options.KeepsJson);
+            (hasResult, wasCollection, HasTruth) = (
+                hasResult || !text.IsEmpty,
+                node.IsCollection,
+                HasTruth || Scalars.IsTrue(node)
+            );
         }
     }
 
@@ -66,11 +88,15 @@ internal sealed class ResultJoiner(OutputOptions options, Action<ReadOnlySpan<by
     {
         ParsedDocument? parsed = node.Slot.IsRoot ? node.Slot.Document : null;
         DocumentKey? key = Lineage.KeyOfDocument(node);
-        bool isNew = (key is not null && previous is not null && key != previous) || (options.IsStored && (wasCollection || node.IsCollection));
+        bool isNew =
+            (key is not null && previous is not null && key != previous)
+            || (options.IsStored && (wasCollection || node.IsCollection));
         bool separates = options.Separates && hasResult && isNew && !text.IsEmpty;
         Range marker = parsed is null ? default : FindMarker(text);
-        if (parsed is not null && !hasResult) lineBreak = parsed.Source.LineBreak.ToArray();
-        if (separates && !isClosed) Emit(Separator(parsed, key, marker));
+        if (parsed is not null && !hasResult)
+            lineBreak = parsed.Source.LineBreak.ToArray();
+        if (separates && !isClosed)
+            Emit(Separator(parsed, key, marker));
         if (parsed is { HasDirectives: false } && !separates && DropsMarker(node, key))
         {
             Emit(text[..marker.Start]);
@@ -83,8 +109,14 @@ internal sealed class ResultJoiner(OutputOptions options, Action<ReadOnlySpan<by
 
     private byte[] Separator(ParsedDocument? parsed, DocumentKey? key, Range marker)
     {
-        if (parsed is { HasDirectives: true }) return [.. "..."u8, .. lineBreak];
-        bool isJsonLine = key?.Index > 0 && parsed is { HasStartMarker: false, Source.IsGenerated: false } && parsed.IsJson && options.Layout is null && key?.File == previous?.File;
+        if (parsed is { HasDirectives: true })
+            return [.. "..."u8, .. lineBreak];
+        bool isJsonLine =
+            key?.Index > 0
+            && parsed is { HasStartMarker: false, Source.IsGenerated: false }
+            && parsed.IsJson
+            && options.Layout is null
+            && key?.File == previous?.File;
         bool hasOwn = marker.End.Value > 0 && !(options.MimicsYq && marker.Start.Value > 0 && key?.Index == 0);
         return isJsonLine || hasOwn ? [] : [.. "---"u8, .. lineBreak];
     }
@@ -95,7 +127,8 @@ internal sealed class ResultJoiner(OutputOptions options, Action<ReadOnlySpan<by
 
     private void Emit(ReadOnlySpan<byte> text)
     {
-        if (text.IsEmpty) return;
+        if (text.IsEmpty)
+            return;
         if (encoding is { } stored && stored != default)
         {
             var converted = new ByteBuffer(text.Length);

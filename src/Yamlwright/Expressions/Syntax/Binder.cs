@@ -2,7 +2,9 @@ using Yamlwright.Text;
 
 namespace Yamlwright.Expressions;
 
-/// <summary>Knows which names are in scope as the parser moves along, so that an unknown one is refused before anything runs.</summary>
+/// <summary>
+/// Knows which names are in scope as the parser moves along, so that an unknown one is refused before anything runs.
+/// </summary>
 internal sealed class Binder(Script script)
 {
     /// <summary>Innermost last. A variable's name starts with its dollar sign.</summary>
@@ -19,40 +21,79 @@ internal sealed class Binder(Script script)
 
     public void DeclareVariable(Symbol symbol) => names.Add(("$" + symbol.Name, 0, _ => new Variable(symbol)));
 
-    public void DeclareFunction(string name, Function function) => names.Add((name, function.Parameters.Length, arguments => new FunctionCall(function, arguments)));
+    public void DeclareFunction(string name, Function function) =>
+        names.Add((name, function.Parameters.Length, arguments => new FunctionCall(function, arguments)));
 
     public void DeclareParameter(Parameter parameter)
     {
         names.Add((parameter.Filter.Name[1..], 0, _ => new ParameterCall(parameter.Filter)));
-        if (parameter.Variable is { } variable) DeclareVariable(variable);
+        if (parameter.Variable is { } variable)
+            DeclareVariable(variable);
     }
 
     public bool HasVariable(string name) => names.Exists(entry => entry.Name == "$" + name);
 
     public Operation BindVariable(Token token) =>
         Find("$" + token.Text, [], token.Position)
-        ?? throw Unknown(token.Position, "variable", "$" + token.Text, names.Select(entry => entry.Name).Where(name => name[0] == '$'));
+        ?? throw Unknown(
+            token.Position,
+            "variable",
+            "$" + token.Text,
+            names.Select(entry => entry.Name).Where(name => name[0] == '$')
+        );
 
     public Operation BindCall(Token token, Operation[] arguments)
     {
         // yq lets a comma stand for the semicolon, as in sub("a", "b").
-        if ((Find(token.Text, arguments, token.Position) ?? (arguments is [Union list] ? Find(token.Text, list.Members, token.Position) : null)) is { } call) return call;
-        int[] arities = [.. Enumerable.Range(0, 10).Where(count => Find(token.Text, new Operation[count], token.Position) is not null)];
-        if (arities.Length > 0) throw script.Error(token.Position, $"{token.Text} takes {string.Join(" or ", arities)} arguments, not {arguments.Length}", "a semicolon separates arguments");
-        IEnumerable<string> known = names.Select(entry => entry.Name).Concat(BuiltinTable.Standard.Names).Concat(FormatBuiltins.Names(script.Options));
+        if (
+            (
+                Find(token.Text, arguments, token.Position)
+                ?? (arguments is [Union list] ? Find(token.Text, list.Members, token.Position) : null)
+            ) is
+            { } call
+        )
+            return call;
+        int[] arities =
+        [
+            .. Enumerable
+                .Range(0, 10)
+                .Where(count => Find(token.Text, new Operation[count], token.Position) is not null),
+        ];
+        if (arities.Length > 0)
+            throw script.Error(
+                token.Position,
+                $"{token.Text} takes {string.Join(" or ", arities)} arguments, not {arguments.Length}",
+                "a semicolon separates arguments"
+            );
+        IEnumerable<string> known = names
+            .Select(entry => entry.Name)
+            .Concat(BuiltinTable.Standard.Names)
+            .Concat(FormatBuiltins.Names(script.Options));
         throw Unknown(token.Position, "function", token.Text, known.Where(name => name[0] != '$'));
     }
 
     private Operation? Find(string name, Operation[] arguments, int position)
     {
-        if (names.FindLast(entry => entry.Name == name && entry.Arity == arguments.Length).Use is { } use) return use(arguments);
-        if ((BuiltinTable.Standard.Find(name, arguments.Length) ?? FormatBuiltins.Find(name, arguments.Length, script.Options)) is not { } builtin) return null;
+        if (names.FindLast(entry => entry.Name == name && entry.Arity == arguments.Length).Use is { } use)
+            return use(arguments);
+        if (
+            (
+                BuiltinTable.Standard.Find(name, arguments.Length)
+                ?? FormatBuiltins.Find(name, arguments.Length, script.Options)
+            )
+            is not { } builtin
+        )
+            return null;
         script.Edits |= builtin.IsEdit;
         script.IsOpenEnded |= name == "eval";
         return new BuiltinCall(builtin, arguments, script, position) { Name = name };
     }
 
     private YamlQueryException Unknown(int position, string kind, string name, IEnumerable<string> known) =>
-        script.Error(position, $"there is no {kind} {name}" + (Spelling.Nearest(name, known) is { } nearest ? $"; the nearest is {nearest}" : ""),
-            kind == "function" ? $"a key is written .{name}, and a string \"{name}\"" : null);
+        script.Error(
+            position,
+            $"there is no {kind} {name}"
+                + (Spelling.Nearest(name, known) is { } nearest ? $"; the nearest is {nearest}" : ""),
+            kind == "function" ? $"a key is written .{name}, and a string \"{name}\"" : null
+        );
 }

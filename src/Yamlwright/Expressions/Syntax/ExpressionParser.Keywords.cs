@@ -3,18 +3,20 @@ namespace Yamlwright.Expressions;
 // Control flow, variables and functions.
 internal sealed partial class ExpressionParser
 {
-    private Operation? ParseKeyword(Token keyword) => keyword.Text switch
-    {
-        "if" => ParseConditional(),
-        "try" => new Attempt(ParseTerm(), Take("catch") ? ParseTerm() : null),
-        "reduce" or "foreach" => ParseFold(ParseTerm(), extracts: keyword.Is("foreach")),
-        _ => null,
-    };
+    private Operation? ParseKeyword(Token keyword) =>
+        keyword.Text switch
+        {
+            "if" => ParseConditional(),
+            "try" => new Attempt(ParseTerm(), Take("catch") ? ParseTerm() : null),
+            "reduce" or "foreach" => ParseFold(ParseTerm(), extracts: keyword.Is("foreach")),
+            _ => null,
+        };
 
     private Conditional ParseConditional()
     {
         (Operation condition, Operation then) = (ParseUntil("then"), ParseList());
-        if (Take("elif")) return new Conditional(condition, then, Nested(ParseConditional));
+        if (Take("elif"))
+            return new Conditional(condition, then, Nested(ParseConditional));
         Operation otherwise = Take("else") ? ParseList() : new Identity();
         Expect("end");
         return new Conditional(condition, then, otherwise);
@@ -33,7 +35,10 @@ internal sealed partial class ExpressionParser
         return WithVariables(variables, () =>
         {
             Operation update = ParseList();
-            Operation? extract = !extracts ? null : Take(";") ? ParseList() : new Identity();
+            Operation? extract =
+                !extracts ? null
+                : Take(";") ? ParseList()
+                : new Identity();
             Expect(")");
             return new Fold(source, new Pattern(variables, copies: false), start, update, extract);
         });
@@ -43,47 +48,74 @@ internal sealed partial class ExpressionParser
     {
         bool isReference = Advance().Is("ref");
         List<(Symbol Symbol, Operation Access)> variables = ParsePattern(new Identity());
-        if (Take("ireduce")) return ParseFoldBody(source, variables, extracts: false);
+        if (Take("ireduce"))
+            return ParseFoldBody(source, variables, extracts: false);
         Expect("|");
-        string[] fresh = [.. variables.Select(variable => variable.Symbol.Name).Where(name => !binder.HasVariable(name))];
-        return new Binding(source, new Pattern(variables, copies: !isReference), WithVariables(variables, () => ParseBody(fresh)), isReference);
+        string[] fresh =
+        [
+            .. variables.Select(variable => variable.Symbol.Name).Where(name => !binder.HasVariable(name)),
+        ];
+        return new Binding(
+            source,
+            new Pattern(variables, copies: !isReference),
+            WithVariables(variables, () => ParseBody(fresh)),
+            isReference
+        );
     }
 
-    // By yq's precedence the body ends at a comma, "and" or "or". It goes on, as in jq, where a variable would else be out of scope.
+    // By yq's precedence the body ends at a comma, "and" or "or". It goes on, as in jq, where a variable would else be
+    // out of scope.
     private Operation ParseBody(string[] fresh)
     {
         Operation body = Nested(ParsePipe);
-        if (IsUsedAhead(fresh)) body = ContinueLogic(body);
+        if (IsUsedAhead(fresh))
+            body = ContinueLogic(body);
         return IsUsedAhead(fresh) ? ParseList(body, ParsePair) : body;
     }
 
     private bool IsUsedAhead(string[] names)
     {
-        for (int ahead = index, open = 0; ahead < tokens.Count && open >= 0 && !(open == 0 && tokens[ahead].Is(";")); ahead++)
+        for (
+            int ahead = index, open = 0;
+            ahead < tokens.Count && open >= 0 && !(open == 0 && tokens[ahead].Is(";"));
+            ahead++
+        )
         {
             Token token = tokens[ahead];
-            if (token.Kind == TokenKind.Variable && names.Contains(token.Text)) return !tokens[ahead - 1].Is("as");
-            open += token.Kind != TokenKind.Sign ? 0 : token.Text switch { "(" or "[" or "{" => 1, ")" or "]" or "}" => -1, _ => 0 };
+            if (token.Kind == TokenKind.Variable && names.Contains(token.Text))
+                return !tokens[ahead - 1].Is("as");
+            open +=
+                token.Kind != TokenKind.Sign
+                    ? 0
+                    : token.Text switch
+                    {
+                        "(" or "[" or "{" => 1,
+                        ")" or "]" or "}" => -1,
+                        _ => 0,
+                    };
         }
 
         return false;
     }
 
-    private T WithVariables<T>(List<(Symbol Symbol, Operation Access)> variables, Func<T> parse) => binder.InScope(() =>
-    {
-        variables.ForEach(variable => binder.DeclareVariable(variable.Symbol));
-        return parse();
-    });
+    private T WithVariables<T>(List<(Symbol Symbol, Operation Access)> variables, Func<T> parse) =>
+        binder.InScope(() =>
+        {
+            variables.ForEach(variable => binder.DeclareVariable(variable.Symbol));
+            return parse();
+        });
 
     private List<(Symbol Symbol, Operation Access)> ParsePattern(Operation access)
     {
-        if (!Next.Is("[") && !Next.Is("{")) return [(new Symbol(Expect(TokenKind.Variable, "a variable").Text), access)];
+        if (!Next.Is("[") && !Next.Is("{"))
+            return [(new Symbol(Expect(TokenKind.Variable, "a variable").Text), access)];
         bool isSequence = Advance().Is("[");
         List<(Symbol, Operation)> variables = [];
         for (int item = 0; item == 0 || Take(","); item++)
         {
             Operation step = new Field(isSequence ? item : Next.Text);
-            if (!isSequence && Next.Kind != TokenKind.Variable) ExpectPatternKey();
+            if (!isSequence && Next.Kind != TokenKind.Variable)
+                ExpectPatternKey();
             variables.AddRange(Nested(() => ParsePattern(Pipe.Of([access, step]))));
         }
 
@@ -117,16 +149,21 @@ internal sealed partial class ExpressionParser
 
     private Parameter[] ParseParameters()
     {
-        if (!Take("(")) return [];
+        if (!Take("("))
+            return [];
         List<Parameter> parameters = [];
         do
         {
             Token name = Next.Kind == TokenKind.Variable ? Advance() : Expect(TokenKind.Name, "a parameter");
 
             // The mark keeps eval, which finds variables by name, from taking a filter for one.
-            parameters.Add(new Parameter(new Symbol("(" + name.Text), name.Kind == TokenKind.Variable ? new Symbol(name.Text) : null));
-        }
-        while (Take(";"));
+            parameters.Add(
+                new Parameter(
+                    new Symbol("(" + name.Text),
+                    name.Kind == TokenKind.Variable ? new Symbol(name.Text) : null
+                )
+            );
+        } while (Take(";"));
         Expect(")");
         return [.. parameters];
     }

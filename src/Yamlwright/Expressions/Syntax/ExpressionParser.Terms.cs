@@ -8,11 +8,17 @@ internal sealed partial class ExpressionParser
         List<Operation> steps = [ParsePrimary()];
         for (int wrapped = 0; ; Text.Limits.CheckDepth(depth + wrapped))
         {
-            if (Next.Is(".") && tokens[index + 1].Is("[")) index++;
-            Operation? step = Next is { Kind: TokenKind.Field, Parts: null } ? FieldOf(Advance()) : ParseSimpleSubscript();
-            if (step is not null) steps.Add(step);
-            else if (Next.Is("[") || Next.Is("?") || Next.Kind == TokenKind.Field) (steps, wrapped) = ([ParseSuffix(Pipe.Of(steps))], wrapped + 1);
-            else return Pipe.Of(steps);
+            if (Next.Is(".") && tokens[index + 1].Is("["))
+                index++;
+            Operation? step = Next is { Kind: TokenKind.Field, Parts: null }
+                ? FieldOf(Advance())
+                : ParseSimpleSubscript();
+            if (step is not null)
+                steps.Add(step);
+            else if (Next.Is("[") || Next.Is("?") || Next.Kind == TokenKind.Field)
+                (steps, wrapped) = ([ParseSuffix(Pipe.Of(steps))], wrapped + 1);
+            else
+                return Pipe.Of(steps);
         }
     }
 
@@ -21,27 +27,48 @@ internal sealed partial class ExpressionParser
     /// <summary>Reads <c>[]</c>, <c>[0]</c> or <c>["key"]</c>, which need nothing from the term's input.</summary>
     private Operation? ParseSimpleSubscript()
     {
-        if (!Next.Is("[")) return null;
+        if (!Next.Is("["))
+            return null;
         Token inside = tokens[index + 1];
-        bool isLiteral = inside is { Kind: TokenKind.Number or TokenKind.String, Parts: null } && tokens[index + 2].Is("]");
-        index += isLiteral ? 3 : inside.Is("]") ? 2 : 0;
-        return isLiteral ? new Field(inside.Kind == TokenKind.Number ? YamlNode.CreatePlain(inside.Text) : inside.Text) : inside.Is("]") ? new Splat() : null;
+        bool isLiteral =
+            inside is { Kind: TokenKind.Number or TokenKind.String, Parts: null } && tokens[index + 2].Is("]");
+        index +=
+            isLiteral ? 3
+            : inside.Is("]") ? 2
+            : 0;
+        return isLiteral ? new Field(inside.Kind == TokenKind.Number ? YamlNode.CreatePlain(inside.Text) : inside.Text)
+            : inside.Is("]") ? new Splat()
+            : null;
     }
 
     private Operation ParseSuffix(Operation target)
     {
-        if (Take("?")) return new Attempt(target, handler: null);
-        if (!Take("[")) return new Subscript(target, StringOf(Advance()));
+        if (Take("?"))
+            return new Attempt(target, handler: null);
+        if (!Take("["))
+            return new Subscript(target, StringOf(Advance()));
         Operation? from = Next.Is(":") ? null : ParseList(ParseLogic(), ParseLogic);
-        Operation suffixed = Take(":") ? new Slice(target, from, Next.Is("]") ? null : ParseLogic()) : new Subscript(target, from!);
+        Operation suffixed = Take(":")
+            ? new Slice(target, from, Next.Is("]") ? null : ParseLogic())
+            : new Subscript(target, from!);
         Expect("]");
         return suffixed;
     }
 
     private Operation ParsePrimary()
     {
-        if (Next.Kind == TokenKind.Field) return new Identity();
-        if (Next is { Kind: TokenKind.End } or { Kind: TokenKind.Name, Text: "then" or "elif" or "else" or "end" or "as" or "and" or "or" or "catch" }) throw Unexpected("a value");
+        if (Next.Kind == TokenKind.Field)
+            return new Identity();
+        if (
+            Next
+            is { Kind: TokenKind.End }
+                or
+            {
+                Kind: TokenKind.Name,
+                Text: "then" or "elif" or "else" or "end" or "as" or "and" or "or" or "catch"
+            }
+        )
+            throw Unexpected("a value");
         Token token = Advance();
         return (token.Kind, token.Text) switch
         {
@@ -64,8 +91,10 @@ internal sealed partial class ExpressionParser
 
     private Operation ParseCall(Token name)
     {
-        if (IsLiteralName(name)) return new Literal(YamlNode.CreatePlain(name.Text));
-        if (name.Text[0] == '@' && Next.Kind == TokenKind.String) return StringOf(Advance(), binder.BindCall(name, []));
+        if (IsLiteralName(name))
+            return new Literal(YamlNode.CreatePlain(name.Text));
+        if (name.Text[0] == '@' && Next.Kind == TokenKind.String)
+            return StringOf(Advance(), binder.BindCall(name, []));
         List<Operation> arguments = [];
         if (Take("(") && !Take(")"))
         {
@@ -77,12 +106,26 @@ internal sealed partial class ExpressionParser
         return binder.BindCall(name, [.. arguments]);
     }
 
-    /// <summary>A string. In <c>@sh "echo \(.name)"</c> each value passes through the <paramref name="encoder"/>.</summary>
+    /// <summary>
+    /// A string. In <c>@sh "echo \(.name)"</c> each value passes through the <paramref name="encoder"/>.
+    /// </summary>
     private Operation StringOf(Token token, Operation? encoder = null)
     {
         Operation Inner(StringPart part) =>
-            Pipe.Of([new ExpressionParser(script, binder, new Lexer(script, part.Text, part.Position!.Value).Read(), depth + 1).ParseWhole(), encoder ?? new Identity()]);
-        return token.Parts is null ? new Literal(token.Text) : new Interpolation([.. token.Parts.Select(part => part.Position is null ? new Literal(part.Text) : Inner(part))]);
+            Pipe.Of([
+                new ExpressionParser(
+                    script,
+                    binder,
+                    new Lexer(script, part.Text, part.Position!.Value).Read(),
+                    depth + 1
+                ).ParseWhole(),
+                encoder ?? new Identity(),
+            ]);
+        return token.Parts is null
+            ? new Literal(token.Text)
+            : new Interpolation([
+                .. token.Parts.Select(part => part.Position is null ? new Literal(part.Text) : Inner(part)),
+            ]);
     }
 
     private MappingConstructor ParseMapping()
@@ -91,19 +134,42 @@ internal sealed partial class ExpressionParser
         while (!Take("}"))
         {
             entries.Add(ParseEntry());
-            if (!Next.Is("}")) Expect(",");
+            if (!Next.Is("}"))
+                Expect(",");
         }
 
-        // To jq a bare key is text; to yq it is a call. Only these calls make sense as keys, and {key: .a, value: .b} is jq's.
-        bool areCalls = entries.TrueForAll(entry => entry.Bare is null || BuiltinTable.Normalise(entry.Bare.Text) is "key" or "filename" or "di" or "fi" or "documentindex" or "fileindex");
-        return new MappingConstructor([.. entries.Select(entry => (areCalls && entry.Bare is { } call ? binder.BindCall(call, []) : entry.Key, entry.Value))]);
+        // To jq a bare key is text; to yq it is a call. Only these calls make sense as keys, and {key: .a, value: .b}
+        // is jq's.
+        bool areCalls = entries.TrueForAll(entry =>
+            entry.Bare is null
+            || BuiltinTable.Normalise(entry.Bare.Text)
+                is "key"
+                    or "filename"
+                    or "di"
+                    or "fi"
+                    or "documentindex"
+                    or "fileindex"
+        );
+        return new MappingConstructor([
+            .. entries.Select(entry =>
+                (areCalls && entry.Bare is { } call ? binder.BindCall(call, []) : entry.Key, entry.Value)
+            ),
+        ]);
     }
 
     private (Token? Bare, Operation Key, Operation Value) ParseEntry()
     {
-        Token first = Next, after = tokens[Math.Min(index + 1, tokens.Count - 1)];
-        if (first is { Kind: TokenKind.Name or TokenKind.String or TokenKind.Variable, Parts: null } && (after.Is(",") || after.Is("}")))
-            return (null, new Literal(Advance().Text), first.Kind == TokenKind.Variable ? binder.BindVariable(first) : FieldOf(first));
+        Token first = Next,
+            after = tokens[Math.Min(index + 1, tokens.Count - 1)];
+        if (
+            first is { Kind: TokenKind.Name or TokenKind.String or TokenKind.Variable, Parts: null }
+            && (after.Is(",") || after.Is("}"))
+        )
+            return (
+                null,
+                new Literal(Advance().Text),
+                first.Kind == TokenKind.Variable ? binder.BindVariable(first) : FieldOf(first)
+            );
         bool isBare = first.Kind == TokenKind.Name && after.Is(":") && !IsLiteralName(first);
         Operation key = isBare ? new Literal(Advance().Text) : ParseLogic();
         Expect(":");

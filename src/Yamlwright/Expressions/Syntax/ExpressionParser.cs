@@ -3,8 +3,9 @@ using Yamlwright.Text;
 namespace Yamlwright.Expressions;
 
 /// <summary>
-/// Reads an expression by yq's precedence, loosest first: <c>,</c> · <c>:</c> · <c>and or</c> · <c>|</c> · <c>ireduce</c> ·
-/// assignments, <c>as</c> and comparisons · <c>+ - * / % //</c> · terms. Operators of one level group from the right.
+/// Reads an expression by yq's precedence, loosest first: <c>,</c> · <c>:</c> · <c>and or</c> · <c>|</c> ·
+/// <c>ireduce</c> · assignments, <c>as</c> and comparisons · <c>+ - * / % //</c> · terms. Operators of one level group
+/// from the right.
 /// </summary>
 internal sealed partial class ExpressionParser(Script script, Binder binder, List<Token> tokens, int depth)
 {
@@ -15,8 +16,14 @@ internal sealed partial class ExpressionParser(Script script, Binder binder, Lis
     public static Operation Parse(Script script, IEnumerable<Symbol> variables)
     {
         var binder = new Binder(script);
-        foreach (Symbol variable in variables) binder.DeclareVariable(variable);
-        return new ExpressionParser(script, binder, new Lexer(script, script.Text, offset: 0).Read(), depth: 0).ParseWhole();
+        foreach (Symbol variable in variables)
+            binder.DeclareVariable(variable);
+        return new ExpressionParser(
+            script,
+            binder,
+            new Lexer(script, script.Text, offset: 0).Read(),
+            depth: 0
+        ).ParseWhole();
     }
 
     private Operation ParseWhole()
@@ -30,7 +37,8 @@ internal sealed partial class ExpressionParser(Script script, Binder binder, Lis
     private Operation ParseList(Operation first, Func<Operation> parseMember)
     {
         List<Operation> members = [first];
-        while (Take(",")) members.Add(parseMember());
+        while (Take(","))
+            members.Add(parseMember());
         return members.Count == 1 ? first : new Union([.. members]);
     }
 
@@ -42,7 +50,8 @@ internal sealed partial class ExpressionParser(Script script, Binder binder, Lis
 
     private Operation ParseLogic() => ContinueLogic(Nested(ParsePipe));
 
-    private Operation ContinueLogic(Operation left) => Next.Is("and") || Next.Is("or") ? new Logic(left, isOr: Advance().Is("or"), Nested(ParseLogic)) : left;
+    private Operation ContinueLogic(Operation left) =>
+        Next.Is("and") || Next.Is("or") ? new Logic(left, isOr: Advance().Is("or"), Nested(ParseLogic)) : left;
 
     private Operation ParsePipe()
     {
@@ -51,8 +60,7 @@ internal sealed partial class ExpressionParser(Script script, Binder binder, Lis
         {
             Operation stage = Next.Is("def") ? binder.InScope(ParseDefinitions) : ParseAssignment();
             stages.Add(Next.Is("as") || Next.Is("ref") ? ParseBinding(stage) : stage);
-        }
-        while (Take("|"));
+        } while (Take("|"));
         return Pipe.Of(stages);
     }
 
@@ -63,32 +71,48 @@ internal sealed partial class ExpressionParser(Script script, Binder binder, Lis
         {
             index++;
             script.Edits = true;
-            return new AttributeAssignment(left, setter, isRelative: Advance().Is("|="), source: Nested(ParseAssignment));
+            return new AttributeAssignment(
+                left,
+                setter,
+                isRelative: Advance().Is("|="),
+                source: Nested(ParseAssignment)
+            );
         }
 
-        if (Next is not { Kind: TokenKind.Sign, Text: "<" or ">" or [.., '='] } sign) return left;
+        if (Next is not { Kind: TokenKind.Sign, Text: "<" or ">" or [.., '='] } sign)
+            return left;
         index++;
         Operation right = Nested(ParseAssignment);
-        if (sign.Text is "==" or "!=" or ['<' or '>', ..]) return new Comparison(left, sign.Text, right);
+        if (sign.Text is "==" or "!=" or ['<' or '>', ..])
+            return new Comparison(left, sign.Text, right);
         script.Edits = true;
         return sign.Text switch
         {
             "=" => new PlainAssignment(left, right, takesTag: sign.Flags == "c"),
             "|=" => new UpdateAssignment(left, right, takesTag: sign.Flags == "c"),
-            _ => new CompoundAssignment(left, sign.Text == "//=" ? null : new Arithmetic(sign.Text[0], sign.Flags), right),
+            _ => new CompoundAssignment(
+                left,
+                sign.Text == "//=" ? null : new Arithmetic(sign.Text[0], sign.Flags),
+                right
+            ),
         };
     }
 
     private Action<YamlNode, string>? NextSetter() =>
-        Next.Kind == TokenKind.Name && (tokens[index + 1].Is("=") || tokens[index + 1].Is("|=")) ? Attributes.FindSetter(Next.Text) : null;
+        Next.Kind == TokenKind.Name && (tokens[index + 1].Is("=") || tokens[index + 1].Is("|="))
+            ? Attributes.FindSetter(Next.Text)
+            : null;
 
     private Operation ParseArithmetic()
     {
         Operation left = ParseTerm();
-        if (Next is not { Kind: TokenKind.Sign, Text: "+" or "-" or "*" or "/" or "%" or "//" } sign) return left;
+        if (Next is not { Kind: TokenKind.Sign, Text: "+" or "-" or "*" or "/" or "%" or "//" } sign)
+            return left;
         index++;
         Operation right = Nested(ParseArithmetic);
-        return sign.Text == "//" ? new Alternative(left, right) : new Calculation(left, new Arithmetic(sign.Text[0], sign.Flags), right);
+        return sign.Text == "//"
+            ? new Alternative(left, right)
+            : new Calculation(left, new Arithmetic(sign.Text[0], sign.Flags), right);
     }
 
     private T Nested<T>(Func<T> parse)
@@ -110,10 +134,12 @@ internal sealed partial class ExpressionParser(Script script, Binder binder, Lis
 
     private void Expect(string text)
     {
-        if (!Take(text)) throw Unexpected($"\"{text}\"");
+        if (!Take(text))
+            throw Unexpected($"\"{text}\"");
     }
 
-    private Token Expect(TokenKind kind, string description) => Next.Kind == kind ? Advance() : throw Unexpected(description);
+    private Token Expect(TokenKind kind, string description) =>
+        Next.Kind == kind ? Advance() : throw Unexpected(description);
 
     /// <summary>Parses an expression and the sign or keyword that ends it.</summary>
     private Operation ParseUntil(string end)
@@ -123,5 +149,6 @@ internal sealed partial class ExpressionParser(Script script, Binder binder, Lis
         return inner;
     }
 
-    private YamlQueryException Unexpected(string wanted) => script.Error(Next.Position, $"expected {wanted}, but found {Next.Describe()}");
+    private YamlQueryException Unexpected(string wanted) =>
+        script.Error(Next.Position, $"expected {wanted}, but found {Next.Describe()}");
 }

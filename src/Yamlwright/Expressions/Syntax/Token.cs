@@ -19,7 +19,9 @@ internal enum TokenKind
     Sign,
 }
 
-/// <summary>A stretch of a string: its text, or with a position the source of an expression inside <c>\( )</c>.</summary>
+/// <summary>
+/// A stretch of a string: its text, or with a position the source of an expression inside <c>\( )</c>.
+/// </summary>
 internal sealed record StringPart(string Text, int? Position = null);
 
 internal sealed record Token(TokenKind Kind, string Text, int Position)
@@ -33,12 +35,13 @@ internal sealed record Token(TokenKind Kind, string Text, int Position)
     /// <summary>Whether this is the given sign or keyword.</summary>
     public bool Is(string text) => Kind is TokenKind.Sign or TokenKind.Name && Text == text;
 
-    public string Describe() => Kind switch
-    {
-        TokenKind.End => "the end",
-        TokenKind.Field => "." + Text,
-        TokenKind.Variable => "$" + Text,
-        TokenKind.String => "a string",
-        _ => $"\"{Text}\"",
-    };
+    public string Describe() =>
+        Kind switch
+        {
+            TokenKind.End => "the end",
+            TokenKind.Field => "." + Text,
+            TokenKind.Variable => "$" + Text,
+            TokenKind.String => "a string",
+            _ => $"\"{Text}\"",
+        };
 }

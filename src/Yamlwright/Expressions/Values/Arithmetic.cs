@@ -14,20 +14,36 @@ internal sealed record Arithmetic(char Sign, string Flags = "")
     /// <summary>Computes a new value, and leaves both operands as they are.</summary>
     public YamlNode Apply(Context context, YamlNode left, YamlNode right)
     {
-        if (Sign is '+' or '*' && left.IsNull) return right.Clone();
-        if (Sign is '+' or '*' && right.IsNull) return left.Clone();
-        if (Sign == '-' && left.IsNull) return right.Clone();
-        if (!left.Resolve().IsCollection) return KeepTag(left.Resolve(), OnScalars(context, left.Resolve(), right.Resolve()));
-        if (Sign == '*' && DeepMerge.CanStartFrom(left, right, Flags)) return right.Clone();
-        YamlNode result = left.Kind == YamlNodeKind.Alias ? Aliases.CopyWithoutAnchors(left.Resolve()) : left.IsEmptyCollection ? Unstyled(left) : left.Clone();
+        if (Sign is '+' or '*' && left.IsNull)
+            return right.Clone();
+        if (Sign is '+' or '*' && right.IsNull)
+            return left.Clone();
+        if (Sign == '-' && left.IsNull)
+            return right.Clone();
+        if (!left.Resolve().IsCollection)
+            return KeepTag(left.Resolve(), OnScalars(context, left.Resolve(), right.Resolve()));
+        if (Sign == '*' && DeepMerge.CanStartFrom(left, right, Flags))
+            return right.Clone();
+        YamlNode result =
+            left.Kind == YamlNodeKind.Alias ? Aliases.CopyWithoutAnchors(left.Resolve())
+            : left.IsEmptyCollection ? Unstyled(left)
+            : left.Clone();
         OnCollection(result, right);
         return result;
     }
 
-    /// <summary>Changes a collection where it stands, at a cost that follows the right side alone. Tells whether it could.</summary>
+    /// <summary>
+    /// Changes a collection where it stands, at a cost that follows the right side alone. Tells whether it could.
+    /// </summary>
     public bool TryApplyInPlace(YamlNode left, YamlNode right)
     {
-        if (!left.IsCollection || left.IsEmptyCollection || right.IsNull || left.Owner is Derivation { Slice: not null }) return false;
+        if (
+            !left.IsCollection
+            || left.IsEmptyCollection
+            || right.IsNull
+            || left.Owner is Derivation { Slice: not null }
+        )
+            return false;
         OnCollection(left, right.Root == left.Root ? right.Clone() : right);
         return true;
     }
@@ -37,7 +53,8 @@ internal sealed record Arithmetic(char Sign, string Flags = "")
 
     private static YamlNode KeepTag(YamlNode left, YamlNode result)
     {
-        if (left.HasCustomTag && !result.IsCollection) result.Tag = left.Tag;
+        if (left.HasCustomTag && !result.IsCollection)
+            result.Tag = left.Tag;
         return result;
     }
 
@@ -45,25 +62,37 @@ internal sealed record Arithmetic(char Sign, string Flags = "")
     {
         if (addition.ValueKind == YamlValueKind.Sequence)
         {
-            foreach (YamlNode item in addition.Items) sequence.Add(item);
+            foreach (YamlNode item in addition.Items)
+                sequence.Add(item);
             return;
         }
 
         // A bare string takes the quoting of the items before it.
         bool isBare = addition is { Style: YamlStyle.Plain, ValueKind: YamlValueKind.String, Tag: null, Anchor: null };
-        sequence.Add(isBare && sequence.Children is [.., { Style: YamlStyle.SingleQuoted or YamlStyle.DoubleQuoted }] ? Scalars.Bare(addition) : addition);
+        sequence.Add(
+            isBare && sequence.Children is [.., { Style: YamlStyle.SingleQuoted or YamlStyle.DoubleQuoted }]
+                ? Scalars.Bare(addition)
+                : addition
+        );
     }
 
     private static void Overlay(YamlNode mapping, YamlNode addition)
     {
         foreach ((YamlNode key, YamlNode value) in addition.Entries)
         {
-            if (mapping.FindOwnKey(key.KeyText) is { } existing) existing.EntryValue.SetValue(value);
-            else mapping.AppendEntry(key, value);
+            if (mapping.FindOwnKey(key.KeyText) is { } existing)
+                existing.EntryValue.SetValue(value);
+            else
+                mapping.AppendEntry(key, value);
         }
     }
 
-    private static YamlNode NotFinite(double value) => YamlNode.CreatePlain(double.IsNaN(value) ? "NaN" : value > 0 ? "+Inf" : "-Inf");
+    private static YamlNode NotFinite(double value) =>
+        YamlNode.CreatePlain(
+            double.IsNaN(value) ? "NaN"
+            : value > 0 ? "+Inf"
+            : "-Inf"
+        );
 
     private void OnCollection(YamlNode left, YamlNode right)
     {
@@ -89,37 +118,64 @@ internal sealed record Arithmetic(char Sign, string Flags = "")
 
     private static YamlNode Untagged(YamlNode node)
     {
-        if (node.Resolve().HasCustomTag) (node = node.Resolve().Clone()).Tag = null;
+        if (node.Resolve().HasCustomTag)
+            (node = node.Resolve().Clone()).Tag = null;
         return node;
     }
 
-    private YamlNode OnScalars(Context context, YamlNode left, YamlNode right) => (Sign, left.ValueKind, right.ValueKind) switch
-    {
-        _ when right.IsCollection => throw Undefined(left, right),
-        (_, YamlValueKind.Integer, YamlValueKind.Integer) => OnIntegers(left, right),
-        _ when left.IsNumber && right.IsNumber => OnFloats(left.FloatValue, right.FloatValue),
-        ('+' or '-', YamlValueKind.String, YamlValueKind.String) when Moment.Shift(context, left, right.Text, backwards: Sign == '-') is { } shifted => shifted,
-        ('+', YamlValueKind.String, _) or ('+', _, YamlValueKind.String) => Scalars.StyledLike(left, left.Text + right.Text),
-        ('*', YamlValueKind.String, YamlValueKind.Integer) => Scalars.Repeat(left.Text, right.IntegerValue),
-        ('*', YamlValueKind.Integer, YamlValueKind.String) => Scalars.Repeat(right.Text, left.IntegerValue),
-        ('/', YamlValueKind.String, YamlValueKind.String) => Strings.Split(left.Text, right.Text),
-        _ => throw Undefined(left, right),
-    };
+    private YamlNode OnScalars(Context context, YamlNode left, YamlNode right) =>
+        (Sign, left.ValueKind, right.ValueKind) switch
+        {
+            _ when right.IsCollection => throw Undefined(left, right),
+            (_, YamlValueKind.Integer, YamlValueKind.Integer) => OnIntegers(left, right),
+            _ when left.IsNumber && right.IsNumber => OnFloats(left.FloatValue, right.FloatValue),
+            ('+' or '-', YamlValueKind.String, YamlValueKind.String)
+                when Moment.Shift(context, left, right.Text, backwards: Sign == '-') is { } shifted => shifted,
+            ('+', YamlValueKind.String, _) or ('+', _, YamlValueKind.String) => Scalars.StyledLike(
+                left,
+                left.Text + right.Text
+            ),
+            ('*', YamlValueKind.String, YamlValueKind.Integer) => Scalars.Repeat(left.Text, right.IntegerValue),
+            ('*', YamlValueKind.Integer, YamlValueKind.String) => Scalars.Repeat(right.Text, left.IntegerValue),
+            ('/', YamlValueKind.String, YamlValueKind.String) => Strings.Split(left.Text, right.Text),
+            _ => throw Undefined(left, right),
+        };
 
     private YamlNode OnIntegers(YamlNode left, YamlNode right)
     {
         (BigInteger one, BigInteger other) = (left.IntegerValue, right.IntegerValue);
-        if (Sign == '/' && (other.IsZero || !(one % other).IsZero)) return OnFloats((double)one, (double)other);
-        if (Sign == '%' && other.IsZero) throw right.Error("cannot take the remainder of a division by zero");
-        if (one.GetBitLength() + other.GetBitLength() > Limits.IntegerBits) throw Limits.Exceeded($"a computed integer is larger than the limit of {Limits.IntegerBits} bits");
-        return Scalars.FromInteger(Sign switch { '+' => one + other, '-' => one - other, '*' => one * other, '/' => one / other, _ => one % other }, left.Text);
+        if (Sign == '/' && (other.IsZero || !(one % other).IsZero))
+            return OnFloats((double)one, (double)other);
+        if (Sign == '%' && other.IsZero)
+            throw right.Error("cannot take the remainder of a division by zero");
+        if (one.GetBitLength() + other.GetBitLength() > Limits.IntegerBits)
+            throw Limits.Exceeded($"a computed integer is larger than the limit of {Limits.IntegerBits} bits");
+        return Scalars.FromInteger(
+            Sign switch
+            {
+                '+' => one + other,
+                '-' => one - other,
+                '*' => one * other,
+                '/' => one / other,
+                _ => one % other,
+            },
+            left.Text
+        );
     }
 
     private YamlNode OnFloats(double left, double right)
     {
-        double result = Sign switch { '+' => left + right, '-' => left - right, '*' => left * right, '/' => left / right, _ => left % right };
+        double result = Sign switch
+        {
+            '+' => left + right,
+            '-' => left - right,
+            '*' => left * right,
+            '/' => left / right,
+            _ => left % right,
+        };
         return right == 0 && Sign is '/' or '%' ? NotFinite(result) : Scalars.FromDouble(result);
     }
 
-    private YamlException Undefined(YamlNode left, YamlNode right) => (left.Slot.Exists ? left : right).Error($"{Sign} cannot be used on {left.Describe()} and {right.Describe()}");
+    private YamlException Undefined(YamlNode left, YamlNode right) =>
+        (left.Slot.Exists ? left : right).Error($"{Sign} cannot be used on {left.Describe()} and {right.Describe()}");
 }

@@ -11,26 +11,38 @@ internal static class Assigning
         if (target.Owner is Derivation { Slice: { } range, Source: { } sequence })
         {
             YamlNode[] items = [.. sequence.Items];
-            sequence.ReplaceChildren([.. items[..range.Start], .. Scalars.Expect(value, YamlValueKind.Sequence).Items.Select(item => item.Clone()), .. items[range.End..]]);
+            sequence.ReplaceChildren([
+                .. items[..range.Start],
+                .. Scalars.Expect(value, YamlValueKind.Sequence).Items.Select(item => item.Clone()),
+                .. items[range.End..],
+            ]);
             return;
         }
 
         target = Vacancies.Settle(target);
         string? custom = target.HasCustomTag ? target.Tag : null;
-        if (custom is not null && !takesTag && value.Tag is not null && value.Tag != custom) (value = value.Clone()).Tag = custom;
+        if (custom is not null && !takesTag && value.Tag is not null && value.Tag != custom)
+            (value = value.Clone()).Tag = custom;
         target.SetValue(value);
-        if (custom is not null && takesTag && target.Kind != YamlNodeKind.Alias) target.Tag = value.Tag;
+        if (custom is not null && takesTag && target.Kind != YamlNodeKind.Alias)
+            target.Tag = value.Tag;
     }
 
-    /// <summary>Sets each target to what <paramref name="update"/> first gives for it. Descendants come after their ancestors, so it goes backwards.</summary>
+    /// <summary>
+    /// Sets each target to what <paramref name="update"/> first gives for it. Descendants come after their ancestors,
+    /// so it goes backwards.
+    /// </summary>
     public static void Update(Context context, ReadOnlySpan<YamlNode> targets, Operation update, bool takesTag = false)
     {
         YamlNode[] settled = [.. targets];
-        foreach (ref YamlNode target in settled.AsSpan()) target = Vacancies.Settle(target);
+        foreach (ref YamlNode target in settled.AsSpan())
+            target = Vacancies.Settle(target);
         for (int index = settled.Length - 1; index >= 0; index--)
         {
-            if (update.All(context.Writable, settled[index]).First is { } value) Set(settled[index], value, takesTag);
-            else if (update.IsFromJq) settled[index].Detach();
+            if (update.All(context.Writable, settled[index]).First is { } value)
+                Set(settled[index], value, takesTag);
+            else if (update.IsFromJq)
+                settled[index].Detach();
         }
     }
 
@@ -39,7 +51,11 @@ internal static class Assigning
     {
         List<YamlNode> nodes = [];
         foreach (YamlNode target in targets)
-            nodes.AddRange(target.Owner is Derivation { Slice: { } range, Source: { } sequence } ? sequence.Children[range] : [target]);
+            nodes.AddRange(
+                target.Owner is Derivation { Slice: { } range, Source: { } sequence }
+                    ? sequence.Children[range]
+                    : [target]
+            );
         nodes.ForEach(node => node.Detach());
     }
 }

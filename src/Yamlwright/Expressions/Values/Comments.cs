@@ -3,18 +3,22 @@ using Yamlwright.Text;
 
 namespace Yamlwright.Expressions;
 
-/// <summary>The comment operators. A comment set on a value goes where YAML has room for it, which may be on its key.</summary>
+/// <summary>
+/// The comment operators. A comment set on a value goes where YAML has room for it, which may be on its key.
+/// </summary>
 internal static class Comments
 {
     /// <summary>The comments that open a document come with the empty lines among them, as yq gives them.</summary>
     public static string HeadOf(YamlNode node)
     {
-        if (!node.Slot.IsRoot || node.Overrides?.HeadComment is not null || node.HeadComment is null) return node.HeadComment ?? "";
+        if (!node.Slot.IsRoot || node.Overrides?.HeadComment is not null || node.HeadComment is null)
+            return node.HeadComment ?? "";
         ReadOnlySpan<byte> text = node.Slot.Text[node.Slot.Document.Start..node.Slot.BodyStart()];
         List<string> lines = [];
         for (int line = 0; line < text.Length; line = text.NextLine(line))
         {
-            if (text.IsCommentLine(line) || text.IsBlankLine(line)) lines.Add(CommentOwnership.CommentText(text[line..text.NextLine(line)]) ?? "");
+            if (text.IsCommentLine(line) || text.IsBlankLine(line))
+                lines.Add(CommentOwnership.CommentText(text[line..text.NextLine(line)]) ?? "");
         }
 
         return string.Join('\n', lines);
@@ -23,19 +27,25 @@ internal static class Comments
     public static void SetHead(YamlNode node, string text)
     {
         YamlNode holder = text == "" ? node : node.Key ?? node;
-        if ((holder.HeadComment ?? "") != text) holder.HeadComment = WithoutHashes(text);
+        if ((holder.HeadComment ?? "") != text)
+            holder.HeadComment = WithoutHashes(text);
     }
 
     public static void SetFoot(YamlNode node, string text)
     {
         YamlNode holder = text == "" ? node : node.Key ?? node;
-        if ((holder.FootComment ?? "") != text) holder.FootComment = WithoutHashes(text);
+        if ((holder.FootComment ?? "") != text)
+            holder.FootComment = WithoutHashes(text);
     }
 
     public static void SetLine(YamlNode node, string text)
     {
-        YamlNode holder = text != "" && node is { IsCollection: true, IsEmptyCollection: false, Style: not YamlStyle.Flow } ? node.Key ?? node : node;
-        if ((holder.LineComment ?? "") != text && !(holder is { Parent: null, Style: YamlStyle.Block })) holder.LineComment = WithoutHashes(text);
+        YamlNode holder =
+            text != "" && node is { IsCollection: true, IsEmptyCollection: false, Style: not YamlStyle.Flow }
+                ? node.Key ?? node
+                : node;
+        if ((holder.LineComment ?? "") != text && !(holder is { Parent: null, Style: YamlStyle.Block }))
+            holder.LineComment = WithoutHashes(text);
     }
 
     public static void SetAll(YamlNode node, string text)
@@ -43,17 +53,34 @@ internal static class Comments
         SetHead(node, text);
         SetLine(node, text);
         SetFoot(node, text);
-        if (text == "") DropLoose(node);
+        if (text == "")
+            DropLoose(node);
     }
 
-    /// <summary>Drops the comments that no node owns: those between a colon and its value, and those inside a flow collection.</summary>
+    /// <summary>
+    /// Drops the comments that no node owns: those between a colon and its value, and those inside a flow collection.
+    /// </summary>
     private static void DropLoose(YamlNode node)
     {
-        if (node.Slot is { Exists: true, IsKey: false } slot && Writing.Frame.Of(slot, shift: 0).LinesBetween.Contains((byte)'#')) node.HeadComment = "";
-        if (node is { Style: YamlStyle.Flow, Origin.Exists: true } && node.Origin.Content.HasBreak() && node.Origin.Content.Contains((byte)'#')) node.ForgetOrigin();
+        if (
+            node.Slot is { Exists: true, IsKey: false } slot
+            && Writing.Frame.Of(slot, shift: 0).LinesBetween.Contains((byte)'#')
+        )
+            node.HeadComment = "";
+        if (
+            node is { Style: YamlStyle.Flow, Origin.Exists: true }
+            && node.Origin.Content.HasBreak()
+            && node.Origin.Content.Contains((byte)'#')
+        )
+            node.ForgetOrigin();
     }
 
     // yq takes a text that starts with # as a comment already.
     private static string WithoutHashes(string text) =>
-        string.Join('\n', text.TrimEnd('\n').Split('\n').Select(line => line.StartsWith("# ", StringComparison.Ordinal) ? line[2..] : line));
+        string.Join(
+            '\n',
+            text.TrimEnd('\n')
+                .Split('\n')
+                .Select(line => line.StartsWith("# ", StringComparison.Ordinal) ? line[2..] : line)
+        );
 }

@@ -6,15 +6,18 @@ internal static class Entries
     public static YamlNode Record(params ReadOnlySpan<(string Key, YamlNode Value)> fields)
     {
         YamlNode record = YamlNode.CreateMapping();
-        foreach ((string key, YamlNode value) in fields) record.AppendEntry(key, value);
+        foreach ((string key, YamlNode value) in fields)
+            record.AppendEntry(key, value);
         return record;
     }
 
     /// <summary>Adds an entry, or replaces the value under its key. Returns the mapping.</summary>
     public static YamlNode Put(YamlNode mapping, YamlNode key, YamlNode value)
     {
-        if (mapping.FindOwnKey(key.KeyText) is { } existing) existing.EntryValue.Become(value.Clone());
-        else mapping.AppendEntry(key.Slot.Exists && !key.Slot.IsKey ? key.Clone().WithoutSlot() : key, value);
+        if (mapping.FindOwnKey(key.KeyText) is { } existing)
+            existing.EntryValue.Become(value.Clone());
+        else
+            mapping.AppendEntry(key.Slot.Exists && !key.Slot.IsKey ? key.Clone().WithoutSlot() : key, value);
         return mapping;
     }
 
@@ -30,12 +33,14 @@ internal static class Entries
         YamlNode mapping = YamlNode.CreateMapping();
         foreach (YamlNode record in records)
         {
-            YamlNode key = Field(record, "key", "k", "name", "Key", "Name") ?? throw record.Error("an entry needs a \"key\"");
+            YamlNode key = Field(record, "key", "k", "name", "Key", "Name")
+                ?? throw record.Error("an entry needs a \"key\"");
             Put(mapping, key, Field(record, "value", "v", "Value") ?? YamlNode.CreateNull());
         }
 
         return mapping;
     }
 
-    private static YamlNode? Field(YamlNode record, params string[] names) => names.Select(record.Find).FirstOrDefault(found => found is not null);
+    private static YamlNode? Field(YamlNode record, params string[] names) =>
+        names.Select(record.Find).FirstOrDefault(found => found is not null);
 }

@@ -8,64 +8,89 @@ namespace Yamlwright.Expressions;
 /// <summary>Reading the operands of an expression as plain values, and making its results.</summary>
 internal static class Scalars
 {
-    public static bool IsTrue(YamlNode? node) => node is { IsNull: false } && (node.ValueKind != YamlValueKind.Boolean || node.BooleanValue);
+    public static bool IsTrue(YamlNode? node) =>
+        node is { IsNull: false } && (node.ValueKind != YamlValueKind.Boolean || node.BooleanValue);
 
     public static bool IsString(YamlNode node) => node.ValueKind == YamlValueKind.String;
 
     public static YamlNode Expect(YamlNode node, YamlValueKind kind) =>
-        node.ValueKind == kind ? node.Resolve() : throw node.Error($"expected a {kind.ToString().ToLowerInvariant()}, but found {node.Describe()}");
+        node.ValueKind == kind
+            ? node.Resolve()
+            : throw node.Error($"expected a {kind.ToString().ToLowerInvariant()}, but found {node.Describe()}");
 
     public static YamlNode ExpectCollection(YamlNode node) =>
-        node.Resolve().IsCollection ? node.Resolve() : throw node.Error($"expected a sequence or a mapping, but found {node.Describe()}");
+        node.Resolve().IsCollection
+            ? node.Resolve()
+            : throw node.Error($"expected a sequence or a mapping, but found {node.Describe()}");
 
     public static string String(YamlNode node) => Expect(node, YamlValueKind.String).Text;
 
-    public static double Number(YamlNode node) => node.IsNumber ? node.FloatValue : throw node.Error($"expected a number, but found {node.Describe()}");
+    public static double Number(YamlNode node) =>
+        node.IsNumber ? node.FloatValue : throw node.Error($"expected a number, but found {node.Describe()}");
 
     /// <summary>A count or an index. One that is too large for any collection stays too large.</summary>
     public static int Whole(YamlNode node) => (int)Math.Clamp(Math.Floor(Number(node)), -int.MaxValue, int.MaxValue);
 
     /// <summary>A scalar's text, or a collection's YAML.</summary>
-    public static string Display(YamlNode node) => node.Resolve().IsCollection ? node.Resolve().ToYamlString().TrimEnd('\n', '\r') : node.Text;
+    public static string Display(YamlNode node) =>
+        node.Resolve().IsCollection ? node.Resolve().ToYamlString().TrimEnd('\n', '\r') : node.Text;
 
     /// <summary>The value alone, without the quotes, comments, anchor and tag that it has where it stands.</summary>
     public static YamlNode Bare(YamlNode node) =>
-        node.Resolve().IsCollection ? node.Resolve().WithoutLayout() : YamlNode.CreateScalar(node.IsYaml11 ? Nodes.Canonical.Spelling(node) : node.Text, node.ValueKind);
+        node.Resolve().IsCollection
+            ? node.Resolve().WithoutLayout()
+            : YamlNode.CreateScalar(node.IsYaml11 ? Nodes.Canonical.Spelling(node) : node.Text, node.ValueKind);
 
     /// <summary>A string that is written as the one it was made from.</summary>
     public static YamlNode StyledLike(YamlNode source, string text) =>
-        YamlNode.CreateScalar(text, YamlValueKind.String, IsString(source) && source.Resolve().Style is var style and not YamlStyle.Plain ? style : YamlStyle.Any);
+        YamlNode.CreateScalar(
+            text,
+            YamlValueKind.String,
+            IsString(source) && source.Resolve().Style is var style and not YamlStyle.Plain ? style : YamlStyle.Any
+        );
 
     /// <summary>A null that is written as nothing.</summary>
     public static YamlNode Blank() => YamlNode.CreateScalar("", YamlValueKind.Null);
 
     /// <summary>An integer, in the base of <paramref name="example"/>.</summary>
-    public static YamlNode FromInteger(BigInteger value, string example = "") => YamlNode.CreateScalar(
-        example switch
-        {
-            ['0', 'x', ..] when value.Sign >= 0 => "0x" + value.ToString("X", CultureInfo.InvariantCulture).TrimStart('0').PadLeft(1, '0'),
-            ['0', 'o', ..] when value.Sign >= 0 && value <= long.MaxValue => "0o" + Convert.ToString((long)value, 8),
-            _ => value.ToString(CultureInfo.InvariantCulture),
-        },
-        YamlValueKind.Integer);
+    public static YamlNode FromInteger(BigInteger value, string example = "") =>
+        YamlNode.CreateScalar(
+            example switch
+            {
+                ['0', 'x', ..] when value.Sign >= 0 => "0x"
+                    + value.ToString("X", CultureInfo.InvariantCulture).TrimStart('0').PadLeft(1, '0'),
+                ['0', 'o', ..] when value.Sign >= 0 && value <= long.MaxValue => "0o"
+                    + Convert.ToString((long)value, 8),
+                _ => value.ToString(CultureInfo.InvariantCulture),
+            },
+            YamlValueKind.Integer
+        );
 
     /// <summary>A computed number. One with no fraction is written without a point, as yq and jq write it.</summary>
     public static YamlNode FromDouble(double value) =>
-        double.IsInteger(value) && Math.Abs(value) < 1e18 ? FromInteger((long)value) : YamlNode.CreateScalar(Numbers.Spell(value), YamlValueKind.Float);
+        double.IsInteger(value) && Math.Abs(value) < 1e18
+            ? FromInteger((long)value)
+            : YamlNode.CreateScalar(Numbers.Spell(value), YamlValueKind.Float);
 
     /// <summary>The characters of a text, as users count them.</summary>
     public static int Length(ReadOnlySpan<char> text)
     {
         int length = text.Length;
-        if (!text.ContainsAnyInRange('\uDC00', '\uDFFF')) return length;
-        foreach (char unit in text) length -= char.IsLowSurrogate(unit) ? 1 : 0;
+        if (!text.ContainsAnyInRange('\uDC00', '\uDFFF'))
+            return length;
+        foreach (char unit in text)
+            length -= char.IsLowSurrogate(unit) ? 1 : 0;
         return length;
     }
 
     public static string Repeat(string text, BigInteger times)
     {
-        if (times.Sign < 0) throw new YamlException($"a string cannot be repeated {times} times");
-        if (times * text.Length > Limits.RepeatedCharacters) throw Limits.Exceeded($"the repeated string is longer than the limit of {Limits.RepeatedCharacters >> 20} Mi characters");
+        if (times.Sign < 0)
+            throw new YamlException($"a string cannot be repeated {times} times");
+        if (times * text.Length > Limits.RepeatedCharacters)
+            throw Limits.Exceeded(
+                $"the repeated string is longer than the limit of {Limits.RepeatedCharacters >> 20} Mi characters"
+            );
         return text.Length == 0 ? "" : new System.Text.StringBuilder().Insert(0, text, (int)times).ToString();
     }
 }

@@ -8,8 +8,39 @@ internal static class TimeLayout
     // Longer fields come before those that they start with.
     private static readonly string[] Fields =
     [
-        "January", "Jan", "Monday", "Mon", "MST", "2006", "002", "01", "02", "03", "04", "05", "06", "15", "1", "__2", "_2", "2", "3", "4", "5", "PM", "pm",
-        "Z07:00:00", "Z070000", "Z07:00", "Z0700", "Z07", "-07:00:00", "-070000", "-07:00", "-0700", "-07",
+        "January",
+        "Jan",
+        "Monday",
+        "Mon",
+        "MST",
+        "2006",
+        "002",
+        "01",
+        "02",
+        "03",
+        "04",
+        "05",
+        "06",
+        "15",
+        "1",
+        "__2",
+        "_2",
+        "2",
+        "3",
+        "4",
+        "5",
+        "PM",
+        "pm",
+        "Z07:00:00",
+        "Z070000",
+        "Z07:00",
+        "Z0700",
+        "Z07",
+        "-07:00:00",
+        "-070000",
+        "-07:00",
+        "-0700",
+        "-07",
     ];
 
     /// <summary>Cuts a layout into fields and single literal characters.</summary>
@@ -23,46 +54,58 @@ internal static class TimeLayout
         }
     }
 
-    public static string Format(string layout, Moment moment) => string.Concat(Split(layout).Select(part => part.IsField ? FormatField(part.Text, moment) : part.Text));
+    public static string Format(string layout, Moment moment) =>
+        string.Concat(Split(layout).Select(part => part.IsField ? FormatField(part.Text, moment) : part.Text));
 
     /// <summary>Writes a moment by C's <c>%Y-%m-%d</c> notation, which jq uses.</summary>
     public static string FormatPercents(string format, Moment moment)
     {
         var text = new System.Text.StringBuilder();
         for (int index = 0; index < format.Length; index++)
-            text.Append(format[index] != '%' || index + 1 == format.Length ? format[index..(index + 1)] : format[++index] == '%' ? "%" : Format(LayoutOf(format[index]), moment));
+            text.Append(
+                format[index] != '%' || index + 1 == format.Length ? format[index..(index + 1)]
+                : format[++index] == '%' ? "%"
+                : Format(LayoutOf(format[index]), moment)
+            );
         return text.ToString();
     }
 
-    private static string LayoutOf(char letter) => letter switch
-    {
-        'Y' => "2006",
-        'y' => "06",
-        'm' => "01",
-        'd' => "02",
-        'e' => "_2",
-        'j' => "002",
-        'H' => "15",
-        'I' => "03",
-        'M' => "04",
-        'S' => "05",
-        'p' => "PM",
-        'B' => "January",
-        'b' => "Jan",
-        'A' => "Monday",
-        'a' => "Mon",
-        'Z' => "MST",
-        'z' => "-0700",
-        'F' => "2006-01-02",
-        'T' => "15:04:05",
-        _ => throw new YamlException($"%{letter} is not a date field"),
-    };
+    private static string LayoutOf(char letter) =>
+        letter switch
+        {
+            'Y' => "2006",
+            'y' => "06",
+            'm' => "01",
+            'd' => "02",
+            'e' => "_2",
+            'j' => "002",
+            'H' => "15",
+            'I' => "03",
+            'M' => "04",
+            'S' => "05",
+            'p' => "PM",
+            'B' => "January",
+            'b' => "Jan",
+            'A' => "Monday",
+            'a' => "Mon",
+            'Z' => "MST",
+            'z' => "-0700",
+            'F' => "2006-01-02",
+            'T' => "15:04:05",
+            _ => throw new YamlException($"%{letter} is not a date field"),
+        };
 
     private static string? FieldAt(string rest)
     {
-        if (rest is ['.' or ',', '0' or '9', ..] && rest[1..].TakeWhile(digit => digit == rest[1]).Count() is var count && !char.IsAsciiDigit(rest.ElementAtOrDefault(count + 1)))
+        if (
+            rest is ['.' or ',', '0' or '9', ..]
+            && rest[1..].TakeWhile(digit => digit == rest[1]).Count() is var count
+            && !char.IsAsciiDigit(rest.ElementAtOrDefault(count + 1))
+        )
             return rest[..(count + 1)];
-        string? field = rest.StartsWith("_2006", StringComparison.Ordinal) ? null : Array.Find(Fields, known => rest.StartsWith(known, StringComparison.Ordinal));
+        string? field = rest.StartsWith("_2006", StringComparison.Ordinal)
+            ? null
+            : Array.Find(Fields, known => rest.StartsWith(known, StringComparison.Ordinal));
         return field is "Jan" or "Mon" && char.IsAsciiLetterLower(rest.ElementAtOrDefault(3)) ? null : field;
     }
 
@@ -79,25 +122,31 @@ internal static class TimeLayout
             "2006" or "06" => Custom(new string('y', field.Length)),
             ['Z' or '-', ..] => Offset(field, time.Offset),
             ['.' or ',', '0', ..] => field[0] + Custom("fffffff").PadRight(field.Length, '0')[..(field.Length - 1)],
-            ['.' or ',', ..] => (field[0] + Custom("fffffff").PadRight(field.Length, '0')[..(field.Length - 1)]).TrimEnd('0').TrimEnd(field[0]),
-            _ => NumberOf(field, time).ToString(CultureInfo.InvariantCulture).PadLeft(field.Length, field[0] == '_' ? ' ' : '0'),
+            ['.' or ',', ..] => (field[0] + Custom("fffffff").PadRight(field.Length, '0')[..(field.Length - 1)])
+                .TrimEnd('0')
+                .TrimEnd(field[0]),
+            _ => NumberOf(field, time)
+                .ToString(CultureInfo.InvariantCulture)
+                .PadLeft(field.Length, field[0] == '_' ? ' ' : '0'),
         };
     }
 
-    private static int NumberOf(string field, DateTimeOffset time) => field switch
-    {
-        "15" => time.Hour,
-        "002" or "__2" => time.DayOfYear,
-        [.., '1'] => time.Month,
-        [.., '2'] => time.Day,
-        [.., '3'] => ((time.Hour + 11) % 12) + 1,
-        [.., '4'] => time.Minute,
-        _ => time.Second,
-    };
+    private static int NumberOf(string field, DateTimeOffset time) =>
+        field switch
+        {
+            "15" => time.Hour,
+            "002" or "__2" => time.DayOfYear,
+            [.., '1'] => time.Month,
+            [.., '2'] => time.Day,
+            [.., '3'] => ((time.Hour + 11) % 12) + 1,
+            [.., '4'] => time.Minute,
+            _ => time.Second,
+        };
 
     private static string Offset(string field, TimeSpan offset)
     {
-        if (field[0] == 'Z' && offset == TimeSpan.Zero) return "Z";
+        if (field[0] == 'Z' && offset == TimeSpan.Zero)
+            return "Z";
         string whole = offset.ToString(field.Contains(':') ? @"hh\:mm\:ss" : "hhmmss", CultureInfo.InvariantCulture);
         return (offset < TimeSpan.Zero ? "-" : "+") + whole[..(field.Length - 1)];
     }

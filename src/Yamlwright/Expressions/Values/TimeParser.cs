@@ -22,11 +22,20 @@ internal sealed class TimeParser(string text)
 
     private Moment? Read(string layout)
     {
-        if (!TimeLayout.Split(layout).All(part => part.IsField ? ReadField(part.Text) : Take(part.Text)) || position < text.Length) return null;
+        if (
+            !TimeLayout.Split(layout).All(part => part.IsField ? ReadField(part.Text) : Take(part.Text))
+            || position < text.Length
+        )
+            return null;
         hour = isAfternoon is { } isLate ? (hour % 12) + (isLate ? 12 : 0) : hour;
         try
         {
-            return new Moment(new DateTimeOffset(year, month, day, hour, minute, second, offset).AddDays(dayOfYear - 1).AddSeconds(fraction), zone);
+            return new Moment(
+                new DateTimeOffset(year, month, day, hour, minute, second, offset)
+                    .AddDays(dayOfYear - 1)
+                    .AddSeconds(fraction),
+                zone
+            );
         }
         catch (ArgumentException)
         {
@@ -39,10 +48,21 @@ internal sealed class TimeParser(string text)
         DateTimeFormatInfo names = CultureInfo.InvariantCulture.DateTimeFormat;
         return field switch
         {
-            "January" or "Jan" => (month = Array.FindIndex(field.Length > 3 ? names.MonthNames : names.AbbreviatedMonthNames, name => name != "" && Take(name)) + 1) > 0,
+            "January" or "Jan" => (
+                month =
+                    Array.FindIndex(field.Length > 3 ? names.MonthNames : names.AbbreviatedMonthNames, name =>
+                        name != "" && Take(name)
+                    ) + 1
+            ) > 0,
             "Monday" or "Mon" => (field.Length > 3 ? names.DayNames : names.AbbreviatedDayNames).Any(Take),
             "MST" => ReadZoneName(),
-            "PM" or "pm" => (isAfternoon = Take("PM") ? true : Take("AM") ? false : null) is not null,
+            "PM" or "pm" => (
+                isAfternoon =
+                    Take("PM") ? true
+                    : Take("AM") ? false
+                    : null
+            )
+                is not null,
             "2006" => Digits(4, 4, out year),
             "06" => Digits(2, 2, out year) && (year += year < 69 ? 2000 : 1900) > 0,
             "15" => Digits(1, 2, out hour),
@@ -54,7 +74,8 @@ internal sealed class TimeParser(string text)
 
     private bool ReadNumber(string field)
     {
-        while (field[0] == '_' && position < text.Length && text[position] == ' ') position++;
+        while (field[0] == '_' && position < text.Length && text[position] == ' ')
+            position++;
         int fewest = field[0] == '0' ? field.Length : 1;
         return field[^1] switch
         {
@@ -69,9 +90,13 @@ internal sealed class TimeParser(string text)
     // Go takes a fraction after the seconds whether or not the layout shows one.
     private bool ReadFraction()
     {
-        if (text.AsSpan(position) is not ['.' or ',', >= '0' and <= '9', ..]) return true;
+        if (text.AsSpan(position) is not ['.' or ',', >= '0' and <= '9', ..])
+            return true;
         string digits = string.Concat(text.Skip(position + 1).TakeWhile(char.IsAsciiDigit));
-        (fraction, position) = (double.Parse("0." + digits, CultureInfo.InvariantCulture), position + 1 + digits.Length);
+        (fraction, position) = (
+            double.Parse("0." + digits, CultureInfo.InvariantCulture),
+            position + 1 + digits.Length
+        );
         return true;
     }
 
@@ -84,11 +109,21 @@ internal sealed class TimeParser(string text)
 
     private bool ReadOffset(string field)
     {
-        if (field[0] == 'Z' && Take("Z")) return true;
-        int sign = Take("-") ? -1 : Take("+") ? 1 : 0, minutes = 0;
+        if (field[0] == 'Z' && Take("Z"))
+            return true;
+        int sign = Take("-") ? -1
+            : Take("+") ? 1
+            : 0,
+            minutes = 0;
         int parts = field.Count(char.IsAsciiDigit) / 2;
         bool Part(out int value) => (!field.Contains(':') | Take(":")) & Digits(2, 2, out value);
-        if (sign == 0 || !Digits(2, 2, out int hours) || (parts > 1 && !Part(out minutes)) || (parts > 2 && !Part(out _))) return false;
+        if (
+            sign == 0
+            || !Digits(2, 2, out int hours)
+            || (parts > 1 && !Part(out minutes))
+            || (parts > 2 && !Part(out _))
+        )
+            return false;
         (offset, zone) = (new TimeSpan(hours, minutes, 0) * sign, null);
         return true;
     }
@@ -96,7 +131,12 @@ internal sealed class TimeParser(string text)
     private bool Digits(int fewest, int most, out int value)
     {
         int start = position;
-        for (value = 0; position < text.Length && position - start < most && char.IsAsciiDigit(text[position]); position++) value = (value * 10) + text[position] - '0';
+        for (
+            value = 0;
+            position < text.Length && position - start < most && char.IsAsciiDigit(text[position]);
+            position++
+        )
+            value = (value * 10) + text[position] - '0';
         return position - start >= fewest;
     }
 

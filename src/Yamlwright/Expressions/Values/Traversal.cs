@@ -7,7 +7,9 @@ namespace Yamlwright.Expressions;
 /// <summary>Going from a node to its children.</summary>
 internal static class Traversal
 {
-    /// <summary>The child under a key or an index. A key with <c>*</c> or <c>?</c> that no entry has exactly is a wildcard.</summary>
+    /// <summary>
+    /// The child under a key or an index. A key with <c>*</c> or <c>?</c> that no entry has exactly is a wildcard.
+    /// </summary>
     public static void Member(YamlNode input, YamlNode key, bool isReadOnly, Results results)
     {
         if (Find(input, key) is { } found)
@@ -21,7 +23,8 @@ internal static class Traversal
         {
             foreach (YamlNode value in Children(input))
             {
-                if (Patterns.MatchesWildcard(value.Key!.KeyText, key.KeyText)) results.Add(value);
+                if (Patterns.MatchesWildcard(value.Key!.KeyText, key.KeyText))
+                    results.Add(value);
             }
         }
 
@@ -31,14 +34,16 @@ internal static class Traversal
             YamlValueKind.Mapping => !isReadOnly,
             _ => input.IsNull && (!isReadOnly || key.ValueKind == YamlValueKind.Integer),
         };
-        if (hasRoom && results.Count == before) results.Add(Vacancies.At(input, key));
+        if (hasRoom && results.Count == before)
+            results.Add(Vacancies.At(input, key));
     }
 
     /// <summary>The child under exactly this key or index, or null.</summary>
     public static YamlNode? Find(YamlNode input, YamlNode key)
     {
         YamlNode node = input.Resolve();
-        if (node.Kind != YamlNodeKind.Sequence) return node.Find(key.KeyText);
+        if (node.Kind != YamlNodeKind.Sequence)
+            return node.Find(key.KeyText);
         int index = IndexIn(node, key);
         return index < node.Count ? node.Children[index] : null;
     }
@@ -46,7 +51,11 @@ internal static class Traversal
     /// <summary>Turns a key into an index from the start, which may be past the end.</summary>
     public static int IndexIn(YamlNode sequence, YamlNode key)
     {
-        if (!TryIndex(key, out int index)) throw sequence.Error($"cannot index a sequence with \"{key.KeyText}\"", "[] gives each item, as in .[].name");
+        if (!TryIndex(key, out int index))
+            throw sequence.Error(
+                $"cannot index a sequence with \"{key.KeyText}\"",
+                "[] gives each item, as in .[].name"
+            );
         return index >= 0 ? index
             : index + sequence.Count >= 0 ? index + sequence.Count
             : throw sequence.Error($"the index {index} is out of range: the sequence has {sequence.Count} items");
@@ -55,7 +64,8 @@ internal static class Traversal
     public static bool TryIndex(YamlNode key, out int index)
     {
         index = key.IsNumber ? Scalars.Whole(key) : 0;
-        return key.IsNumber || int.TryParse(key.KeyText, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out index);
+        return key.IsNumber
+            || int.TryParse(key.KeyText, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out index);
     }
 
     /// <summary>A sequence's items or a mapping's values, merged ones included.</summary>
@@ -63,20 +73,26 @@ internal static class Traversal
     {
         YamlNode node = input.Resolve();
         ReadOnlySpan<YamlNode> children = node.EffectiveChildren;
-        if (node.Kind != YamlNodeKind.Mapping) return children.ToArray();
+        if (node.Kind != YamlNodeKind.Mapping)
+            return children.ToArray();
         var values = new YamlNode[children.Length / 2];
-        for (int index = 0; index < values.Length; index++) values[index] = children[(index * 2) + 1];
+        for (int index = 0; index < values.Length; index++)
+            values[index] = children[(index * 2) + 1];
         return values;
     }
 
-    /// <summary>The children in the order of yq's <c>[]</c>, which lists what the last merged mapping brings first.</summary>
+    /// <summary>
+    /// The children in the order of yq's <c>[]</c>, which lists what the last merged mapping brings first.
+    /// </summary>
     public static YamlNode[] Splat(YamlNode input)
     {
         YamlNode node = input.Resolve();
         YamlNode[] children = Children(node);
-        if (node.Kind != YamlNodeKind.Mapping || node.IsPlainRows || !MergeKeys.SourcesOf(node).Any()) return children;
+        if (node.Kind != YamlNodeKind.Mapping || node.IsPlainRows || !MergeKeys.SourcesOf(node).Any())
+            return children;
         Dictionary<string, int> order = [];
-        foreach (YamlNode value in MergeKeys.SourcesOf(node).Reverse().SelectMany(Children)) order.TryAdd(value.Key!.KeyText, order.Count);
+        foreach (YamlNode value in MergeKeys.SourcesOf(node).Reverse().SelectMany(Children))
+            order.TryAdd(value.Key!.KeyText, order.Count);
         return [.. children.OrderBy(value => order.GetValueOrDefault(value.Key!.KeyText, int.MaxValue))];
     }
 
@@ -85,7 +101,8 @@ internal static class Traversal
     {
         foreach (YamlNode key in Scalars.Expect(path, YamlValueKind.Sequence).Items)
         {
-            if (!node.IsNull) Scalars.ExpectCollection(node);
+            if (!node.IsNull)
+                Scalars.ExpectCollection(node);
             node = Find(node, key) ?? Vacancies.At(node, key);
         }
 

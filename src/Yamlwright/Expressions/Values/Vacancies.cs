@@ -2,7 +2,9 @@ using Yamlwright.Text;
 
 namespace Yamlwright.Expressions;
 
-/// <summary>Missing keys and items. Reading one changes nothing; only an assignment makes it, and its parents, real.</summary>
+/// <summary>
+/// Missing keys and items. Reading one changes nothing; only an assignment makes it, and its parents, real.
+/// </summary>
 internal static class Vacancies
 {
     public static YamlNode At(YamlNode parent, YamlNode key)
@@ -16,27 +18,40 @@ internal static class Vacancies
     public static YamlNode Current(YamlNode node, int depth = 0)
     {
         Limits.CheckDepth(depth);
-        return node.Owner is Vacancy vacancy ? Traversal.Find(Current(vacancy.Parent, depth + 1), vacancy.Key) ?? node : node;
+        return node.Owner is Vacancy vacancy
+            ? Traversal.Find(Current(vacancy.Parent, depth + 1), vacancy.Key) ?? node
+            : node;
     }
 
     /// <summary>Makes a vacancy part of the tree, and returns the node that is in its place.</summary>
     public static YamlNode Settle(YamlNode node, int depth = 0)
     {
-        if (node.Owner is not Vacancy(YamlNode holder, YamlNode key)) return node;
+        if (node.Owner is not Vacancy(YamlNode holder, YamlNode key))
+            return node;
         Limits.CheckDepth(depth);
         YamlNode parent = Settle(holder, depth + 1).Resolve();
-        if (parent.IsNull) parent.Absorb(key.ValueKind == YamlValueKind.Integer ? YamlNode.CreateSequence() : YamlNode.CreateMapping());
-        if (Traversal.Find(Scalars.ExpectCollection(parent), key) is { } existing) return existing;
+        if (parent.IsNull)
+            parent.Absorb(
+                key.ValueKind == YamlValueKind.Integer ? YamlNode.CreateSequence() : YamlNode.CreateMapping()
+            );
+        if (Traversal.Find(Scalars.ExpectCollection(parent), key) is { } existing)
+            return existing;
         node.Owner = null;
-        if (parent.Kind == YamlNodeKind.Mapping) parent.AppendEntry(key.KeyText == "<<" ? YamlNode.CreateMergeKey() : key, node);
-        else Pad(parent, Traversal.IndexIn(parent, key)).Add(node);
+        if (parent.Kind == YamlNodeKind.Mapping)
+            parent.AppendEntry(key.KeyText == "<<" ? YamlNode.CreateMergeKey() : key, node);
+        else
+            Pad(parent, Traversal.IndexIn(parent, key)).Add(node);
         return node;
     }
 
     private static YamlNode Pad(YamlNode sequence, int count)
     {
-        if (count - sequence.Count > Limits.GeneratedValues) throw Limits.Exceeded($"the index {count} would add more than the limit of {Limits.GeneratedValues / 1_000_000} million nulls");
-        while (sequence.Count < count) sequence.Add(YamlNode.CreateNull());
+        if (count - sequence.Count > Limits.GeneratedValues)
+            throw Limits.Exceeded(
+                $"the index {count} would add more than the limit of {Limits.GeneratedValues / 1_000_000} million nulls"
+            );
+        while (sequence.Count < count)
+            sequence.Add(YamlNode.CreateNull());
         return sequence;
     }
 }

@@ -46,26 +46,55 @@ internal sealed record Piece(YamlNode Value, int Loose, int Start, int End, int 
     public static Piece Of(YamlDocument document)
     {
         Origin root = document.Root.Slot;
-        int first = root.Row.Lead >= 0 ? root.Row.Lead : root.Row.Style == YamlStyle.Block && root.Row.Head == root.Row.Start ? root.BodyStart() : root.Row.Head;
-        return new Piece(document.Root, root.Document.Start, Math.Max(root.Document.Start, root.Text.StartOfLine(first)), Math.Min(root.LinesEnd, root.Document.End), Shift: 0);
+        int first =
+            root.Row.Lead >= 0 ? root.Row.Lead
+            : root.Row.Style == YamlStyle.Block && root.Row.Head == root.Row.Start ? root.BodyStart()
+            : root.Row.Head;
+        return new Piece(
+            document.Root,
+            root.Document.Start,
+            Math.Max(root.Document.Start, root.Text.StartOfLine(first)),
+            Math.Min(root.LinesEnd, root.Document.End),
+            Shift: 0
+        );
     }
 
     public List<Piece> Children(int column)
     {
         var children = new List<Piece>();
-        foreach (YamlNode value in Value.Kind == YamlNodeKind.Mapping ? Value.OwnEntries.Select(entry => entry.Value) : Value.Items)
+        foreach (
+            YamlNode value in Value.Kind == YamlNodeKind.Mapping
+                ? Value.OwnEntries.Select(entry => entry.Value)
+                : Value.Items
+        )
         {
             Origin opener = (value.Key ?? value).Slot;
-            int start = opener.Text.IsFirstOnLine(opener.Row.EntryStart) ? opener.Text.StartOfLine(opener.Row.EntryStart) : opener.Row.EntryStart;
-            children.Add(new Piece(value, children.Count > 0 ? children[^1].End : opener.HeadStart(), start, value.Slot.LinesEnd, column - opener.EntryColumn));
+            int start = opener.Text.IsFirstOnLine(opener.Row.EntryStart)
+                ? opener.Text.StartOfLine(opener.Row.EntryStart)
+                : opener.Row.EntryStart;
+            children.Add(
+                new Piece(
+                    value,
+                    children.Count > 0 ? children[^1].End : opener.HeadStart(),
+                    start,
+                    value.Slot.LinesEnd,
+                    column - opener.EntryColumn
+                )
+            );
         }
 
         return children;
     }
 
-    /// <summary>Where the <see cref="Trailer"/> starts in a body: on the header's line for a block scalar, else on the last.</summary>
+    /// <summary>
+    /// Where the <see cref="Trailer"/> starts in a body: on the header's line for a block scalar, else on the last.
+    /// </summary>
     public int TrailerIndex(string body) =>
-        (Slot.Row.IsBlockScalar ? Lines(Start, Slot.Text.EndOfLine(Slot.Row.Start)).Length : body.AsSpan().TrimEnd("\r\n").Length) - Trailer.Length;
+        (
+            Slot.Row.IsBlockScalar
+                ? Lines(Start, Slot.Text.EndOfLine(Slot.Row.Start)).Length
+                : body.AsSpan().TrimEnd("\r\n").Length
+        ) - Trailer.Length;
 
     /// <summary>The comments between the entry's start and its value's end.</summary>
     public List<string> InnerComments()
@@ -79,7 +108,10 @@ internal sealed record Piece(YamlNode Value, int Loose, int Start, int End, int 
         }
 
         gaps.Append(Slot.Text[done..Math.Max(done, Slot.Row.End)]);
-        return [.. gaps.ToString().Split('\n').Where(line => line.Contains('#')).Select(line => line[line.IndexOf('#')..])];
+        return
+        [
+            .. gaps.ToString().Split('\n').Where(line => line.Contains('#')).Select(line => line[line.IndexOf('#')..]),
+        ];
     }
 
     private string Lines(int start, int end)
@@ -88,7 +120,8 @@ internal sealed record Piece(YamlNode Value, int Loose, int Start, int End, int 
             return "";
         var text = new ByteBuffer(end - start + 16);
         ReadOnlySpan<byte> lines = Slot.Text[start..end];
-        int indent = Slot.Text.ColumnOf(start), spaces = lines.LeadingSpaces();
+        int indent = Slot.Text.ColumnOf(start),
+            spaces = lines.LeadingSpaces();
         text.Repeat(' ', Characters.IsBreak(lines[0]) ? 0 : indent + spaces + Shift);
         new LineWriter(text, Slot.Document.Source).Copy(Slot.Document.Source, lines[spaces..], Shift);
         return text.ToString();

@@ -19,22 +19,34 @@ internal static class Successors
         if ((long)removed.Length * added.Count > MostCompared)
             return pairs;
         Dictionary<int, int> successors = [];
-        foreach (Func<YamlNode, YamlNode, bool> isSuccessor in (Func<YamlNode, YamlNode, bool>[])[YamlNode.DeepEquals, IsRenamed])
+        foreach (
+            Func<YamlNode, YamlNode, bool> isSuccessor in (Func<YamlNode, YamlNode, bool>[])
+                [YamlNode.DeepEquals, IsRenamed]
+        )
         {
             foreach (int old in removed.Where(old => !successors.ContainsKey(old)))
             {
-                if (added.FindAll(index => isSuccessor(original[old], changed[index])) is [int only] && added.Remove(only))
+                if (
+                    added.FindAll(index => isSuccessor(original[old], changed[index])) is [int only]
+                    && added.Remove(only)
+                )
                     successors[old] = only;
             }
         }
 
-        return [.. pairs.Where(pair => pair.Left >= 0 || added.Contains(pair.Right))
-            .Select(pair => pair with { Right = successors.GetValueOrDefault(pair.Left, pair.Right) })];
+        return
+        [
+            .. pairs
+                .Where(pair => pair.Left >= 0 || added.Contains(pair.Right))
+                .Select(pair => pair with { Right = successors.GetValueOrDefault(pair.Left, pair.Right) }),
+        ];
     }
 
     /// <summary>Whether two records differ in just one entry, which holds their name, and agree in another.</summary>
     private static bool IsRenamed(YamlNode old, YamlNode changed) =>
         old.Entries.Count > 1
         && old.Entries.Count == changed.Entries.Count
-        && old.Entries.Count(entry => Equality.FindCounterpart(changed, entry.Key) is not { } value || !YamlNode.DeepEquals(entry.Value, value)) == 1;
+        && old.Entries.Count(entry =>
+            Equality.FindCounterpart(changed, entry.Key) is not { } value || !YamlNode.DeepEquals(entry.Value, value)
+        ) == 1;
 }

@@ -14,17 +14,22 @@ public sealed class YamlThreeWayMerge
     /// <summary>Whether both sides have changed the same thing in different ways.</summary>
     public bool HasConflict { get; }
 
-    /// <summary>Merges by structure. No change of either side, to data or to comments, is dropped without a conflict.</summary>
+    /// <summary>
+    /// Merges by structure. No change of either side, to data or to comments, is dropped without a conflict.
+    /// </summary>
     /// <exception cref="YamlException">One of the texts is not YAML.</exception>
     public static YamlThreeWayMerge Merge(string original, string ours, string theirs, YamlReadOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(original);
         ArgumentNullException.ThrowIfNull(ours);
         ArgumentNullException.ThrowIfNull(theirs);
-        return new YamlThreeWayMerge(ThreeWayMerge.Merge(
-            SourceText.FromString(original, nameof(original)),
-            SourceText.FromString(ours, nameof(ours)),
-            SourceText.FromString(theirs, nameof(theirs)),
-            options ?? YamlReadOptions.Default));
+        return new YamlThreeWayMerge(
+            ThreeWayMerge.Merge(
+                SourceText.FromString(original, nameof(original)),
+                SourceText.FromString(ours, nameof(ours)),
+                SourceText.FromString(theirs, nameof(theirs)),
+                options ?? YamlReadOptions.Default
+            )
+        );
     }
 }
