@@ -192,11 +192,13 @@ internal sealed partial class Splicer
             && (origin == frame.Old || (frame.Old.Row.Link > 0 && frame.Old.Content.HasBreak()))
                 ? frame.Old.Row.Link + frame.Shift
                 : parent + indentation.Width(nearRow);
-        indent = Math.Max(
-            Math.Max(indent, scalar.HasCommentOverrides || frame.LinesBetween.Contains((byte)'#') ? 1 : 0),
-            leastIndents.GetValueOrDefault(scalar)
-        );
+        bool commentMayFollow = scalar.HasCommentOverrides || frame.LinesBetween.Contains((byte)'#');
+        indent = Math.Max(Math.Max(indent, commentMayFollow ? 1 : 0), leastIndents.GetValueOrDefault(scalar));
         ReadOnlySpan<byte> text = scalar.Utf8Text(scratch);
+
+        // At the root, with no line of text to show its indent, the scalar would take in the comment.
+        if (commentMayFollow && parentColumn < 0 && !text.ContainsAnyExcept("\n "u8))
+            return false;
         bool hasIndicator = isCopy
             ? BlockHeader.Read(origin.Text, origin.Row.Start).Indent > 0
             : Quoting.NeedsIndentIndicator(text);
