@@ -49,12 +49,14 @@ internal sealed class CsvWriter(ByteBuffer output, char separator, string format
 
     private void WriteRow(string[] cells, bool quotesSeparators = false)
     {
-        // A row of empty cells would be taken for a blank line, and a header with a semicolon for another kind of file.
+        // A row of empty cells would be taken for a blank line, and a header with a semicolon or "sep=" for another
+        // kind of file.
         bool isBlank = cells.All(cell => cell == "");
         string Quote(string cell) =>
             isBlank
             || cell.AsSpan().ContainsAny([separator, '"', '\n', '\r', '\uFEFF'])
             || cell.Trim() != cell
+            || cell.StartsWith("sep=", StringComparison.OrdinalIgnoreCase)
             || (cells.Length == 1 && cell.AsSpan().ContainsAny(';', '\t'))
             || (quotesSeparators && cell.AsSpan().ContainsAny(",;\t"))
                 ? $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\""

@@ -94,7 +94,12 @@ internal sealed partial class Formatter
             if (content.IndexOf((byte)'#') is not (>= 0 and int hash))
                 continue;
             WriteBlankLine(ref isSpaced);
-            output.Indent(CommentColumn(hash, end, column, isLast));
+
+            // A byte-order mark inside a stream is what gives these lines to the next document.
+            if (content.StartsWith(Characters.ByteOrderMark))
+                buffer.Append(Characters.ByteOrderMark);
+            else
+                output.Indent(CommentColumn(hash, end, column, isLast));
             buffer.Append(content[hash..].TrimBlanks());
             EndLine();
         }

@@ -47,7 +47,7 @@ internal sealed class LineWriter(ByteBuffer buffer, SourceText? home)
 
     public void Write(ReadOnlySpan<char> text) => buffer.Append(text);
 
-    public void NewLine() => buffer.Append(lineBreak);
+    public void NewLine() => WriteBreak(lineBreak);
 
     public void EndLine()
     {
@@ -77,7 +77,7 @@ internal sealed class LineWriter(ByteBuffer buffer, SourceText? home)
         for (int end = text.EndOfLine(0); end < text.Length; end = text.EndOfLine(0))
         {
             buffer.Append(text[..end]);
-            buffer.Append(from == home ? text[end..text.SkipBreak(end)] : lineBreak);
+            WriteBreak(from == home ? text[end..text.SkipBreak(end)] : lineBreak);
             text = Shift(text[text.SkipBreak(end)..], shift);
         }
 
@@ -160,12 +160,21 @@ internal sealed class LineWriter(ByteBuffer buffer, SourceText? home)
             );
     }
 
+    private void WriteBreak(ReadOnlySpan<byte> characters)
+    {
+        // Straight after a lone CR, an LF would join it, and the empty line between them would be lost.
+        if (characters[0] == '\n' && Written.EndsWith((byte)'\r'))
+            buffer.Append('\r');
+        buffer.Append(characters);
+    }
+
     private ReadOnlySpan<byte> Shift(ReadOnlySpan<byte> line, int shift)
     {
         if (line.IsEmpty || Characters.IsBreak(line[0]))
             return line;
         buffer.Repeat(' ', shift);
-        return shift >= 0 ? line : line[line[..Math.Min(-shift, line.Length)].LeadingSpaces()..];
+        int cut = shift >= 0 ? 0 : line[..Math.Min(-shift, line.Length)].LeadingSpaces();
+        return line[(cut > 0 && Characters.IsDocumentMarker(line[cut..]) ? cut - 1 : cut)..];
     }
 
     private void CopyAfterScalar(SourceText from, ReadOnlySpan<byte> line, int shift, OpenScalar scalar)

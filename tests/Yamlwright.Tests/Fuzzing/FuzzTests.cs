@@ -38,6 +38,12 @@ public class FuzzTests
     [InlineData("format", "x\n...\n ---")]
     [InlineData("edits", " &k ~\n ...")]
     [InlineData("merges", "\n---\n\n:\n\n- &k <<:\n    :")]
+    [InlineData("edits", "[---\n,\n]")]
+    [InlineData("format", "k\n\uFEFF#\n\n---")]
+    [InlineData("format", ">+\n   l\r ")]
+    [InlineData("format", "|\n\r \n    o")]
+    [InlineData("edits", ": &k4\n   : \"\n ...\n\"\n:\n: *k4")]
+    [InlineData("csv", "sep=0;\na\n02")]
     public void InputsThatTheFuzzerFoundKeepEveryPromise(string target, string input) =>
         Assert.True(Targets.All.Single(known => known.Name == target).Check(input));
 
