@@ -9,10 +9,24 @@ namespace Yamlwright.Nodes;
 /// </summary>
 internal struct Equality(bool inOrder)
 {
+    private const int MostComparedInTurn = 16;
+
+    private static readonly IEqualityComparer<YamlNode> InTurn = EqualityComparer<YamlNode>.Create(
+        (left, right) => AreEqual(left!, right!),
+        _ => 0
+    );
+
     private Dictionary<(YamlNode, YamlNode), bool>? verdicts;
 
     public static IEqualityComparer<YamlNode> Comparer { get; } =
         EqualityComparer<YamlNode>.Create((left, right) => AreEqual(left!, right!), Hash);
+
+    /// <summary>
+    /// A hash reads all of a node, while a comparison stops at the first difference and skips equal text. So among a
+    /// few nodes it is faster to compare each.
+    /// </summary>
+    public static IEqualityComparer<YamlNode> ComparerAmong(int count) =>
+        count <= MostComparedInTurn ? InTurn : Comparer;
 
     public static bool AreEqual(YamlNode left, YamlNode right, bool inOrder = false) =>
         new Equality(inOrder).Compare(left, right, depth: 0);

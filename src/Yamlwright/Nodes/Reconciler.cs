@@ -70,9 +70,10 @@ internal static class Reconciler
     {
         if (spare.Length == 0 || !kept.Contains(null))
             return;
+        IEqualityComparer<YamlNode> comparer = Equality.ComparerAmong(spare.Length);
         var byData = spare
-            .GroupBy(item => item, Equality.Comparer)
-            .ToDictionary(group => group.Key, group => new Queue<YamlNode>(group), Equality.Comparer);
+            .GroupBy(item => item, comparer)
+            .ToDictionary(group => group.Key, group => new Queue<YamlNode>(group), comparer);
         for (int index = 0; index < wanted.Length; index++)
         {
             if (kept[index] is null && byData.TryGetValue(wanted[index], out Queue<YamlNode>? equal))
