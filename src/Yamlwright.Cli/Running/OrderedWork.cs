@@ -16,6 +16,7 @@ internal sealed class OrderedWork<TItem, TResult>(
     private readonly Dictionary<int, Func<TResult>> results = [];
     private readonly Lock taking = new();
     private readonly List<Thread> helpers = [];
+    private readonly EarlyCollector collector = new();
     private int taken;
     private int finished;
     private bool isExhausted;
@@ -50,6 +51,7 @@ internal sealed class OrderedWork<TItem, TResult>(
         {
             if (isExhausted || failure is not null)
                 return null;
+            collector.CollectIfDue();
             isExhausted = true;
             Func<TItem> item = Attempt(
                 () => (isExhausted = !items.MoveNext()) ? default! : items.Current,

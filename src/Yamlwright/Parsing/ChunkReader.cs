@@ -57,13 +57,20 @@ internal sealed class ChunkReader(Stream input, string? name, YamlReadOptions op
     }
 
     private long Remaining =>
-        stream.CanSeek && stream.Length > 0 ? Math.Max(0, stream.Length - stream.Position) : Limits.DocumentBytes;
+        stream.CanSeek && stream.Length is > 0 and long total
+            ? Math.Max(0, total - stream.Position)
+            : Limits.DocumentBytes;
 
     private void Start()
     {
         isStarted = true;
-        buffer = LargeArrays.Allocate<byte>((int)Math.Min(Remaining + 4, ChunkBytes));
+        long expected = Remaining;
+        buffer = LargeArrays.Allocate<byte>((int)Math.Min(expected + 4, ChunkBytes));
         length = stream.ReadAtLeast(buffer, 4, throwOnEndOfStream: false);
+
+        // A read that had room for more and gave just the file's size needs no second one to show the end.
+        if (length == expected && length < buffer.Length)
+            stream = Stream.Null;
         encoding = TextEncoding.Detect(buffer.AsSpan(0, length), options.Encoding);
         length -= encoding.MarkLength;
         if (encoding.HasMark)
@@ -150,14 +157,13 @@ internal sealed class ChunkReader(Stream input, string? name, YamlReadOptions op
             && text[..(from + record)].TrimEnd((byte)'\r').EndsWith((byte)'}')
         )
             return from + record + 1;
-        for (
-            int end = length - 1;
-            end > from && text[from..end].LastIndexOf("\n---"u8) is >= 0 and int found;
-            end = from + found
-        )
+
+        // The search leaves out the line break, which would make a candidate of every line.
+        for (int end = length - 1; end > from && text[from..end].LastIndexOf("---"u8) is >= 0 and int found;)
         {
-            if (Characters.IsSeparator(text[from + found + 4]))
-                return StartOfDocument(text, from + found + 1);
+            end = from + text[from..(from + found)].TrimEnd((byte)'-').Length;
+            if (end > from && text[end - 1] == '\n' && Characters.IsSeparator(text[end + 3]))
+                return StartOfDocument(text, end);
         }
 
         return 0;

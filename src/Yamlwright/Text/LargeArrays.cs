@@ -17,10 +17,9 @@ internal static partial class LargeArrays
         long bytes = (long)length * sizeof(T);
         if (bytes >= 4 * HugePage && OperatingSystem.IsLinux())
         {
-            // Taking pages of 4 KB one fault at a time is a third of the cost of reading a large file. The first
-            // megabytes are left out, so that an array which stays nearly empty stays small.
+            // Taking pages of 4 KB one fault at a time is a third of the cost of reading a large file.
             nuint address = (nuint)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(array));
-            nuint start = (address + (2 * HugePage)) & ~(nuint)(HugePage - 1);
+            nuint start = (address + HugePage) & ~(nuint)(HugePage - 1);
             _ = madvise(start, (address + (nuint)bytes - start) & ~(nuint)(HugePage - 1), AdviseHugePages);
         }
 
