@@ -39,7 +39,9 @@ internal sealed record EditRunner(Streams Streams, bool InPlace = false, bool Ba
             Store(document, report);
         })
         { Pass = Store, IsParallel = inputs.Count == 1 };
-        return Run(inputs, walker.Walk);
+        return inputs.Count > 1 && selection.Where is not null
+            ? RunWhereSelected(inputs, selection, walker)
+            : Run(inputs, walker.Walk);
     }
 
     public int Run(IReadOnlyList<Input> inputs, Rewrite rewrite)
@@ -98,6 +100,21 @@ internal sealed record EditRunner(Streams Streams, bool InPlace = false, bool Ba
             content.CopyTo(before);
         before.Position = 0;
         return Produce(input, before, rewrite, report, after.Write) ? (before.ToArray(), after.ToArray()) : null;
+    }
+
+    /// <summary>Among several files, one with no selected document is no failure, as long as another has one.</summary>
+    private int RunWhereSelected(IReadOnlyList<Input> inputs, Selection selection, DocumentWalker walker)
+    {
+        bool isAnySelected = false;
+        int exitCode = Run(inputs, (input, content, report) =>
+        {
+            walker.Walk(input, content, report);
+            if (report.Matches == 0 && report.Miss == selection.NoMatch)
+                report.Matches = 1;
+            else
+                isAnySelected = true;
+        });
+        return isAnySelected || exitCode != ExitCode.Done ? exitCode : throw selection.NoMatch();
     }
 
     private void Print(Input input, Rewrite rewrite, Report report, bool isAlone)

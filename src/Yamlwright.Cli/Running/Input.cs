@@ -12,6 +12,9 @@ internal sealed record Input(string Path, YamlReadOptions Options, int Index = 0
 {
     public const string Standard = "-";
 
+    // The runtime would ask the system for it again at each file.
+    private static readonly Lazy<string> WorkingFolder = new(Directory.GetCurrentDirectory);
+
     public YamlReadOptions Options { get; } = IsMarkdown(Path) ? Options with { FrontMatter = true } : Options;
 
     public bool IsStandard => Path == Standard;
@@ -36,7 +39,9 @@ internal sealed record Input(string Path, YamlReadOptions Options, int Index = 0
     public Stream Open(Streams streams) =>
         IsStandard ? streams.OpenInput()
         : Path.Length == 0 ? throw new FileNotFoundException()
-        : YamlStream.OpenRead(Path);
+        : YamlStream.OpenRead(
+            System.IO.Path.IsPathRooted(Path) ? Path : System.IO.Path.Join(WorkingFolder.Value, Path)
+        );
 
     /// <summary>Opens the input, with its name in the message if that fails.</summary>
     public Stream OpenOrExplain(Streams streams)

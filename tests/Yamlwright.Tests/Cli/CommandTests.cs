@@ -126,6 +126,20 @@ public sealed class CommandTests : IDisposable
         Assert.Equal("3\n", outcome.Output);
     }
 
+    [Theory]
+    [InlineData("[kind=A] .n", 0, "kind: A\nn: 2\n")]
+    [InlineData("[kind=B] .n", 1, "kind: A\nn: 1\n")]
+    [InlineData("[kind=C] .n", 1, "kind: A\nn: 1\n")]
+    public void AnEditOfSeveralFilesNeedsOneSelectedDocument(string selectionAndPath, int exitCode, string edited)
+    {
+        using var sandbox = new Sandbox();
+        string first = sandbox.Write("a.yaml", "kind: A\nn: 1\n");
+        string second = sandbox.Write("b.yaml", "kind: B\n");
+        string[] words = ["yaml", "set", "--where", .. selectionAndPath.Split(' '), "2", "--must-exist", "-i"];
+        Assert.Equal(exitCode, Sandbox.Run("", [.. words, sandbox.Folder]).ExitCode);
+        Assert.Equal((edited, "kind: B\n"), (File.ReadAllText(first), File.ReadAllText(second)));
+    }
+
     [Fact]
     public void EveryCommandHasHelpWithAnExample() =>
         Assert.All(CommandTable.Root().Subcommands, command =>
