@@ -14,8 +14,9 @@ internal static class Expectations
     public static string? Describe(string keyword, JsonNode? limit, YamlNode value) =>
         keyword switch
         {
-            "type" =>
-                $"expected {List(limit is JsonArray types ? types.Select(type => $"{type}") : [$"{limit}"])}, but found {TypeOf(value)}",
+            "type" when limit is JsonArray types =>
+                $"expected {List(types.Select(type => $"{type}"))}, but found {TypeOf(value)}",
+            "type" => $"expected {limit}, but found {TypeOf(value)}",
             "const" => $"expected {Show(limit)}, but found {Found(value)}",
             "enum" when limit is JsonArray choices =>
                 $"expected {List(choices.Select(Show))}, but found {Found(value)}",

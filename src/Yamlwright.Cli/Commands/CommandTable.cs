@@ -123,11 +123,10 @@ internal static class CommandTable
     {
         if (parsed.CommandResult.Command is not YamlCommand command)
         {
-            throw arguments.Length == 0
-                ? new NoInputException()
-                : new UsageException(
-                    $"there is no command {arguments[0]}; the nearest is {Text.Spelling.Nearest(arguments[0], Commands.Select(entry => entry.Name))}"
-                );
+            if (arguments.Length == 0)
+                throw new NoInputException();
+            string? nearest = Text.Spelling.Nearest(arguments[0], Commands.Select(entry => entry.Name));
+            throw new UsageException($"there is no command {arguments[0]}; the nearest is {nearest}");
         }
 
         return parsed.Errors.Count == 0

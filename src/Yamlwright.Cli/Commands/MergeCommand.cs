@@ -10,6 +10,7 @@ internal sealed class MergeCommand : EditCommand
     {
         Description = "What to do with two sequences; replace by default",
         HelpName = "replace|append|union|by-key[=KEY]",
+        CompletionSources = { { "replace", "append", "union", "by-key" } },
     };
     private readonly Option<string> at = new("--at")
     {

@@ -141,9 +141,12 @@ internal abstract class YamlCommand : Command, IDocumented
                 token.Value is ['-', '-', >= 'a' and <= 'z', ..] or ['-', >= 'A' and <= 'z']
                 && beforeEscape.Any(earlier => ReferenceEquals(earlier, token))
             )
+            {
+                string? nearest = Spelling.Nearest(token.Value, Options.Select(option => option.Name));
                 throw new UsageException(
-                    $"{Name} has no flag {token.Value}; the nearest is {Spelling.Nearest(token.Value, Options.Select(option => option.Name))}. If it is a value, put -- before it"
+                    $"{Name} has no flag {token.Value}; the nearest is {nearest}. If it is a value, put -- before it"
                 );
+            }
         }
     }
 }

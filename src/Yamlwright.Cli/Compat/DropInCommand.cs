@@ -149,10 +149,14 @@ internal abstract class DropInCommand : Command, IDocumented
                     ? only
                     : null
             )
-            ?? throw new UsageException(
-                $"there is no flag {parts[0]}; the nearest is {Text.Spelling.Nearest(parts[0], Options.Select(option => option.Name))}"
-            );
+            ?? throw NoSuchFlag(parts[0]);
         Take(flag, parts.ElementAtOrDefault(1), words);
+    }
+
+    private UsageException NoSuchFlag(string name)
+    {
+        string? nearest = Text.Spelling.Nearest(name, Options.Select(option => option.Name));
+        return new UsageException($"there is no flag {name}; the nearest is {nearest}");
     }
 
     private void ReadLetters(string word, Queue<string> words)

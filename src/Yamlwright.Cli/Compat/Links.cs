@@ -35,7 +35,11 @@ internal static class Links
             library = Path.Join(AppContext.BaseDirectory, "yaml.dll");
         string[] words = Path.GetFileNameWithoutExtension(program) == "dotnet" ? [program, library] : [program];
         if (OperatingSystem.IsWindows())
-            return $"@{string.Join(' ', words.Select(word => $"\"{word.Replace("%", "%%", StringComparison.Ordinal)}\""))} {DropIns.NameFlag} {name} %*\r\n";
+        {
+            string call = string.Join(' ', words.Select(word => $"\"{word}\""));
+            return $"@{call.Replace("%", "%%", StringComparison.Ordinal)} {DropIns.NameFlag} {name} %*\r\n";
+        }
+
         string command = string.Join(
             ' ',
             words.Select(word => $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'")

@@ -40,7 +40,7 @@ internal static class CompletionScripts
             _yaml() {
               local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD-1]} words=
               if [ "$COMP_CWORD" = 1 ]; then
-                words='{{Words(root.Subcommands.Select(command => command.Name))}} --help --version'
+                words='{{CommandNames(root)}} --help --version'
               else
                 case "${COMP_WORDS[1]} $previous $word" in
             {{Lines(Rules(root), rule => $"      '{rule.Start}'*) words='{Words(rule.Words)}' ;;")}}
@@ -86,9 +86,7 @@ internal static class CompletionScripts
             Register-ArgumentCompleter -Native -CommandName yaml -ScriptBlock {
               param($word, $line, $cursor)
               $before = @($line.CommandElements | Where-Object { $_.Extent.EndOffset -lt $cursor } | ForEach-Object { $_.Extent.Text })
-              $choices = if ($before.Count -lt 2) { '{{Words(
-                root.Subcommands.Select(command => command.Name)
-            )}}' } else {
+              $choices = if ($before.Count -lt 2) { '{{CommandNames(root)}}' } else {
                 switch -Wildcard -CaseSensitive ("$($before[1]) $($before[-1]) $word") {
             {{Lines(Rules(root), rule => $"      '{rule.Start}*' {{ '{Words(rule.Words)}'; break }}")}}
             {{Lines(Named(root), entry =>
@@ -132,6 +130,8 @@ internal static class CompletionScripts
             .Append((Previous: entry.Name, Words: ArgumentChoices(entry.Command)))
         where rule.Words.Length > 0
         select ($"{entry.Name} {rule.Previous} ", rule.Words);
+
+    private static string CommandNames(Command root) => Words(root.Subcommands.Select(command => command.Name));
 
     private static string[] ArgumentChoices(Command command) => [.. command.Arguments.Take(1).SelectMany(Help.Choices)];
 

@@ -70,6 +70,7 @@ internal sealed class FailurePrinter(string format, Streams streams)
         static string Escape(string text, string signs) =>
             string.Concat(text.Select(letter => signs.Contains(letter) ? $"%{(int)letter:X2}" : $"{letter}"));
         string file = place.File is ['.', '/', .. var inside] ? inside : place.File ?? "";
-        return $"::error file={Escape(file, "%\r\n:,")}{(place.Line == 0 ? "" : $",line={place.Line},col={place.Column}")}::{Escape(message, "%\r\n")}";
+        string position = place.Line == 0 ? "" : $",line={place.Line},col={place.Column}";
+        return $"::error file={Escape(file, "%\r\n:,")}{position}::{Escape(message, "%\r\n")}";
     }
 }

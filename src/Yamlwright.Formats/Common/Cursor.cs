@@ -89,9 +89,12 @@ internal sealed class Cursor(string text, SourceText source)
     public YamlSyntaxException Error(string message, int? position = null, string? hint = null) =>
         new(Diagnose(position ?? Position, message, hint));
 
-    public YamlSyntaxException Unexpected(string wanted, string? hint = null) =>
-        Error(
-            $"expected {wanted}, but found {(AtEnd ? "the end" : Next == '\n' ? "the end of the line" : $"\"{(char.IsControl(Next) ? '\uFFFD' : Next)}\"")}",
-            hint: hint
-        );
+    public YamlSyntaxException Unexpected(string wanted, string? hint = null)
+    {
+        string found =
+            AtEnd ? "the end"
+            : Next == '\n' ? "the end of the line"
+            : $"\"{(char.IsControl(Next) ? '\uFFFD' : Next)}\"";
+        return Error($"expected {wanted}, but found {found}", hint: hint);
+    }
 }

@@ -49,9 +49,17 @@ internal sealed class HclWriter(ByteBuffer output)
 
     // A template is code, so one that did not come from an HCL file is escaped.
     private static string Quote(string text) =>
-        $"\"{string.Concat(text.Select(letter => letter is '\b' or '\f' ? $"\\u{(int)letter:x4}" : letter is < ' ' or '"' or '\\' ? Writing.Quoting.Escape(letter) : letter.ToString()))}\""
+        $"\"{string.Concat(text.Select(Escape))}\""
             .Replace("${", "$${", StringComparison.Ordinal)
             .Replace("%{", "%%{", StringComparison.Ordinal);
+
+    private static string Escape(char letter) =>
+        letter switch
+        {
+            '\b' or '\f' => $"\\u{(int)letter:x4}",
+            < ' ' or '"' or '\\' => Writing.Quoting.Escape(letter),
+            _ => letter.ToString(),
+        };
 
     private static bool IsHeredoc(YamlNode value) =>
         value.Hint() == HclFormat.Heredoc

@@ -42,9 +42,10 @@ public sealed class ShellFormat() : YamlFormat("shell", "sh", "s")
                 throw value.CannotHold("the shell", "a NUL");
             if (IsRun(name, value.Text))
                 throw value.CannotHold("the shell", $"this value in {name} without running it");
-            output.AppendLine(
-                $"{name}={(value.Text.All(IsNameCharacter) ? value.Text : $"'{value.Text.Replace("'", "'\"'\"'", StringComparison.Ordinal)}'")}"
-            );
+            string word = value.Text.All(IsNameCharacter)
+                ? value.Text
+                : $"'{value.Text.Replace("'", "'\"'\"'", StringComparison.Ordinal)}'";
+            output.AppendLine($"{name}={word}");
         });
     }
 

@@ -109,12 +109,11 @@ internal sealed partial class TomlWriter(ByteBuffer output)
 
     private static string Inline(YamlNode value, int depth)
     {
+        string Pair(KeyValuePair<YamlNode, YamlNode> entry) => $"{Key(entry.Key)} = {Inline(entry.Value, depth + 1)}";
         Limits.CheckDepth(depth);
         return value.ValueKind switch
         {
-            YamlValueKind.Mapping => value.Count == 0
-                ? "{}"
-                : $"{{ {string.Join(", ", value.Entries.Select(entry => $"{Key(entry.Key)} = {Inline(entry.Value, depth + 1)}"))} }}",
+            YamlValueKind.Mapping => value.Count == 0 ? "{}" : $"{{ {string.Join(", ", value.Entries.Select(Pair))} }}",
             YamlValueKind.Sequence => $"[{string.Join(", ", value.Items.Select(item => Inline(item, depth + 1)))}]",
             YamlValueKind.Null => throw value.CannotHold("TOML", "null", "del(.. | nulls) leaves the nulls out"),
             YamlValueKind.Integer when value.IntegerValue.GetBitLength() > 63 => throw value.CannotHold(

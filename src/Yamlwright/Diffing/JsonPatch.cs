@@ -182,7 +182,8 @@ internal static class JsonPatch
             Editor.OwnCollection(parent).Insert(index, value);
         else if (!parent.IsMapping)
             throw pointer.Error(
-                $"cannot add \"{last}\" to {parent.Path}, which is {parent.Node.Describe()}{(parent.IsList ? $" of {parent.Node.Count}" : "")}"
+                $"cannot add \"{last}\" to {parent.Path}, which is {parent.Node.Describe()}"
+                    + (parent.IsList ? $" of {parent.Node.Count}" : "")
             );
         else if (parent.Node.Find(last) is not null)
             Editor.Set([Locate(root, pointer)], _ => value);

@@ -196,10 +196,8 @@ internal sealed class FileEdit : IDisposable
     {
         // The lock makes a fixed name safe, and the next edit then clears up after one that was killed.
         string name = Path.GetFileName(realPath);
-        name =
-            name.Length > 50
-                ? $"{name[..30]}{Convert.ToHexString(BitConverter.GetBytes(name.Aggregate(0L, (hash, letter) => (hash * 31) + letter)))}"
-                : name;
+        if (name.Length > 50)
+            name = $"{name[..30]}{name.Aggregate(0L, (hash, letter) => (hash * 31) + letter):X16}";
         try
         {
             staged = CreatePrivate(Path.Join(Path.GetDirectoryName(realPath), $".{name}.new~"));

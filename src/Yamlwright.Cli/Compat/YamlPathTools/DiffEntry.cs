@@ -137,7 +137,8 @@ internal sealed record DiffEntry(
         string json = PythonText.Json(
             value.ValueKind == YamlValueKind.String && value.Style != YamlStyle.Plain ? value.Text.Trim() : value
         );
-        return $"{mark} {(value is { IsCollection: false, HasCustomTag: true } ? value.Tag + " " : "")}{json.Replace(@"\n", $"\n{mark} ", StringComparison.Ordinal)}\n";
+        string tag = value is { IsCollection: false, HasCustomTag: true } ? value.Tag + " " : "";
+        return $"{mark} {tag}{json.Replace(@"\n", $"\n{mark} ", StringComparison.Ordinal)}\n";
     }
 
     /// <summary>A value, the collection that it is in, and its place there.</summary>

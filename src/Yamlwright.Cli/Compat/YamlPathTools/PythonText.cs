@@ -130,8 +130,10 @@ internal static partial class PythonText
             _ => Canonical.Spelling(node),
         };
 
-    private static string Quote(string text) =>
-        $"\"{string.Concat(text.Select(letter => letter is < ' ' or > '\u007F' or '"' or '\\' ? Quoting.Escape(letter) : letter.ToString()))}\"";
+    private static string Quote(string text) => $"\"{string.Concat(text.Select(Escape))}\"";
+
+    private static string Escape(char letter) =>
+        letter is < ' ' or > '\u007F' or '"' or '\\' ? Quoting.Escape(letter) : letter.ToString();
 
     [GeneratedRegex(@"^(\d+)-(\d+)-(\d+)[Tt \t]+(\d+)(:\d\d:\d\d)\.?(\d*)[ \t]*(?:([-+])(\d\d?):?(\d*))?")]
     private static partial Regex Moment();

@@ -22,10 +22,9 @@ internal sealed class ValidateTool()
         }
         catch (Exception error) when (error is YamlException or IOException)
         {
+            string cause = Report.Explain(error, file: null).Headline();
             if (!IsQuiet)
-                Streams.Write(
-                    $"{name}/{DocumentAt(input, error as YamlException)} is invalid due to:\n  * {Report.Explain(error, file: null).Headline()}\n"
-                );
+                Streams.Write($"{name}/{DocumentAt(input, error as YamlException)} is invalid due to:\n  * {cause}\n");
             return false;
         }
     }
