@@ -117,22 +117,8 @@ internal sealed class FailureFinder(YamlNode root, SchemaSet schemas)
         node = isAboutKey ? node.Key! : node;
         IEnumerable<string> messages = keyword switch
         {
-            "" =>
-            [
-                isAboutKey
-                    ? Expectations.UnexpectedKey(
-                        node,
-                        schemas.SourceAt(
-                            new Uri(
-                                result.SchemaLocation,
-                                string.Concat(
-                                    result.SchemaLocation.Fragment.SkipLast(via.Length + 1).DefaultIfEmpty('#')
-                                )
-                            )
-                        )
-                    )
-                    : "no value is allowed here",
-            ],
+            "" when isAboutKey => [Expectations.UnexpectedKey(node, SchemaAbove(result.SchemaLocation, via))],
+            "" => ["no value is allowed here"],
             "required" when expected is JsonArray keys => keys.Where(key => node.Find($"{key}") is null)
                 .Select(key => $"the required key {Expectations.Show(key)} is missing"),
             _ =>
@@ -148,6 +134,11 @@ internal sealed class FailureFinder(YamlNode root, SchemaSet schemas)
             expected
         ));
     }
+
+    private JsonObject? SchemaAbove(Uri location, string keyword) =>
+        schemas.SourceAt(
+            new Uri(location, string.Concat(location.Fragment.SkipLast(keyword.Length + 1).DefaultIfEmpty('#')))
+        );
 
     // The path is the one that the data has, which through an alias is not the one where the node is written.
     private (YamlNode Node, string Path) Locate(EvaluationResults result)

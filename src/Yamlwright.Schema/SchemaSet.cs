@@ -32,20 +32,12 @@ internal sealed class SchemaSet
     public SchemaException Unusable(string reason, string? hint = null) =>
         new(new YamlDiagnostic($"the schema cannot be used: {reason}", new YamlPosition(path, 0, 0), hint));
 
-    private static Uri AddressOf(string file) =>
-        new(
-            "file://"
-                + string.Join(
-                        '/',
-                        Path.GetFullPath(file)
-                            .Replace('\\', '/')
-                            .Split('/')
-                            .SkipWhile(part => part == "")
-                            .Select(Uri.EscapeDataString)
-                            .Prepend("")
-                    )
-                    .Replace("%3A", ":", StringComparison.Ordinal)
-        );
+    private static Uri AddressOf(string file)
+    {
+        string[] parts = Path.GetFullPath(file).Replace('\\', '/').TrimStart('/').Split('/');
+        string escaped = string.Join('/', parts.Select(Uri.EscapeDataString));
+        return new Uri("file:///" + escaped.Replace("%3A", ":", StringComparison.Ordinal));
+    }
 
     private JsonSchema Compile(YamlNode schema, Uri address)
     {

@@ -53,16 +53,7 @@ public sealed class YamlSchema
             try
             {
                 // Most documents are valid, and the full account of one takes far longer than the verdict.
-                if (schemas.Evaluate(data, OutputFormat.Flag).IsValid)
-                    return [];
-                return
-                [
-                    .. new FailureFinder(node, schemas)
-                        .Find(schemas.Evaluate(data, OutputFormat.Hierarchical))
-                        .Select(fault => fault.Failure)
-                        .Distinct()
-                        .OrderBy(failure => (failure.Position.Line, failure.Position.Column)),
-                ];
+                return schemas.Evaluate(data, OutputFormat.Flag).IsValid ? [] : [.. Failures(node, data)];
             }
             catch (Exception error) when (error is OverflowException or FormatException)
             {
@@ -70,19 +61,27 @@ public sealed class YamlSchema
                     .FirstOrDefault(inner => inner.IsNumber && !inner.TryGetValue(out decimal _));
                 throw (number ?? node).Error("a schema can check numbers up to 7.9e28 only, and this one is larger");
             }
-            catch (Exception error)
-                when (error
-                        is JsonSchemaException
-                            or RefResolutionException
-                            or JsonException
-                            or ArgumentException
-                            or InvalidOperationException
-                )
+            catch (Exception error) when (IsFaultOfSchema(error))
             {
                 throw schemas.Unusable(error.Message);
             }
         }
     }
+
+    private static bool IsFaultOfSchema(Exception error) =>
+        error
+            is JsonSchemaException
+                or RefResolutionException
+                or JsonException
+                or ArgumentException
+                or InvalidOperationException;
+
+    private IEnumerable<YamlSchemaFailure> Failures(YamlNode node, JsonNode? data) =>
+        new FailureFinder(node, schemas)
+            .Find(schemas.Evaluate(data, OutputFormat.Hierarchical))
+            .Select(fault => fault.Failure)
+            .Distinct()
+            .OrderBy(failure => (failure.Position.Line, failure.Position.Column));
 
     /// <inheritdoc cref="Validate(YamlNode)"/>
     public IReadOnlyList<YamlSchemaFailure> Validate(YamlDocument document)

@@ -70,16 +70,8 @@ internal static class CommandTable
         if (arguments is ["eval" or "e" or "eval-all" or "ea", ..])
             return new YqTool(arguments[0] is "eval" or "e" ? "eval" : "eval-all").Execute(arguments[1..], streams);
 
-        // A VALUE may start with "@" or with "-d".
-        var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
-        Command root = Root(arguments.FirstOrDefault());
         arguments = SplitEmptyValues(arguments);
-        ParseResult parsed = root.Parse(arguments, configuration);
-        if (
-            parsed.CommandResult.Command is EditCommand edit
-            && edit.WithBareInPlace(parsed, arguments) is { } rearranged
-        )
-            parsed = root.Parse(rearranged, configuration);
+        ParseResult parsed = Parse(arguments);
         if (parsed.Action is HelpAction || arguments is ["--version"])
         {
             streams.Write(
@@ -104,6 +96,16 @@ internal static class CommandTable
             );
             return ExitCode.Trouble;
         }
+    }
+
+    private static ParseResult Parse(string[] arguments)
+    {
+        // A VALUE may start with "@" or with "-d".
+        var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
+        Command root = Root(arguments.FirstOrDefault());
+        ParseResult parsed = root.Parse(arguments, configuration);
+        string[]? rearranged = (parsed.CommandResult.Command as EditCommand)?.WithBareInPlace(parsed, arguments);
+        return rearranged is null ? parsed : root.Parse(rearranged, configuration);
     }
 
     // Given "--default=" with nothing after it, the parser would take the next word for the value.

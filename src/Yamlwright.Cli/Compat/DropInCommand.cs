@@ -142,13 +142,7 @@ internal abstract class DropInCommand : Command, IDocumented
     private void ReadLong(string[] parts, Queue<string> words)
     {
         Option flag = Options.FirstOrDefault(option => option.Name == parts[0] || option.Aliases.Contains(parts[0]))
-            ?? (
-                TakesAbbreviations
-                && Options.Where(option => option.Name.StartsWith(parts[0], StringComparison.Ordinal)).ToList()
-                    is [var only]
-                    ? only
-                    : null
-            )
+            ?? (TakesAbbreviations ? Abbreviated(parts[0]) : null)
             ?? throw NoSuchFlag(parts[0]);
         Take(flag, parts.ElementAtOrDefault(1), words);
     }
@@ -166,13 +160,8 @@ internal abstract class DropInCommand : Command, IDocumented
             Option flag = WithLetter(word[index]) ?? throw new UsageException($"there is no flag -{word[index]}");
             string rest = word[(index + 1)..];
             bool takesRest = rest.StartsWith('=') || (rest.Length > 0 && flag.Arity.MaximumNumberOfValues > 0);
-            Take(
-                flag,
-                !takesRest ? null
-                    : rest.StartsWith('=') ? rest[1..]
-                    : rest,
-                words
-            );
+            string attached = rest.StartsWith('=') ? rest[1..] : rest;
+            Take(flag, takesRest ? attached : null, words);
             if (takesRest)
                 return;
         }
@@ -182,19 +171,17 @@ internal abstract class DropInCommand : Command, IDocumented
 
     private void Take(Option flag, string? attached, Queue<string> words)
     {
+        string NextWord() =>
+            words.TryDequeue(out string? next) ? next : throw new UsageException($"{flag.Name} needs {flag.HelpName}");
+
         if (flag.Arity.MaximumNumberOfValues == 0)
             given.Add((flag, attached ?? "true"));
         for (int count = 0; count < flag.Arity.MaximumNumberOfValues; count++, attached = null)
-            given.Add(
-                (
-                    flag,
-                    attached
-                        ?? (
-                            words.TryDequeue(out string? next)
-                                ? next
-                                : throw new UsageException($"{flag.Name} needs {flag.HelpName}")
-                        )
-                )
-            );
+            given.Add((flag, attached ?? NextWord()));
     }
+
+    private Option? Abbreviated(string start) =>
+        Options.Where(option => option.Name.StartsWith(start, StringComparison.Ordinal)).ToList() is [var only]
+            ? only
+            : null;
 }

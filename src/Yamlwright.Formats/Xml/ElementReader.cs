@@ -171,21 +171,15 @@ internal sealed class ElementReader(XmlFormat format, SourceText source, XmlText
     private void AddInstruction()
     {
         EndRun();
-        if (reader.Name != XmlText.DirectiveMark || !text.Directives.TryDequeue(out string? directive))
+        if (reader.Name == XmlText.DirectiveMark && text.Directives.TryDequeue(out string? directive))
         {
-            if (!format.SkipsInstructions)
-                outline.Set(
-                    AddChild(
-                        outline.KeyOf(
-                            format.InstructionPrefix + (reader.Name == XmlText.DeclarationMark ? "xml" : reader.Name)
-                        )
-                    ),
-                    reader.Value
-                );
+            if (!format.SkipsDirectives)
+                outline.Set(AddChild(outline.KeyOf(format.DirectiveName)), directive);
         }
-        else if (!format.SkipsDirectives)
+        else if (!format.SkipsInstructions)
         {
-            outline.Set(AddChild(outline.KeyOf(format.DirectiveName)), directive);
+            string target = reader.Name == XmlText.DeclarationMark ? "xml" : reader.Name;
+            outline.Set(AddChild(outline.KeyOf(format.InstructionPrefix + target)), reader.Value);
         }
     }
 

@@ -172,21 +172,19 @@ internal sealed class ElementWriter(XmlFormat format, ByteBuffer output, int ind
     }
 
     private string Escape(YamlNode value, bool isAttribute) =>
-        string.Concat(
-            TextOf(value)
-                .EnumerateRunes()
-                .Select(rune =>
-                    rune.Value switch
-                    {
-                        '&' => "&amp;",
-                        '<' => "&lt;",
-                        '>' => "&gt;",
-                        '"' or '\'' => $"&#{rune.Value};",
-                        _ when rune.Value is '\t' or '\r'
-                                || (rune.Value == '\n' && isAttribute)
-                                || (keepsToAscii && !rune.IsAscii) => $"&#x{rune.Value:X};",
-                        _ => rune.ToString(),
-                    }
-                )
-        );
+        string.Concat(TextOf(value).EnumerateRunes().Select(rune => Escape(rune, isAttribute)));
+
+    private string Escape(System.Text.Rune rune, bool isAttribute)
+    {
+        bool isFragile = rune.Value is '\t' or '\r' || (rune.Value == '\n' && isAttribute);
+        return rune.Value switch
+        {
+            '&' => "&amp;",
+            '<' => "&lt;",
+            '>' => "&gt;",
+            '"' or '\'' => $"&#{rune.Value};",
+            _ when isFragile || (keepsToAscii && !rune.IsAscii) => $"&#x{rune.Value:X};",
+            _ => rune.ToString(),
+        };
+    }
 }

@@ -52,57 +52,44 @@ internal sealed class Differ(YamlDiffOptions options)
         bool isDeep = true
     )
     {
+        void Report(YamlDifferenceKind kind, bool isSame = false) =>
+            found.Add(new YamlDifference(kind, place, left, right) { Parents = parents, IsSame = isSame });
+
         if (IsIgnored(left) || IsIgnored(right))
             return;
         if (left is null || right is null)
-        {
-            found.Add(
-                new YamlDifference(
-                    left is null ? YamlDifferenceKind.Added : YamlDifferenceKind.Removed,
-                    place,
-                    left,
-                    right
-                )
-                {
-                    Parents = parents,
-                }
-            );
-            return;
-        }
+            Report(left is null ? YamlDifferenceKind.Added : YamlDifferenceKind.Removed);
+        else if (ReplacesShared && IsShared(left.Node))
+            Report(YamlDifferenceKind.Changed);
+        else if (isDeep && AreLikeCollections(left, right))
+            CompareCollections(place, left, right);
+        else if (!AreSame(left.Node.Resolve(), right.Node.Resolve()))
+            Report(YamlDifferenceKind.Changed);
+        else if (ReportsSame)
+            Report(YamlDifferenceKind.Changed, isSame: true);
+    }
 
+    private static bool IsShared(YamlNode node) => node.Kind == YamlNodeKind.Alias || MergeKeys.SourcesOf(node).Any();
+
+    private static bool AreLikeCollections(PathMatch left, PathMatch right)
+    {
         (YamlNode one, YamlNode other) = (left.Node.Resolve(), right.Node.Resolve());
-        if (ReplacesShared && (left.Node.Kind == YamlNodeKind.Alias || MergeKeys.SourcesOf(one).Any()))
-        {
-            found.Add(new YamlDifference(YamlDifferenceKind.Changed, place, left, right) { Parents = parents });
-        }
-        else if (
-            isDeep
-            && one.IsCollection
+        return one.IsCollection
             && one.Kind == other.Kind
             && left.IsSet == right.IsSet
-            && Equality.HaveSameTag(one, other)
-        )
-        {
-            Text.Limits.CheckDepth(place.Ancestry().Count() - 1);
-            if (left.IsMapping)
-                CompareMappings(place, left, right);
-            else
-                CompareLists(place, left, right);
-        }
-        else if (
-            (Equality.AreEqual(one, other) || (Reveal is not null && Equality.AreEqual(Reveal(one), Reveal(other))))
-                is var isSame
-            && (!isSame || ReportsSame)
-        )
-        {
-            found.Add(
-                new YamlDifference(YamlDifferenceKind.Changed, place, left, right)
-                {
-                    Parents = parents,
-                    IsSame = isSame,
-                }
-            );
-        }
+            && Equality.HaveSameTag(one, other);
+    }
+
+    private bool AreSame(YamlNode one, YamlNode other) =>
+        Equality.AreEqual(one, other) || (Reveal is not null && Equality.AreEqual(Reveal(one), Reveal(other)));
+
+    private void CompareCollections(PathMatch place, PathMatch left, PathMatch right)
+    {
+        Text.Limits.CheckDepth(place.Ancestry().Count() - 1);
+        if (left.IsMapping)
+            CompareMappings(place, left, right);
+        else
+            CompareLists(place, left, right);
     }
 
     private bool IsIgnored(PathMatch? match) =>

@@ -31,31 +31,22 @@ internal static class JsonPatch
                 Add(root, path, Member(operation, "value").ForAnotherDocument());
                 break;
             case "replace":
-                YamlNode value = Member(operation, "value").ForAnotherDocument();
-                if (
-                    Locate(root, path) is var target
-                    && !(target.Node.HasLinks && YamlNode.DeepEquals(target.Node, value))
-                )
-                    Editor.Set([target], _ => value);
+                Replace(root, path, Member(operation, "value").ForAnotherDocument());
                 break;
             case "remove":
                 Editor.RemoveFromData(Locate(root, path));
                 break;
             case "copy":
-                Add(
-                    root,
-                    path,
-                    Nodes.Aliases.CopyWithoutAnchors(Locate(root, Member(operation, "from")).Node).WithoutSlot()
-                );
+                YamlNode source = Locate(root, Member(operation, "from")).Node;
+                Add(root, path, Nodes.Aliases.CopyWithoutAnchors(source).WithoutSlot());
                 break;
             case "move":
                 Move(root, Member(operation, "from"), path);
                 break;
             case "test":
-                if (!YamlNode.DeepEquals(Locate(root, path).Node, Member(operation, "value")))
-                    throw path.Error(
-                        $"the test failed: {path.Text} is {Json.JsonWriter.Compact(Locate(root, path).Node)}"
-                    );
+                YamlNode actual = Locate(root, path).Node;
+                if (!YamlNode.DeepEquals(actual, Member(operation, "value")))
+                    throw path.Error($"the test failed: {path.Text} is {Json.JsonWriter.Compact(actual)}");
                 break;
             case var other:
                 throw operation["op"]
@@ -64,27 +55,23 @@ internal static class JsonPatch
     }
 
     private static YamlNode Create(Differ differ, YamlNode left, YamlNode right) =>
-        YamlNode.CreateSequence(
-            differ
-                .Compare(left, right)
-                .Select(difference =>
-                {
-                    var operation = YamlNode.CreateMapping();
-                    operation.Add(
-                        "op",
-                        difference.Kind switch
-                        {
-                            YamlDifferenceKind.Added => "add",
-                            YamlDifferenceKind.Removed => "remove",
-                            _ => "replace",
-                        }
-                    );
-                    operation.Add("path", Pointer(difference.Place));
-                    if (difference.NewValue is { } value)
-                        operation.Add("value", value.Resolve().Clone());
-                    return operation;
-                })
-        );
+        YamlNode.CreateSequence(differ.Compare(left, right).Select(OperationFor));
+
+    private static YamlNode OperationFor(YamlDifference difference)
+    {
+        string name = difference.Kind switch
+        {
+            YamlDifferenceKind.Added => "add",
+            YamlDifferenceKind.Removed => "remove",
+            _ => "replace",
+        };
+        var operation = YamlNode.CreateMapping();
+        operation.Add("op", name);
+        operation.Add("path", Pointer(difference.Place));
+        if (difference.NewValue is { } value)
+            operation.Add("value", value.Resolve().Clone());
+        return operation;
+    }
 
     private static bool Leads(YamlNode patch, YamlNode from, YamlNode to, YamlDiffOptions options)
     {
@@ -102,20 +89,11 @@ internal static class JsonPatch
     }
 
     private static string Pointer(PathMatch place) =>
-        string.Concat(
-            place
-                .Ancestry()
-                .Reverse()
-                .Skip(1)
-                .Select(step =>
-                    "/"
-                    + (
-                        step.Key?.KeyText.Replace("~", "~0", StringComparison.Ordinal)
-                            .Replace("/", "~1", StringComparison.Ordinal)
-                        ?? step.Index.ToString(CultureInfo.InvariantCulture)
-                    )
-                )
-        );
+        string.Concat(place.Ancestry().Reverse().Skip(1).Select(step => "/" + TokenOf(step)));
+
+    private static string TokenOf(PathMatch step) =>
+        step.Key?.KeyText.Replace("~", "~0", StringComparison.Ordinal).Replace("/", "~1", StringComparison.Ordinal)
+        ?? step.Index.ToString(CultureInfo.InvariantCulture);
 
     private static YamlNode Member(YamlNode operation, string name) =>
         operation.Find(name) ?? throw operation.Error($"this operation needs \"{name}\"");
@@ -142,23 +120,36 @@ internal static class JsonPatch
             );
     }
 
-    private static PathMatch Locate(YamlNode root, YamlNode pointer, int dropped = 0) =>
-        Tokens(pointer)[..^dropped]
-            .Aggregate(new PathMatch(root), (parent, token) => (
-                    parent.IsList
-                        ? ParseIndex(token) is { } index
-                            ? parent.Item(index)
-                            : null
-                        : parent.Node.Find(token) is { } value
-                            ? new PathMatch(value, parent, value.Key)
-                            : null
-                )
+    private static PathMatch Locate(YamlNode root, YamlNode pointer, int dropped = 0)
+    {
+        var place = new PathMatch(root);
+        foreach (string token in Tokens(pointer)[..^dropped])
+        {
+            place = ChildOf(place, token)
                 ?? throw new YamlNotFoundException(
                     pointer.Diagnose(
-                        $"path not found: {parent.Path} has no \"{token}\"",
-                        parent.Node.NearestKeyHint(token)
+                        $"path not found: {place.Path} has no \"{token}\"",
+                        place.Node.NearestKeyHint(token)
                     )
-                ));
+                );
+        }
+
+        return place;
+    }
+
+    private static PathMatch? ChildOf(PathMatch parent, string token)
+    {
+        if (parent.IsList)
+            return ParseIndex(token) is { } index ? parent.Item(index) : null;
+        return parent.Node.Find(token) is { } value ? new PathMatch(value, parent, value.Key) : null;
+    }
+
+    private static void Replace(YamlNode root, YamlNode pointer, YamlNode value)
+    {
+        PathMatch target = Locate(root, pointer);
+        if (!target.Node.HasLinks || !YamlNode.DeepEquals(target.Node, value))
+            Editor.Set([target], _ => value);
+    }
 
     private static int? ParseIndex(string token) =>
         token is not ['0', _, ..] && int.TryParse(token, NumberStyles.None, CultureInfo.InvariantCulture, out int index)

@@ -57,28 +57,16 @@ internal static class ListPairing
             waiting[identity!].Enqueue(index);
         }
 
-        List<Pair> pairs =
-        [
-            .. left.Select(
-                (item, index) =>
-                    new Pair(
-                        index,
-                        identify(item) is { } identity
-                        && waiting.TryGetValue(identity, out Queue<int>? same)
-                        && same.TryDequeue(out int found)
-                            ? found
-                            : -1
-                    )
-            ),
-        ];
-        return
-        [
-            .. pairs,
-            .. Enumerable
-                .Range(0, right.Count)
-                .Except(pairs.Select(pair => pair.Right))
-                .Select(index => new Pair(-1, index)),
-        ];
+        int TakePartner(YamlNode item) =>
+            identify(item) is { } identity
+            && waiting.TryGetValue(identity, out Queue<int>? same)
+            && same.TryDequeue(out int found)
+                ? found
+                : -1;
+
+        List<Pair> pairs = [.. left.Select((item, index) => new Pair(index, TakePartner(item)))];
+        IEnumerable<int> unpaired = Enumerable.Range(0, right.Count).Except(pairs.Select(pair => pair.Right));
+        return [.. pairs, .. unpaired.Select(index => new Pair(-1, index))];
     }
 
     public static List<Pair> ByValue(IReadOnlyList<YamlNode> left, IReadOnlyList<YamlNode> right) =>

@@ -26,11 +26,7 @@ internal static partial class PatternDialects
             .Replace(pattern, token => token.Value switch
                 {
                     "[^]" => @"[\s\S]",
-                    ['[', .. var inside] => "["
-                        + ClassToken()
-                            .Replace(inside, part =>
-                                part.Value[0] == '[' ? PosixClass(part.Value) : Escape(part.Value)
-                            ),
+                    ['[', .. var inside] => "[" + TranslateClass(inside),
                     ['\\', ..] => Escape(token.Value),
                     "(?P<" => "(?<",
                     "(" when namesGroups => $"(?<{UnnamedGroup}{++groups}>",
@@ -38,6 +34,9 @@ internal static partial class PatternDialects
                     var other => other,
                 });
     }
+
+    private static string TranslateClass(string inside) =>
+        ClassToken().Replace(inside, part => part.Value[0] == '[' ? PosixClass(part.Value) : Escape(part.Value));
 
     private static string Escape(string escape) =>
         escape switch

@@ -5,7 +5,7 @@ namespace Yamlwright.Text;
 /// <summary>Regular expressions and wildcards that cannot hang, whoever wrote them.</summary>
 internal static class Patterns
 {
-    private const int TimeLimitSeconds = 2;
+    private const int TimeLimitMilliseconds = 750;
 
     /// <summary>
     /// Compiles for the linear-time engine, or with a time limit where the pattern needs backtracking.
@@ -20,7 +20,7 @@ internal static class Patterns
         }
         catch (NotSupportedException)
         {
-            return new Regex(translated, options, TimeSpan.FromSeconds(TimeLimitSeconds));
+            return new Regex(translated, options, TimeSpan.FromMilliseconds(TimeLimitMilliseconds));
         }
         catch (RegexParseException error)
         {

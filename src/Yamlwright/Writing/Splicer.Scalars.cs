@@ -104,53 +104,47 @@ internal sealed partial class Splicer
 
     private YamlStyle ChooseStyle(YamlNode scalar, ScalarPlace place, YamlNode? example)
     {
-        YamlStyle preferred = scalar.Style;
         if (isJson && !scalar.IsStyleChosen && (scalar.ValueKind == YamlValueKind.String || scalar.IsKey))
             return YamlStyle.DoubleQuoted;
         if (scalar.ValueKind != YamlValueKind.String)
-            return scalar.Tag is not null && preferred is YamlStyle.SingleQuoted or YamlStyle.DoubleQuoted
-                ? preferred
-                : YamlStyle.Plain;
-        if (
-            scalar.Origin.Exists
-            && place == ScalarPlace.BlockValue
-            && !isJson
-            && IsAtHome(scalar)
-            && scalar.Origin.Document == home
-            && !scalar.IsRetagged
-            && !(scalar.Parent is null && Characters.IsDocumentMarker(scalar.Origin.Content))
-        )
-            return preferred;
-        if (
-            scalar.Origin.Exists
-            && scalar.Origin.Row is { IsQuoted: true }
-            && !scalar.Origin.Content.HasBreak()
-            && !Encoding.IsCodePage
-        )
-            return preferred;
+            return scalar.Tag is not null && IsQuoted(scalar.Style) ? scalar.Style : YamlStyle.Plain;
+        if (StandsWhereParsed(scalar, place) || CanCopyQuotes(scalar))
+            return scalar.Style;
         if (!Encoding.CanStore(Encoding.IsCodePage ? scalar.Text : ""))
             return YamlStyle.DoubleQuoted;
+        bool isNew = scalar is { Style: YamlStyle.Any, IsStyleChosen: false, Slot.Exists: false };
+        return ChooseSafeStyle(
+            scalar,
+            isNew && example is not null && IsQuoted(example.Style) ? example.Style : scalar.Style,
+            place
+        );
+    }
+
+    private static bool IsQuoted(YamlStyle style) => style is YamlStyle.SingleQuoted or YamlStyle.DoubleQuoted;
+
+    private bool StandsWhereParsed(YamlNode scalar, ScalarPlace place) =>
+        scalar.Origin.Exists
+        && place == ScalarPlace.BlockValue
+        && !isJson
+        && IsAtHome(scalar)
+        && scalar.Origin.Document == home
+        && !scalar.IsRetagged
+        && !(scalar.Parent is null && Characters.IsDocumentMarker(scalar.Origin.Content));
+
+    private bool CanCopyQuotes(YamlNode scalar) =>
+        scalar.Origin is { Exists: true, Row.IsQuoted: true }
+        && !scalar.Origin.Content.HasBreak()
+        && !Encoding.IsCodePage;
+
+    private YamlStyle ChooseSafeStyle(YamlNode scalar, YamlStyle preferred, ScalarPlace place)
+    {
         ReadOnlySpan<byte> text = scalar.Utf8Text(scratch);
-        if (
-            preferred == YamlStyle.Any
-            && !scalar.IsStyleChosen
-            && example?.Style is YamlStyle.SingleQuoted or YamlStyle.DoubleQuoted
-            && !scalar.Slot.Exists
-        )
-            preferred = example.Style;
 
         // Under a standard tag no spelling can be mistaken for another type.
-        if (
-            preferred is YamlStyle.Any or YamlStyle.Plain
-            && scalar.Tag is not null
-            && !scalar.HasCustomTag
-            && !text.ContainsAnyExceptInRange((byte)' ', (byte)'~')
-            && Quoting.CanBePlain(text, place)
-        )
-        {
+        bool isTyped =
+            scalar.Tag is not null && !scalar.HasCustomTag && !text.ContainsAnyExceptInRange((byte)' ', (byte)'~');
+        if (isTyped && preferred is YamlStyle.Any or YamlStyle.Plain && Quoting.CanBePlain(text, place))
             return YamlStyle.Plain;
-        }
-
         bool wouldMerge = place != ScalarPlace.BlockValue && !scalar.IsMergeKey && text.SequenceEqual("<<"u8);
         return Quoting.Choose(
             text,
@@ -181,17 +175,19 @@ internal sealed partial class Splicer
         return Math.Max(shift, Math.Max(flowIndent, mayHoldMarker ? 1 : 0) - least);
     }
 
+    private static int? OldBlockIndent(Origin value, Frame frame) =>
+        frame.Exists
+        && frame.Old.Row.IsBlockScalar
+        && (value == frame.Old || (frame.Old.Row.Link > 0 && frame.Old.Content.HasBreak()))
+            ? frame.Old.Row.Link + frame.Shift
+            : null;
+
     private bool TryWriteBlockScalar(YamlNode scalar, YamlStyle style, int parentColumn, Frame frame, byte[] trailer)
     {
         Origin origin = scalar.Origin;
         bool isCopy = origin.Exists && origin.Row.Style == style;
         int parent = Math.Max(parentColumn, 0);
-        int indent =
-            frame.Exists
-            && frame.Old.Row.IsBlockScalar
-            && (origin == frame.Old || (frame.Old.Row.Link > 0 && frame.Old.Content.HasBreak()))
-                ? frame.Old.Row.Link + frame.Shift
-                : parent + indentation.Width(nearRow);
+        int indent = OldBlockIndent(origin, frame) ?? (parent + indentation.Width(nearRow));
         bool commentMayFollow = scalar.HasCommentOverrides || frame.LinesBetween.Contains((byte)'#');
         indent = Math.Max(Math.Max(indent, commentMayFollow ? 1 : 0), leastIndents.GetValueOrDefault(scalar));
         ReadOnlySpan<byte> text = scalar.Utf8Text(scratch);

@@ -38,19 +38,7 @@ internal sealed partial class Splicer
                 : YamlStyle.Flow;
         bool isBlockScalar = style is YamlStyle.Literal or YamlStyle.Folded;
         bool isBlank = IsBlank(value) && (position.Opener != Opener.None || HasProperties(value));
-        bool keepsOpening =
-            !isBlank
-            && frame.Exists
-            && frame.Old.Row is { IsEmpty: false, Style: not YamlStyle.Block }
-            && HasSameProperties(value, frame.Old)
-            && (
-                !frame.IsBelow
-                || (
-                    !(isBlockScalar && !value.Origin.Equals(frame.Old))
-                    && key?.Overrides?.LineComment is null
-                    && value.Overrides?.HeadComment is null
-                )
-            );
+        bool keepsOpening = !isBlank && CanKeepOpening(value, isBlockScalar, frame, key);
         if (keepsOpening)
         {
             output.Copy(frame.Source, frame.Old.Text[frame.Start..frame.Old.Row.Start], frame.Shift);
@@ -65,6 +53,21 @@ internal sealed partial class Splicer
         WriteContent(value, style, position, frame, isBlank, trailer);
         if (!keepsOpening)
             WriteLeftovers(value, position, frame);
+    }
+
+    /// <summary>Whether the old text between the opener and the value also suits this value.</summary>
+    private bool CanKeepOpening(YamlNode value, bool isBlockScalar, Frame frame, YamlNode? key)
+    {
+        if (
+            !frame.Exists
+            || frame.Old.Row.IsEmpty
+            || frame.Old.Row.Style == YamlStyle.Block
+            || !HasSameProperties(value, frame.Old)
+        )
+            return false;
+        bool isNewBlockScalar = isBlockScalar && !value.Origin.Equals(frame.Old);
+        bool hasNewComment = (key?.Overrides?.LineComment ?? value.Overrides?.HeadComment) is not null;
+        return !frame.IsBelow || (!isNewBlockScalar && !hasNewComment);
     }
 
     private void WriteContent(

@@ -40,23 +40,15 @@ internal sealed record DiffEntry(
             foreach (DiffEntry entry in Expand(difference, mode))
             {
                 // Among items paired by value, a removal and an addition at one index are shown as a change.
+                (YamlNode, int) position = (difference.Parents.Right!, entry.Place.Index);
                 if (mode == "value" && entry.Action == 'd')
-                    deleted[(difference.Parents.Right!, entry.Place.Index)] = entries.Count;
-                int earlier =
-                    mode == "value" && entry.Action == 'a'
-                        ? deleted.GetValueOrDefault((difference.Parents.Right!, entry.Place.Index), -1)
-                        : -1;
-                entries.Add(
-                    earlier < 0
-                        ? entry
-                        : entry with
-                        {
-                            Action = 'c',
-                            Left = entry.Left with { Value = entries[earlier]!.Left.Value },
-                        }
-                );
-                if (earlier >= 0)
-                    entries[earlier] = null;
+                    deleted[position] = entries.Count;
+                entries.Add(entry);
+                if (mode == "value" && entry.Action == 'a' && deleted.TryGetValue(position, out int earlier))
+                {
+                    Side before = entry.Left with { Value = entries[earlier]!.Left.Value };
+                    (entries[earlier], entries[^1]) = (null, entry with { Action = 'c', Left = before });
+                }
             }
         }
 
@@ -112,19 +104,15 @@ internal sealed record DiffEntry(
     }
 
     /// <summary>A value that has changed its shape is shown as its children, each deleted or added.</summary>
-    private static IEnumerable<(PathMatch Place, Side Side)> Parts(PathMatch value, PathMatch place) =>
-        value.IsList || value.IsMapping
-            ? value
-                .Children()
-                .Select(
-                    (child, step) =>
-                        (
-                            new PathMatch(child.Node, place, child.Key, child.Index),
-                            new Side(child.Node, value.Node, step)
-                        )
-                )
-        : value.Node.IsNull ? []
-        : [(place, new Side(value.Node))];
+    private static IEnumerable<(PathMatch Place, Side Side)> Parts(PathMatch value, PathMatch place)
+    {
+        (PathMatch, Side) Part(PathMatch child, int step) =>
+            (new PathMatch(child.Node, place, child.Key, child.Index), new Side(child.Node, value.Node, step));
+
+        if (value.IsList || value.IsMapping)
+            return value.Children().Select(Part);
+        return value.Node.IsNull ? [] : [(place, new Side(value.Node))];
+    }
 
     private static int StepOf(PathMatch? match) =>
         match?.Key is not { } key ? Math.Max(0, match?.Index ?? 0)

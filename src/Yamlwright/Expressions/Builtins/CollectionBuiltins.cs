@@ -56,16 +56,7 @@ internal static class CollectionBuiltins
         table.Add("add", 1, call => call.Yield(Sum(call.Context, call.Values(0))));
         table.Add("INDEX", 1, call => call.Yield(Index(call, call.Children, keyArgument: 0)));
         table.Add("INDEX", 2, call => call.Yield(Index(call, call.Values(0), keyArgument: 1)));
-        table.Add("combinations", 0, call => call.YieldAll(
-                call.Children.Aggregate<YamlNode, IEnumerable<YamlNode[]>>(
-                        [
-                            [],
-                        ],
-                        (starts, choices) =>
-                            starts.SelectMany(start => choices.Items.Select(choice => (YamlNode[])[.. start, choice]))
-                    )
-                    .Select(YamlNode.CreateSequence)
-            ));
+        table.Add("combinations", 0, call => call.YieldAll(Combinations(call.Children)));
     }
 
     /// <summary>A copy of a collection that holds these of its items or values, in this order.</summary>
@@ -77,6 +68,14 @@ internal static class CollectionBuiltins
                     ? children.SelectMany(value => (YamlNode[])[value.Key!, value])
                     : children,
             ]);
+
+    private static IEnumerable<YamlNode> Combinations(IEnumerable<YamlNode> lists)
+    {
+        IEnumerable<YamlNode[]> starts = [Array.Empty<YamlNode>()];
+        foreach (YamlNode choices in lists)
+            starts = starts.SelectMany(start => choices.Items.Select(choice => (YamlNode[])[.. start, choice]));
+        return starts.Select(YamlNode.CreateSequence);
+    }
 
     private static YamlNode SequenceLike(YamlNode source, IEnumerable<YamlNode> items)
     {

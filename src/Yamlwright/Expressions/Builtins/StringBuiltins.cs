@@ -1,3 +1,4 @@
+using System.Security;
 using System.Text;
 
 namespace Yamlwright.Expressions;
@@ -45,9 +46,7 @@ internal static class StringBuiltins
             string.Concat(Scalars.Expect(node, YamlValueKind.Sequence).Items.Select(Strings.FromCodePoint))
         );
         table.Map("@html", node =>
-            System
-                .Security.SecurityElement.Escape(Scalars.Display(node))
-                .Replace("&apos;", "&#39;", StringComparison.Ordinal)
+            SecurityElement.Escape(Scalars.Display(node)).Replace("&apos;", "&#39;", StringComparison.Ordinal)
         );
         table.Map("@sh", node =>
             string.Join(
@@ -64,18 +63,11 @@ internal static class StringBuiltins
 
     // As yq does, quotes open only at the first character that needs them.
     private static string QuoteForShell(string text) =>
-        text == ""
-            ? "''"
-            : string.Join(
-                @"\'",
-                text.Split('\'')
-                    .Select(part =>
-                    {
-                        int safe = part.TakeWhile(letter =>
-                                char.IsAsciiLetterOrDigit(letter) || "_@%+=:,./-".Contains(letter)
-                            )
-                            .Count();
-                        return safe == part.Length ? part : $"{part[..safe]}'{part[safe..]}'";
-                    })
-            );
+        text == "" ? "''" : string.Join(@"\'", text.Split('\'').Select(QuoteUnsafeEnd));
+
+    private static string QuoteUnsafeEnd(string part)
+    {
+        int safe = part.TakeWhile(letter => char.IsAsciiLetterOrDigit(letter) || "_@%+=:,./-".Contains(letter)).Count();
+        return safe == part.Length ? part : $"{part[..safe]}'{part[safe..]}'";
+    }
 }

@@ -86,47 +86,49 @@ internal sealed class PieceMerger(string lineBreak)
 
     private MergedText? MergeBlocks(Piece? original, Piece ours, Piece theirs)
     {
-        bool wasBlock = original is { IsBlock: true } && original.Value.Kind == ours.Value.Kind,
-            isMapping = ours.Value.Kind == YamlNodeKind.Mapping;
-        if (original is not null && !wasBlock && !original.Value.IsNull && !original.Value.IsEmptyCollection)
+        Piece? oldBlock = original is { IsBlock: true } && original.Value.Kind == ours.Value.Kind ? original : null;
+        if (original is not null && oldBlock is null && !original.Value.IsNull && !original.Value.IsEmptyCollection)
             return null;
-        Piece layout =
-            wasBlock && original!.ChildColumn == ours.ChildColumn && original.Opening == ours.Opening ? theirs : ours;
-        int column = layout.ChildColumn;
-        if (
-            MergeAll(
-                wasBlock ? original!.Children(column) : [],
-                ours.Children(column),
-                theirs.Children(column),
-                isMapping ? Alignment.ByKey : ListPairing.Natural,
-                !isMapping
-            )
-            is not { } children
-        )
+        Piece layout = oldBlock?.ChildColumn == ours.ChildColumn && oldBlock.Opening == ours.Opening ? theirs : ours;
+        if (MergeEntries(oldBlock, ours, theirs, layout.ChildColumn) is not { } entries)
             return null;
-        MergedText entries = children.Aggregate(new MergedText(), (all, child) => all.Add(child));
-        string brackets = isMapping ? "{}" : "[]";
-        if (
-            entries.Render(lineBreak).Length == 0
-            && ours.Opening == theirs.Opening
-            && !ours.Opening.Contains('#')
-            && ours.Opening.TrimEnd().EndsWith(':')
-        )
+
+        string brackets = ours.Value.Kind == YamlNodeKind.Mapping ? "{}" : "[]";
+        string rendered = entries.Render(lineBreak);
+        if (rendered.Length == 0 && ours.Opening == theirs.Opening && IsBareKey(ours.Opening))
             return new MergedText().Add($"{ours.Opening.TrimEnd()} {brackets}{lineBreak}");
-        if (entries.Render(lineBreak).Split('\n').All(line => line.Trim() is "" or ['#', ..]))
-            entries.Add($"{new string(' ', column + (ours.Value.Key is null ? 0 : 1))}{brackets}{lineBreak}");
+        if (rendered.Split('\n').All(line => line.Trim() is "" or ['#', ..]))
+            entries.Add(
+                $"{new string(' ', layout.ChildColumn + (ours.Value.Key is null ? 0 : 1))}{brackets}{lineBreak}"
+            );
         if (layout.IsCompact && (layout == theirs || theirs.IsCompact || theirs.Opening == original?.Opening))
             return entries.AfterDash(layout.Opening, lineBreak);
-        return ours.IsCompact != theirs.IsCompact && layout != theirs
-            ? theirs.IsCompact
-                ? new MergedText().Add(ours.Opening).Add(entries)
-                : null
-            : (
-                layout == theirs
-                    ? new MergedText().Add(theirs.Opening)
-                    : MergedText.OfLines(wasBlock ? original!.Opening : "", ours.Opening, theirs.Opening)
-            ).Add(entries);
+        MergedText? opening =
+            layout == theirs ? new MergedText().Add(theirs.Opening) : MergeOpenings(oldBlock, ours, theirs);
+        return opening?.Add(entries);
     }
+
+    private MergedText? MergeEntries(Piece? original, Piece ours, Piece theirs, int column)
+    {
+        bool isMapping = ours.Value.Kind == YamlNodeKind.Mapping;
+        return MergeAll(
+            original?.Children(column) ?? [],
+            ours.Children(column),
+            theirs.Children(column),
+            isMapping ? Alignment.ByKey : ListPairing.Natural,
+            !isMapping
+        )
+            ?.Aggregate(new MergedText(), (all, child) => all.Add(child));
+    }
+
+    private static MergedText? MergeOpenings(Piece? original, Piece ours, Piece theirs)
+    {
+        if (ours.IsCompact == theirs.IsCompact)
+            return MergedText.OfLines(original?.Opening ?? "", ours.Opening, theirs.Opening);
+        return theirs.IsCompact ? new MergedText().Add(ours.Opening) : null;
+    }
+
+    private static bool IsBareKey(string opening) => !opening.Contains('#') && opening.TrimEnd().EndsWith(':');
 
     /// <summary>The value and the comment beside it are merged apart, so that one side may change each.</summary>
     private MergedText? MergeLeaves(Piece? original, Piece ours, Piece theirs)
