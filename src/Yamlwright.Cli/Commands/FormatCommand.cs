@@ -39,22 +39,23 @@ internal sealed class FormatCommand : EditCommand
             throw new UsageException("--indent takes a number from 1 to 9");
         EditRunner runner = Runner;
         List<Input> inputs = Inputs();
-        var walker = new DocumentWalker(Selection, (document, report) =>
+        Selection selection = Selection;
+        var walker = new DocumentWalker(selection, (document, report) =>
         {
             DocumentFormatter.Store(document, options, report.Output, verify: runner.InPlace);
             report.Matches++;
         })
         { Pass = runner.Store, IsParallel = inputs.Count == 1 };
-        return Get(check) ? Check(inputs, walker) : runner.Run(inputs, walker.Walk);
+        return EditRunner.AcrossFiles(inputs, selection, walker.Walk, Get(check) ? Check : runner.Run);
     }
 
-    private int Check(List<Input> inputs, DocumentWalker walker)
+    private int Check(IReadOnlyList<Input> inputs, EditRunner.Rewrite format)
     {
         var report = Report.Printing(Streams);
         InputRunner.Run(inputs, report, (input, part) =>
         {
             if (
-                EditRunner.Preview(input, walker.Walk, part) is not (byte[] before, byte[] after)
+                EditRunner.Preview(input, format, part) is not (byte[] before, byte[] after)
                 || before.AsSpan().SequenceEqual(after)
             )
                 return;

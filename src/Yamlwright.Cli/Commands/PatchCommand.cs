@@ -24,11 +24,18 @@ internal sealed class PatchCommand : EditCommand
             throw new UsageException("the patch and the document cannot both come from standard input");
         YamlStream patches = new Input(Get(patch), ReadOptions with { FrontMatter = false }).Load(new Report(Streams));
         StreamPatcher.CheckShape(patches);
-        return Runner.Run(Inputs(), (input, content, report) =>
+        Selection selection = Selection;
+        void Patch(Input input, Stream content, Report report)
         {
             var stream = YamlStream.Read(content, input.Name, input.Options);
-            StreamPatcher.Apply(stream, () => Selection.From(stream), patches);
+            bool isSelected = stream.Any(selection.Matches);
+            if (isSelected)
+                StreamPatcher.Apply(stream, () => selection.From(stream), patches);
             Runner.Store(stream, report);
-        });
+            if (!isSelected)
+                (report.Matches, report.Miss) = (0, selection.NoMatch);
+        }
+
+        return EditRunner.AcrossFiles(Inputs(), selection, Patch, Runner.Run);
     }
 }

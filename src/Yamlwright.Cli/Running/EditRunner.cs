@@ -39,9 +39,7 @@ internal sealed record EditRunner(Streams Streams, bool InPlace = false, bool Ba
             Store(document, report);
         })
         { Pass = Store, IsParallel = inputs.Count == 1 };
-        return inputs.Count > 1 && selection.Where is not null
-            ? RunWhereSelected(inputs, selection, walker)
-            : Run(inputs, walker.Walk);
+        return AcrossFiles(inputs, selection, walker.Walk, Run);
     }
 
     public int Run(IReadOnlyList<Input> inputs, Rewrite rewrite)
@@ -57,6 +55,30 @@ internal sealed record EditRunner(Streams Streams, bool InPlace = false, bool Ba
         InputRunner.Run(inputs, report, (input, part) => RunOne(input, part, rewrite, isAlone: inputs.Count == 1));
         report.Flush();
         return report.ExitCode;
+    }
+
+    /// <summary>
+    /// Runs a rewrite so that, among several files, one with no selected document is no failure if another has one.
+    /// </summary>
+    public static int AcrossFiles(
+        IReadOnlyList<Input> inputs,
+        Selection selection,
+        Rewrite rewrite,
+        Func<IReadOnlyList<Input>, Rewrite, int> run
+    )
+    {
+        if (inputs.Count < 2 || selection.Where is null)
+            return run(inputs, rewrite);
+        bool isAnySelected = false;
+        int exitCode = run(inputs, (input, content, report) =>
+        {
+            rewrite(input, content, report);
+            if (report.Matches == 0 && report.Miss == selection.NoMatch)
+                report.Matches = 1;
+            else
+                isAnySelected = true;
+        });
+        return isAnySelected || exitCode != ExitCode.Done ? exitCode : throw selection.NoMatch();
     }
 
     /// <summary>Rewrites one input, and lets its failure through to the caller.</summary>
@@ -100,21 +122,6 @@ internal sealed record EditRunner(Streams Streams, bool InPlace = false, bool Ba
             content.CopyTo(before);
         before.Position = 0;
         return Produce(input, before, rewrite, report, after.Write) ? (before.ToArray(), after.ToArray()) : null;
-    }
-
-    /// <summary>Among several files, one with no selected document is no failure, as long as another has one.</summary>
-    private int RunWhereSelected(IReadOnlyList<Input> inputs, Selection selection, DocumentWalker walker)
-    {
-        bool isAnySelected = false;
-        int exitCode = Run(inputs, (input, content, report) =>
-        {
-            walker.Walk(input, content, report);
-            if (report.Matches == 0 && report.Miss == selection.NoMatch)
-                report.Matches = 1;
-            else
-                isAnySelected = true;
-        });
-        return isAnySelected || exitCode != ExitCode.Done ? exitCode : throw selection.NoMatch();
     }
 
     private void Print(Input input, Rewrite rewrite, Report report, bool isAlone)

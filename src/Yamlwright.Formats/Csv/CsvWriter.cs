@@ -18,17 +18,15 @@ internal sealed class CsvWriter(ByteBuffer output, char separator, string format
             WriteRecords(rows, warn);
         else
             foreach (YamlNode row in rows[0].IsScalar() ? [table] : rows)
-                WriteRow([.. row.Items.Select(CellOf)]);
+                output.AppendLine(RowText([.. row.Items.Select(CellOf)]));
     }
 
     private void WriteRecords(IReadOnlyList<YamlNode> records, Action<YamlDiagnostic>? warn)
     {
         string[] header = [.. records[0].Entries.Select(entry => entry.Key.KeyText)];
         HashSet<string> known = [.. header];
-        WriteRow(
-            header,
-            quotesSeparators: CsvReader.Detect(string.Join(separator, header)) != separator && header.Length > 1
-        );
+        bool misleads = header.Length > 1 && CsvReader.Detect(RowText(header)) != separator;
+        output.AppendLine(RowText(header, quotesSeparators: misleads));
         foreach (YamlNode record in records)
         {
             foreach ((YamlNode key, _) in record.Entries.Where(entry => known.Add(entry.Key.KeyText)))
@@ -38,7 +36,7 @@ internal sealed class CsvWriter(ByteBuffer output, char separator, string format
                         "give the first row every key, or write the rows as sequences"
                     )
                 );
-            WriteRow([.. header.Select(name => record.Find(name) is { } value ? CellOf(value) : "")]);
+            output.AppendLine(RowText([.. header.Select(name => record.Find(name) is { } value ? CellOf(value) : "")]));
         }
     }
 
@@ -47,7 +45,7 @@ internal sealed class CsvWriter(ByteBuffer output, char separator, string format
             ? value.Text
             : throw value.CannotHold(format, $"{value.Describe()} in a cell", "@json makes a string of it");
 
-    private void WriteRow(string[] cells, bool quotesSeparators = false)
+    private string RowText(string[] cells, bool quotesSeparators = false)
     {
         // A row of empty cells would be taken for a blank line, and a header with a semicolon or "sep=" for another
         // kind of file.
@@ -61,6 +59,6 @@ internal sealed class CsvWriter(ByteBuffer output, char separator, string format
             || (quotesSeparators && cell.AsSpan().ContainsAny(",;\t"))
                 ? $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
                 : cell;
-        output.AppendLine(string.Join(separator, cells.Select(Quote)));
+        return string.Join(separator, cells.Select(Quote));
     }
 }

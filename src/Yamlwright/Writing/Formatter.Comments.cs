@@ -14,6 +14,7 @@ internal sealed partial class Formatter
     private readonly ByteBuffer held = new();
 
     private bool hasWrittenLine;
+    private int blankLineEnd = -1;
 
     // A comment takes a blank, a '#' and a line break, so the usual ": " and ", " need no search.
     private bool HasComment(int end) =>
@@ -121,9 +122,16 @@ internal sealed partial class Formatter
     private void WriteBlankLine(ref bool isWanted)
     {
         LineWriter.OpenScalar? open = output.Open;
-        if (isWanted && hasWrittenLine && options.KeepsBlankLines && open is not { KeepsEmptyLines: true })
+        if (
+            isWanted
+            && hasWrittenLine
+            && blankLineEnd != buffer.Length
+            && options.KeepsBlankLines
+            && open is not { KeepsEmptyLines: true }
+        )
         {
             output.NewLine();
+            blankLineEnd = buffer.Length;
             if (open is not null)
                 output.NoteScalar(open);
         }

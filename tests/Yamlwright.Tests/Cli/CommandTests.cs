@@ -127,17 +127,20 @@ public sealed class CommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("[kind=A] .n", 0, "kind: A\nn: 2\n")]
-    [InlineData("[kind=B] .n", 1, "kind: A\nn: 1\n")]
-    [InlineData("[kind=C] .n", 1, "kind: A\nn: 1\n")]
-    public void AnEditOfSeveralFilesNeedsOneSelectedDocument(string selectionAndPath, int exitCode, string edited)
+    [InlineData("set .n 2 --where [kind=A] -i", 0, "n:  2")]
+    [InlineData("set .n 2 --must-exist --where [kind=B] -i", 1, "n:  1")]
+    [InlineData("set .n 2 --where [kind=C] -i", 1, "n:  1")]
+    [InlineData("patch - --where [kind=A] -i", 0, "n:  3")]
+    [InlineData("patch - --where [kind=C] -i", 1, "n:  1")]
+    [InlineData("fmt --where [kind=A] -i", 0, "n: 1")]
+    [InlineData("fmt --where [kind=B] --check", 0, "n:  1")]
+    public void AnEditOfSeveralFilesNeedsOneSelectedDocument(string command, int exitCode, string edited)
     {
         using var sandbox = new Sandbox();
-        string first = sandbox.Write("a.yaml", "kind: A\nn: 1\n");
+        string first = sandbox.Write("a.yaml", "kind: A\nn:  1\n");
         string second = sandbox.Write("b.yaml", "kind: B\n");
-        string[] words = ["yaml", "set", "--where", .. selectionAndPath.Split(' '), "2", "--must-exist", "-i"];
-        Assert.Equal(exitCode, Sandbox.Run("", [.. words, sandbox.Folder]).ExitCode);
-        Assert.Equal((edited, "kind: B\n"), (File.ReadAllText(first), File.ReadAllText(second)));
+        Assert.Equal(exitCode, Sandbox.Run("n: 3", ["yaml", .. command.Split(' '), sandbox.Folder]).ExitCode);
+        Assert.Equal(($"kind: A\n{edited}\n", "kind: B\n"), (File.ReadAllText(first), File.ReadAllText(second)));
     }
 
     [Fact]

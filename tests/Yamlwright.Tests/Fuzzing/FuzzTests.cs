@@ -44,6 +44,8 @@ public class FuzzTests
     [InlineData("format", "|\n\r \n    o")]
     [InlineData("edits", ": &k4\n   : \"\n ...\n\"\n:\n: *k4")]
     [InlineData("csv", "sep=0;\na\n02")]
+    [InlineData("format", "#\n\n[\n\no]")]
+    [InlineData("csv", "#\",;;\n9,")]
     public void InputsThatTheFuzzerFoundKeepEveryPromise(string target, string input) =>
         Assert.True(Targets.All.Single(known => known.Name == target).Check(input));
 
