@@ -25,8 +25,10 @@ internal sealed class CsvReader(SourceText source, bool parsesCollections)
         if (text is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var named, '\n', ..])
             (given, text, nextLine) = (named, text[6..], 2);
         separator = given ?? Detect(text);
-        if (separator is not ('\t' or (>= ' ' and <= '~' and not '"')))
-            throw new YamlException("the separator must be a tab or a printable ASCII character other than a quote");
+        if (separator is not ('\t' or (>= ' ' and <= '~' and not ('"' or '#'))))
+            throw new YamlException(
+                "the separator must be a tab or a printable ASCII character other than a quote or #"
+            );
         outline.Make(Outline.Root, Shape.Sequence);
         ReadRows(text);
         if (isRoundTrip && columns?.Length > 1 && separator is ';' or '\t')

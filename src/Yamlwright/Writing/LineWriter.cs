@@ -174,7 +174,9 @@ internal sealed class LineWriter(ByteBuffer buffer, SourceText? home)
             return line;
         buffer.Repeat(' ', shift);
         int cut = shift >= 0 ? 0 : line[..Math.Min(-shift, line.Length)].LeadingSpaces();
-        return line[(cut > 0 && Characters.IsDocumentMarker(line[cut..]) ? cut - 1 : cut)..];
+        bool wouldEndDocument =
+            Characters.IsDocumentMarker(line[cut..]) || line[cut..].StartsWith(Characters.ByteOrderMark);
+        return line[(cut > 0 && wouldEndDocument ? cut - 1 : cut)..];
     }
 
     private void CopyAfterScalar(SourceText from, ReadOnlySpan<byte> line, int shift, OpenScalar scalar)

@@ -8,6 +8,8 @@ namespace Yamlwright.Writing;
 // Scalars and aliases.
 internal sealed partial class Splicer
 {
+    private bool? staysJson;
+
     private bool Yaml11 => home?.Yaml11 ?? false;
 
     private TextEncoding Encoding => home?.Source.Encoding ?? default;
@@ -104,7 +106,7 @@ internal sealed partial class Splicer
 
     private YamlStyle ChooseStyle(YamlNode scalar, ScalarPlace place, YamlNode? example)
     {
-        if (isJson && !scalar.IsStyleChosen && (scalar.ValueKind == YamlValueKind.String || scalar.IsKey))
+        if (isJson && !scalar.IsStyleChosen && (scalar.ValueKind == YamlValueKind.String || IsJsonKey(scalar)))
             return YamlStyle.DoubleQuoted;
         if (scalar.ValueKind != YamlValueKind.String)
             return scalar.Tag is not null && IsQuoted(scalar.Style) ? scalar.Style : YamlStyle.Plain;
@@ -119,6 +121,10 @@ internal sealed partial class Splicer
             place
         );
     }
+
+    // An anchor or a tag anywhere makes the text YAML, where a key keeps its type.
+    private bool IsJsonKey(YamlNode scalar) =>
+        scalar.IsKey && (staysJson ??= !scalar.Root.DescendantsAndSelf().Any(HasProperties));
 
     private static bool IsQuoted(YamlStyle style) => style is YamlStyle.SingleQuoted or YamlStyle.DoubleQuoted;
 

@@ -46,6 +46,8 @@ public class FuzzTests
     [InlineData("csv", "sep=0;\na\n02")]
     [InlineData("format", "#\n\n[\n\no]")]
     [InlineData("csv", "#\",;;\n9,")]
+    [InlineData("edits", " &x 0\n \uFEFF")]
+    [InlineData("edits", "{\"\":1}")]
     public void InputsThatTheFuzzerFoundKeepEveryPromise(string target, string input) =>
         Assert.True(Targets.All.Single(known => known.Name == target).Check(input));
 
@@ -55,6 +57,7 @@ public class FuzzTests
     [InlineData("hcl", "a{n=<<-}")]
     [InlineData("toml", "\"\\")]
     [InlineData("hcl", "k = 1, 2")]
+    [InlineData("csv", "sep=#\n")]
     public void InputsThatTheFuzzerFoundAreRefused(string target, string input) =>
         Assert.False(Targets.All.Single(known => known.Name == target).Check(input));
 
