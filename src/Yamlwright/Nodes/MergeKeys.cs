@@ -48,7 +48,7 @@ internal static class MergeKeys
             .. entries.Select(entry =>
                 !entry.Key.IsShadowed
                 && !IsMerge(entry.Key, entry.Value)
-                && (taken.Add(entry.Key.KeyText) || depth == 0)
+                && (taken.Add(entry.Key.IsNull ? "" : entry.Key.KeyText) || depth == 0)
             ),
         ];
         for (int index = 0; index < entries.Count; index++)

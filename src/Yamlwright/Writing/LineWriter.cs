@@ -26,6 +26,10 @@ internal sealed class LineWriter(ByteBuffer buffer, SourceText? home)
     public bool AtLineStart =>
         buffer.Length == start || buffer.Span is [.., (byte)'\n' or (byte)'\r'] || Written.EndsInOpeningMark();
 
+    /// <summary>Whether the line being written would end the document, if nothing more were put on it.</summary>
+    public bool LineIsMarker =>
+        Written is [.., (byte)'\n' or (byte)'\r', _, _, _] && Characters.IsDocumentMarker(Written[^3..]);
+
     /// <summary>The indent of the line being written.</summary>
     public int CurrentIndent =>
         Written[Written.StartOfLine(Written.Length)..].IndexOfAnyExcept((byte)Padding) is >= 0 and int first

@@ -102,7 +102,7 @@ internal sealed partial class Splicer
             WriteFlowSpace(source, after, keepsOwn ? own : layout.DefaultBefore(index == 0, OneLineSeparator), shift);
             output.Write(output.AtLineStart && original >= 0 && StartsLikeMarker(layout.At(original)) ? " " : "");
             WriteFlowEntry(children.Slice(index, stride), original < 0 ? default : layout.At(original), example, shift);
-            bool hasComma = index + stride < children.Length || layout.HasTrailingComma;
+            bool hasComma = index + stride < children.Length || layout.HasTrailingComma || output.LineIsMarker;
             ReadOnlySpan<byte> beforeComma = original < 0 ? default : origin.Text[layout[original].BeforeComma];
             output.Copy(source, hasComma || beforeComma.Contains((byte)'#') ? beforeComma : default, shift);
             output.Write(hasComma ? "," : "");
@@ -217,7 +217,9 @@ internal sealed partial class Splicer
             WriteInline(key, ScalarPlace.Flow, example: null);
         }
 
+        bool needsSpace = flowColon[^1] == ':' && output.Buffer.Span[^1] != '"';
         output.Write(key.Kind == YamlNodeKind.Alias ? " " : "");
         output.Buffer.Append(flowColon);
+        output.Write(needsSpace ? " " : "");
     }
 }

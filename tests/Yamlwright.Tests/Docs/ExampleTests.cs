@@ -22,19 +22,19 @@ public partial class ExampleTests
     public void CommandsPrintWhatThePageShows(string page)
     {
         using var sandbox = Sandbox.WithExamples();
-        string session = string.Concat(
+        string transcript = string.Concat(
             ConsoleBlock()
                 .Matches(File.ReadAllText(Path.Join(Sandbox.Repository, page)))
                 .Select(block => block.Groups[1].Value)
         );
         string script = string.Concat(
             Command()
-                .Matches(session)
+                .Matches(transcript)
                 .Select(command =>
                     $"printf %s '{command.Value.Replace("'", @"'\''", StringComparison.Ordinal)}'\n{Prompt().Replace(command.Value, "")}"
                 )
         );
-        Assert.Equal(session, sandbox.Bash(script).Output);
+        Assert.Equal(transcript, sandbox.Bash(script).Output);
     }
 
     [GeneratedRegex("^```console\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]

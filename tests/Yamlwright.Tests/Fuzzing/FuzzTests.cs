@@ -48,6 +48,8 @@ public class FuzzTests
     [InlineData("csv", "#\",;;\n9,")]
     [InlineData("edits", " &x 0\n \uFEFF")]
     [InlineData("edits", "{\"\":1}")]
+    [InlineData("edits", "k:\n:\n<<:\n k:\n4:\n.:\n :")]
+    [InlineData("merges", "%Y\n---\n[\n\n2\n---,\n\uFFFD\n]\n---")]
     public void InputsThatTheFuzzerFoundKeepEveryPromise(string target, string input) =>
         Assert.True(Targets.All.Single(known => known.Name == target).Check(input));
 
