@@ -36,7 +36,7 @@ internal static class MergeKeys
     private static void Collect(
         YamlNode mapping,
         List<YamlNode> children,
-        HashSet<string> taken,
+        HashSet<string?> taken,
         HashSet<YamlNode> visited,
         int depth
     )
@@ -48,7 +48,7 @@ internal static class MergeKeys
             .. entries.Select(entry =>
                 !entry.Key.IsShadowed
                 && !IsMerge(entry.Key, entry.Value)
-                && (taken.Add(entry.Key.IsNull ? "" : entry.Key.KeyText) || depth == 0)
+                && (taken.Add(entry.Key.IsNull ? null : entry.Key.KeyText) || depth == 0)
             ),
         ];
         for (int index = 0; index < entries.Count; index++)

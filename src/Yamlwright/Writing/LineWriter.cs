@@ -177,7 +177,9 @@ internal sealed class LineWriter(ByteBuffer buffer, SourceText? home)
         if (line.IsEmpty || Characters.IsBreak(line[0]))
             return line;
         buffer.Repeat(' ', shift);
-        int cut = shift >= 0 ? 0 : line[..Math.Min(-shift, line.Length)].LeadingSpaces();
+        if (shift >= 0)
+            return line;
+        int cut = line[..Math.Min(-shift, line.Length)].LeadingSpaces();
         bool wouldEndDocument =
             Characters.IsDocumentMarker(line[cut..]) || line[cut..].StartsWith(Characters.ByteOrderMark);
         return line[(cut > 0 && wouldEndDocument ? cut - 1 : cut)..];

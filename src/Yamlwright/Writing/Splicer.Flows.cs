@@ -100,7 +100,12 @@ internal sealed partial class Splicer
             ReadOnlySpan<byte> own = original < 0 ? default : origin.Text[layout[original].Before];
             bool keepsOwn = original >= 0 && ((index == 0) == (original == 0) || own.Contains((byte)'#'));
             WriteFlowSpace(source, after, keepsOwn ? own : layout.DefaultBefore(index == 0, OneLineSeparator), shift);
-            output.Write(output.AtLineStart && original >= 0 && StartsLikeMarker(layout.At(original)) ? " " : "");
+            if (
+                output.AtLineStart
+                && original >= 0
+                && Characters.IsDocumentMarker(origin.Text[layout.At(original).Row.EntryStart..])
+            )
+                output.Write(' ');
             WriteFlowEntry(children.Slice(index, stride), original < 0 ? default : layout.At(original), example, shift);
             bool hasComma = index + stride < children.Length || layout.HasTrailingComma || output.LineIsMarker;
             ReadOnlySpan<byte> beforeComma = original < 0 ? default : origin.Text[layout[original].BeforeComma];
@@ -112,9 +117,6 @@ internal sealed partial class Splicer
 
         WriteFlowSpace(source, after, origin.Text[layout.Closing], shift);
     }
-
-    private static bool StartsLikeMarker(Origin entry) =>
-        entry.Text[entry.Row.EntryStart..] is var text && (text.StartsWith("---"u8) || text.StartsWith("..."u8));
 
     private void WriteFlowSpace(SourceText source, ReadOnlySpan<byte> after, ReadOnlySpan<byte> before, int shift)
     {

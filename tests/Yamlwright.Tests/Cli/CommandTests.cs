@@ -136,7 +136,6 @@ public sealed class CommandTests : IDisposable
     [InlineData("fmt --where [kind=B] --check", 0, "n:  1")]
     public void AnEditOfSeveralFilesNeedsOneSelectedDocument(string command, int exitCode, string edited)
     {
-        using var sandbox = new Sandbox();
         string first = sandbox.Write("a.yaml", "kind: A\nn:  1\n");
         string second = sandbox.Write("b.yaml", "kind: B\n");
         Assert.Equal(exitCode, Sandbox.Run("n: 3", ["yaml", .. command.Split(' '), sandbox.Folder]).ExitCode);

@@ -63,6 +63,12 @@ public class FuzzTests
     public void InputsThatTheFuzzerFoundAreRefused(string target, string input) =>
         Assert.False(Targets.All.Single(known => known.Name == target).Check(input));
 
+    [Theory]
+    [InlineData("\"\": 1\n<<: {~: 2}\n", "{\"\":1,\"~\":2}\n")]
+    [InlineData("null: 1\n<<: {~: 2}\n", "{\"null\":1}\n")]
+    public void AMergedNullKeyIsHiddenOnlyByAnotherNull(string yaml, string json) =>
+        Assert.Equal(json, Sandbox.Yaml(yaml, "to-json", "--compact"));
+
     [Fact]
     public void ARecordOfJsonLinesStaysJson() =>
         Assert.Equal("[\"x\"]\n[\"x\"]\n", Sandbox.Yaml("[1]\n[2]\n", "set", "[0]", "x", "--all-documents"));
