@@ -157,6 +157,12 @@ public sealed partial class YamlNode
         };
     }
 
+    /// <summary>
+    /// A stand-in for this node, as <see cref="GlanceAfter"/> gives. The nodes that are made below it go when it goes.
+    /// </summary>
+    internal YamlNode Glance() =>
+        IsUnopened && IsPlainRows ? new YamlNode(Origin, owner) { ChildIndex = ChildIndex } : this;
+
     internal string? NearestKeyHint(string key) =>
         Yamlwright.Text.Spelling.Nearest(key, Entries.Select(entry => entry.Key.KeyText)) is { } nearest
             ? $"the nearest key is \"{nearest}\""

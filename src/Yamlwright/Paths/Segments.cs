@@ -107,8 +107,10 @@ internal sealed class ChildrenSegment : Segment
 }
 
 /// <summary><c>**</c>: every scalar below; with a segment after it, that segment tried on every node below.</summary>
-internal sealed class DescentSegment(Segment? then) : Segment
+internal sealed class DescentSegment(Segment? then, bool glances = false) : Segment
 {
+    public DescentSegment Glancing() => new(then, glances: true);
+
     public override IEnumerable<PathMatch> Apply(PathMatch from, bool entersLists)
     {
         Aliases.CheckExpansion(from.Node);
@@ -135,18 +137,18 @@ internal sealed class DescentSegment(Segment? then) : Segment
     }
 
     // Most nodes are scalars, and making a match for each would double the time.
-    private static void PushCollections(PathMatch match, Stack<PathMatch> pending)
+    private void PushCollections(PathMatch match, Stack<PathMatch> pending)
     {
         ReadOnlySpan<YamlNode> children = match.Node.EffectiveChildren;
         bool isMapping = match.IsMapping;
         for (int index = children.Length - 1; index >= 0; index -= isMapping ? 2 : 1)
         {
-            if (children[index].Resolve().IsCollection)
-                pending.Push(
-                    isMapping
-                        ? new PathMatch(children[index], match, children[index - 1])
-                        : new PathMatch(children[index], match, index: index)
-                );
+            if (!children[index].Resolve().IsCollection)
+                continue;
+            YamlNode child = glances ? children[index].Glance() : children[index];
+            pending.Push(
+                isMapping ? new PathMatch(child, match, children[index - 1]) : new PathMatch(child, match, index: index)
+            );
         }
     }
 }

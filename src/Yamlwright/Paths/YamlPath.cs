@@ -38,6 +38,14 @@ public sealed class YamlPath
 
     internal IEnumerable<PathMatch> Match(PathMatch start) => Match(start, Segments.Count);
 
+    /// <summary>
+    /// Matches for a caller that only reads each in turn. A closing <c>**</c> then keeps no nodes for what it has passed.
+    /// </summary>
+    internal IEnumerable<PathMatch> Glance(YamlNode start) =>
+        Segments is [.., DescentSegment last]
+            ? Step(Match(new PathMatch(start), Segments.Count - 1), last.Glancing())
+            : Match(start);
+
     /// <summary>The error for a path with no match. It points at the last node that the path did reach.</summary>
     internal YamlNotFoundException NotFound(YamlNode start)
     {

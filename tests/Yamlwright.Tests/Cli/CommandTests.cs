@@ -142,6 +142,15 @@ public sealed class CommandTests : IDisposable
         Assert.Equal(($"kind: A\n{edited}\n", "kind: B\n"), (File.ReadAllText(first), File.ReadAllText(second)));
     }
 
+    [Theory]
+    [InlineData("get", "1\n---\nc: 2 # kept\n---\n3\n3\n")]
+    [InlineData("locate", "<stdin>:2:8\n<stdin>:4:7\n<stdin>:5:11\n<stdin>:5:11\n")]
+    public void ADescentReadsPlainAndAliasedPartsAlike(string command, string output) =>
+        Assert.Equal(
+            output,
+            Sandbox.Yaml("a:\n  - b: 1\n  - b:\n      c: 2 # kept\nx: &x {b: 3}\ny: *x\n", command, "**.b")
+        );
+
     [Fact]
     public void EveryCommandHasHelpWithAnExample() =>
         Assert.All(CommandTable.Root().Subcommands, command =>
