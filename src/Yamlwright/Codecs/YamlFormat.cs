@@ -14,7 +14,7 @@ public abstract class YamlFormat
 
     /// <summary>The formats that need no other package.</summary>
     internal static YamlFormat[] Standard { get; } =
-    [YamlCodec.Instance, JsonCodec.Instance, new Base64Codec(), new UriCodec()];
+    [YamlCodec.Instance, JsonCodec.Instance, new Base64Codec(), new Base32Codec(), new UriCodec()];
 
     /// <summary>
     /// Its name, then its other names. Those of more than one letter are extensions of its files too.

@@ -22,6 +22,16 @@ public sealed class YamlExpression
     /// <summary>Whether it holds an assignment or another edit.</summary>
     internal bool Edits => script.Edits;
 
+    /// <summary>Whether it takes documents for itself, with <c>input</c> or <c>inputs</c>.</summary>
+    internal bool ReadsInputs => script.ReadsInputs;
+
+    /// <summary>Whether it may end the whole run before the last document.</summary>
+    internal bool MayStopEarly => script.MayStopEarly;
+
+    /// <summary>Where its text alone shows that yq's answer is not the one that jq or arithmetic would give.</summary>
+    internal IEnumerable<YamlDiagnostic> Warnings =>
+        script.Surprises.OrderBy(surprise => surprise.Position).Select(script.TellOnce).OfType<YamlDiagnostic>();
+
     /// <summary>Parses an expression and checks every name in it.</summary>
     /// <exception cref="YamlQueryException">The text is not an expression, or names something unknown.</exception>
     public static YamlExpression Parse(string text, YamlExpressionOptions? options = null)
@@ -51,9 +61,13 @@ public sealed class YamlExpression
     public override string ToString() => script.Text;
 
     /// <summary>Evaluates for a caller that only reads the results.</summary>
-    internal YamlNode[] Glance(YamlNode[] inputs, IReadOnlyDictionary<string, YamlNode>? values = null) =>
+    internal YamlNode[] Glance(YamlNode[] inputs, IReadOnlyDictionary<string, YamlNode>? values = null, Host? host = null) =>
         Evaluate(
-            new Run(script, inputs, CancellationToken.None) { IsGlance = !script.Edits && !script.IsOpenEnded },
+            new Run(script, inputs, CancellationToken.None)
+            {
+                IsGlance = !script.Edits && !script.IsOpenEnded,
+                Host = host ?? Host.None,
+            },
             inputs,
             values ?? script.Options.Variables
         );
@@ -69,7 +83,20 @@ public sealed class YamlExpression
         var context = new Context(run);
         foreach (Symbol variable in variables)
             context = context.Bind(variable, Lineage.Unplaced(values[variable.Name].Clone()));
-        return root.All(context, inputs).Span.ToArray();
+        var results = new Results();
+        try
+        {
+            root.Evaluate(context, inputs, results);
+        }
+        catch (HaltException halt)
+        {
+            if (run.Host.Halt is null && halt.ExitCode != 0)
+                throw new YamlException(halt.Message.TrimEnd('\n'));
+            run.Host.WriteError?.Invoke(halt.Message);
+            run.Host.Halt?.Invoke(halt.ExitCode);
+        }
+
+        return results.Span.ToArray();
     }
 }
 

@@ -7,7 +7,7 @@ namespace Yamlwright.Nodes;
 /// <summary>
 /// Compares the data of nodes. Safe on alias bombs and cycles: each pair of anchored nodes is compared once.
 /// </summary>
-internal struct Equality(bool inOrder)
+internal struct Equality(bool inOrder, bool bySpelling = false)
 {
     private const int MostComparedInTurn = 16;
 
@@ -21,6 +21,10 @@ internal struct Equality(bool inOrder)
     public static IEqualityComparer<YamlNode> Comparer { get; } =
         EqualityComparer<YamlNode>.Create((left, right) => AreEqual(left!, right!), Hash);
 
+    /// <summary>Also tells apart floats that differ only in their spelling, as the versions 1.1 and 1.10 do.</summary>
+    public static IEqualityComparer<YamlNode> Spelled { get; } =
+        EqualityComparer<YamlNode>.Create((left, right) => AreEqual(left!, right!, bySpelling: true), Hash);
+
     /// <summary>
     /// A hash reads all of a node, while a comparison stops at the first difference and skips equal text. So among a
     /// few nodes it is faster to compare each.
@@ -28,8 +32,8 @@ internal struct Equality(bool inOrder)
     public static IEqualityComparer<YamlNode> ComparerAmong(int count) =>
         count <= MostComparedInTurn ? InTurn : Comparer;
 
-    public static bool AreEqual(YamlNode left, YamlNode right, bool inOrder = false) =>
-        new Equality(inOrder).Compare(left, right, depth: 0);
+    public static bool AreEqual(YamlNode left, YamlNode right, bool inOrder = false, bool bySpelling = false) =>
+        new Equality(inOrder, bySpelling).Compare(left, right, depth: 0);
 
     /// <summary>
     /// Whether two unedited nodes are the same bytes under the same rules, which settles it without a walk.
@@ -112,6 +116,9 @@ internal struct Equality(bool inOrder)
         };
     }
 
+    private static bool AreSpelledApart(YamlNode left, YamlNode right) =>
+        (left.ValueKind == YamlValueKind.Float || right.ValueKind == YamlValueKind.Float) && left.Text != right.Text;
+
     private bool Compare(YamlNode left, YamlNode right, int depth)
     {
         (left, right) = (left.Resolve(), right.Resolve());
@@ -120,7 +127,7 @@ internal struct Equality(bool inOrder)
         if (left.Kind != right.Kind || !HaveSameTag(left, right))
             return false;
         if (!left.IsCollection)
-            return AreEqualScalars(left, right);
+            return AreEqualScalars(left, right) && !(bySpelling && AreSpelledApart(left, right));
         Limits.CheckDepth(depth);
         if ((left.Anchor ?? right.Anchor) is null)
             return CompareChildren(left.EffectiveChildren, right, depth + 1);

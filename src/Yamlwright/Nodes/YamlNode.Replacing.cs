@@ -149,7 +149,7 @@ public sealed partial class YamlNode
         bool hasOwnText = value.originDocument is not null && value.Origin != Origin;
         if (!hasOwnText || (style == YamlStyle.Flow && value.style != YamlStyle.Flow && !IsEmptyCollection))
             Reconciler.Reconcile(this, value);
-        else if (HasLinks || value.HasLinks || !Equality.AreEqual(this, value, inOrder: true))
+        else if (HasLinks || value.HasLinks || !Equality.AreEqual(this, value, inOrder: true, bySpelling: true))
             Become(value);
         if (value.IsStyleChosen)
             Style = value.style;

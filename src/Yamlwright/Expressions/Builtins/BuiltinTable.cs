@@ -10,6 +10,14 @@ internal sealed record Builtin(Action<Call> Run, bool IsEdit = false, bool IsCon
 
     /// <inheritdoc cref="Operation.IsFromJq"/>
     public bool IsFromJq { get; init; }
+
+    /// <summary>Whether it runs an expression that is not known before, and so may do anything.</summary>
+    public bool IsOpenEnded { get; init; }
+
+    /// <summary>Whether it takes documents from the host.</summary>
+    public bool ReadsInputs { get; init; }
+
+    public bool MayHalt { get; init; }
 }
 
 /// <summary>The built-ins, a row each. A row's names are separated by spaces.</summary>
@@ -31,6 +39,8 @@ internal sealed class BuiltinTable
         NumberBuiltins.AddTo(this);
         DateBuiltins.AddTo(this);
         EnvironmentBuiltins.AddTo(this);
+        HostBuiltins.AddTo(this);
+        StreamBuiltins.AddTo(this);
     }
 
     public static BuiltinTable Standard { get; } = new();
@@ -84,6 +94,12 @@ internal sealed class BuiltinTable
             foreach (YamlNode argument in call.Values(0))
                 call.Yield(compute(call.Input, argument));
         });
+
+    /// <summary>Adds one that computes a value from each pair of its two arguments' results.</summary>
+    public void Combine(string aliases, Func<YamlNode, YamlNode, YamlNode> compute) =>
+        Generate(aliases, 2, call =>
+            call.Values(1).SelectMany(second => call.Values(0).Select(first => compute(first, second)))
+        );
 
     /// <summary>Adds one that tells something about its input as a string.</summary>
     public void Describe(string aliases, Func<YamlNode, string> text) =>

@@ -10,7 +10,7 @@ internal readonly record struct Call(
     Context Context,
     YamlNode Input,
     Operation[] Arguments,
-    Results Results,
+    Sink Results,
     bool IsAmongDocuments
 )
 {

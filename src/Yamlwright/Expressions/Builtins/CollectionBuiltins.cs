@@ -18,11 +18,7 @@ internal static class CollectionBuiltins
                 Entries.Of(Scalars.ExpectCollection(node)).Select(entry => entry.Key.Clone().WithoutSlot())
             )
         );
-        table.Add("map", 1, call =>
-            call.YieldRebuilt(
-                SequenceLike(call.Input, Traversal.Splat(call.Input).SelectMany(item => Mapped(call, item)))
-            )
-        );
+        table.Add("map", 1, Map);
         table.Edit("map_values", 1, call =>
             Assigning.Update(call.Context, Traversal.Children(call.Input), call.Arguments[0])
         );
@@ -56,7 +52,13 @@ internal static class CollectionBuiltins
         table.Add("add", 1, call => call.Yield(Sum(call.Context, call.Values(0))));
         table.Add("INDEX", 1, call => call.Yield(Index(call, call.Children, keyArgument: 0)));
         table.Add("INDEX", 2, call => call.Yield(Index(call, call.Values(0), keyArgument: 1)));
-        table.Add("combinations", 0, call => call.YieldAll(Combinations(call.Children)));
+        table.Add("JOIN", 2, call => call.Yield(YamlNode.CreateSequence(Join(call, call.Children, keyArgument: 1))));
+        table.Generate("JOIN", 3, call => Join(call, call.Values(1), keyArgument: 2));
+        table.Generate("JOIN", 4, call => Join(call, call.Values(1), keyArgument: 2).SelectMany(pair => call.Apply(3, pair)));
+        table.Generate("combinations", 0, call => Combinations(call.Children));
+        table.Generate("combinations", 1, call =>
+            call.Values(0).SelectMany(count => Combinations(Enumerable.Repeat(call.Input, Math.Max(0, Scalars.Whole(count)))))
+        );
     }
 
     /// <summary>A copy of a collection that holds these of its items or values, in this order.</summary>
@@ -87,18 +89,36 @@ internal static class CollectionBuiltins
         return sequence;
     }
 
-    // A scalar computed from an item takes the item's place, and so its comments.
-    private static YamlNode[] Mapped(Call call, YamlNode item)
+    // As in yq this is "[.[] | f]", where f gets all the items as one list, except that no items give no values.
+    private static void Map(Call call)
     {
-        YamlNode[] values = call.Apply(0, item);
+        List<YamlNode> values = [];
+        YamlNode[] items = Traversal.Splat(call.Input);
+        Feed feed = call.Arguments[0].Open(call.Context.Writable, new Consumer(values.Add));
+        foreach (YamlNode item in items)
+        {
+            int before = values.Count;
+            feed.Add(item);
+            if (values.Count == before + 1)
+                values[before] = InPlaceOf(item, values[before]);
+        }
+
+        if (items.Length > 0)
+            feed.Finish();
+        call.YieldRebuilt(SequenceLike(call.Input, values));
+    }
+
+    // A scalar computed from an item takes the item's place, and so its comments.
+    private static YamlNode InPlaceOf(YamlNode item, YamlNode value)
+    {
         if (
             item.Kind != YamlNodeKind.Scalar
-            || values is not [{ Kind: YamlNodeKind.Scalar, Owner: Derivation, Slot.Exists: false } value]
+            || value is not { Kind: YamlNodeKind.Scalar, Owner: Derivation, Slot.Exists: false }
         )
-            return values;
+            return value;
         YamlNode successor = item.Clone();
         successor.Become(value.Clone());
-        return [successor];
+        return successor;
     }
 
     private static IEnumerable<YamlNode> Named(YamlNode collection, YamlNode keys) =>
@@ -183,6 +203,14 @@ internal static class CollectionBuiltins
         values.Aggregate(YamlNode.CreateNull(), (total, value) =>
             Arithmetic.Plus.TryApplyInPlace(total, value) ? total : Arithmetic.Plus.Apply(context, total, value)
         );
+
+    private static IEnumerable<YamlNode> Join(Call call, YamlNode[] rows, int keyArgument)
+    {
+        YamlNode index = call.Value(0);
+        return rows.Select(row =>
+            Lineage.Unplaced(YamlNode.CreateSequence([row, .. call.Apply(keyArgument, row).Select(key => Traversal.Find(index, key))]))
+        );
+    }
 
     private static YamlNode Index(Call call, YamlNode[] rows, int keyArgument)
     {

@@ -12,20 +12,19 @@ internal static class ControlBuiltins
         table.Map("error", (_, message) => throw new RaisedException(message));
         table.Add("collect", 1, call => call.Yield(YamlNode.CreateSequence(call.Values(0))));
         table.Edit("with", 2, call => Array.ForEach(call.Values(0), target => call.Apply(1, target)));
-        table.Add("eval", 1, Evaluate);
-        table.Generate("limit", 2, call => Take(call, 1, call.Whole(0)));
-        table.Add("nth", 1, call => call.Yield(Traversal.AtPath(call.Input, YamlNode.CreateSequence(call.Value(0)))));
-        table.Add("nth", 2, call => call.Yield(Take(call, 1, call.Whole(0) + 1).ElementAtOrDefault(call.Whole(0))));
-        table.Add("last", 1, call => call.Yield(call.Values(0).LastOrDefault()));
+        table.Add("eval", 1, new Builtin(Evaluate) { IsOpenEnded = true });
+        table.Generate("limit", 2, call => call.Values(0).SelectMany(count => Take(call, 1, Scalars.Whole(count))));
+        table.Generate("skip", 2, call => call.Values(0).SelectMany(count => call.Values(1).Skip(Count(count))));
+        table.Map("nth", (node, index) => Traversal.AtPath(node, YamlNode.CreateSequence(index)));
+        table.Generate("nth", 2, call =>
+            call.Values(0).Select(Count).SelectMany(index => Take(call, 1, index + 1).Skip(index))
+        );
+        table.Generate("last", 1, call => call.Values(0).TakeLast(1));
         table.Add("isempty", 1, call => call.Yield(Take(call, 0, 1).Length == 0));
-        table.Generate("range", 1, call => call.Values(0).SelectMany(end => Range(call, 0, Scalars.Number(end), 1)));
-        table.Generate("range", 2, call =>
-            Range(call, Scalars.Number(call.Value(0)), Scalars.Number(call.Value(1)), 1)
-        );
-        table.Generate("range", 3, call =>
-            Range(call, Scalars.Number(call.Value(0)), Scalars.Number(call.Value(1)), Scalars.Number(call.Value(2)))
-        );
-        table.Add("recurse", 0, call =>
+        table.Generate("range", 1, call => Numbers(call, 0).SelectMany(end => Range(call, 0, end, 1)));
+        table.Generate("range", 2, call => Ranges(call, steps: [1]));
+        table.Generate("range", 3, call => Ranges(call, Numbers(call, 2)));
+        table.Add("recurse recurse_down", 0, call =>
             new Descent(withKeys: false).Evaluate(call.Context, [call.Input], call.Results)
         );
         table.Generate("recurse", 1, call => Unfold(call, node => Steps(call, node)));
@@ -51,9 +50,22 @@ internal static class ControlBuiltins
         return results.Span[..Math.Clamp(count, 0, results.Count)].ToArray();
     }
 
+    private static int Count(YamlNode number) =>
+        Scalars.Whole(number) is >= 0 and int count ? count : throw number.Error("a count cannot be negative");
+
+    private static double[] Numbers(Call call, int argument) => Array.ConvertAll(call.Values(argument), Scalars.Number);
+
+    private static IEnumerable<YamlNode> Ranges(Call call, double[] steps) =>
+        from start in Numbers(call, 0)
+        from end in Numbers(call, 1)
+        from step in steps
+        from value in Range(call, start, end, step)
+        select value;
+
     private static IEnumerable<YamlNode> Range(Call call, double start, double end, double step)
     {
-        call.Context.Run.Step((int)Math.Min(step == 0 ? 0 : (end - start) / step, call.Results.Wanted));
+        if (step != 0 && !call.Results.IsBounded && !call.Context.Run.Script.MayStopEarly)
+            call.Context.Run.Step((int)Math.Min((end - start) / step, int.MaxValue));
         for (double value = start; step > 0 ? value < end : step < 0 && value > end; value += step)
             yield return Scalars.FromDouble(value);
     }

@@ -52,7 +52,7 @@ internal static class OrderBuiltins
     {
         if (node.Kind == YamlNodeKind.Mapping)
             node.SortKeys(
-                Comparer<YamlNode>.Create((left, right) => string.CompareOrdinal(left.KeyText, right.KeyText))
+                Comparer<YamlNode>.Create((left, right) => Ordering.CompareText(left.KeyText, right.KeyText))
             );
     }
 }

@@ -23,10 +23,12 @@ internal static class PathBuiltins
         );
         table.Generate("paths", 0, call => Paths(call.Input, _ => true));
         table.Generate("paths", 1, call => Paths(call.Input, node => call.Holds(0, node)));
-        table.Generate("leaf_paths", 0, call => Paths(call.Input, node => !node.Resolve().IsCollection));
+        table.Generate("leaf_paths", 0, call =>
+            Paths(call.Input, node => !node.Resolve().IsCollection && Scalars.IsTrue(node))
+        );
         table.Map("getpath", Traversal.AtPath);
         table.Edit("setpath", 2, call =>
-            Assigning.Set(Traversal.AtPath(call.Input, call.Value(0)), call.Value(1).Clone())
+            Assigning.Set(Traversal.AtPath(call.Input, Single(call, 0)), Single(call, 1).Clone())
         );
         table.Edit("delpaths", 1, call =>
             Assigning.Delete([
@@ -37,6 +39,15 @@ internal static class PathBuiltins
         );
         table.Add("del", 1, new Builtin(Delete, IsEdit: true));
     }
+
+    // jq would give a copy for each, but an edit happens where the node stands.
+    private static YamlNode Single(Call call, int argument) =>
+        call.Values(argument) switch
+        {
+            [] => YamlNode.CreateNull(),
+            [var only] => only,
+            _ => throw new YamlException("setpath takes one path and one value, and was given several"),
+        };
 
     // A whole document has no parent to leave, so it leaves the results.
     private static void Delete(Call call)

@@ -11,14 +11,17 @@ internal static class SearchBuiltins
         table.Map("in", (key, node) => Has(node, key));
         table.Map("contains", (whole, part) => Contains(whole, part));
         table.Map("inside", (part, whole) => Contains(whole, part));
-        table.Add("IN", 1, call => call.Yield(call.Values(0).Contains(call.Input, Equality.Comparer)));
-        table.Add("IN", 2, call => call.Yield(call.Values(0).Intersect(call.Values(1), Equality.Comparer).Any()));
+        table.Add("IN", 1, call => call.Yield(call.Values(0).Contains(call.Input, Equality.Spelled)));
+        table.Add("IN", 2, call => call.Yield(call.Values(0).Intersect(call.Values(1), Equality.Spelled).Any()));
         table.Add("any", 0, call => call.Yield(call.Children.Any(Scalars.IsTrue)));
         table.Add("all", 0, call => call.Yield(call.Children.All(Scalars.IsTrue)));
         table.Add("any any_c", 1, call => call.Yield(call.Children.Any(item => call.Holds(0, item))));
         table.Add("all all_c", 1, call => call.Yield(call.Children.All(item => call.Holds(0, item))));
         table.Add("any", 2, call => call.Yield(call.Values(0).Any(item => call.Holds(1, item))));
         table.Add("all", 2, call => call.Yield(call.Values(0).All(item => call.Holds(1, item))));
+        table.Map("bsearch", (sorted, wanted) =>
+            Array.BinarySearch([.. Scalars.Expect(sorted, YamlValueKind.Sequence).Items], wanted, Ordering.Comparer)
+        );
         table.Map("indices", (whole, part) => whole.IsNull ? whole : YamlNode.CreateSequence(Places(whole, part)));
         table.Map("index", (whole, part) => Places(whole, part).FirstOrDefault() ?? YamlNode.CreateNull());
         table.Map("rindex", (whole, part) => Places(whole, part).LastOrDefault() ?? YamlNode.CreateNull());
@@ -51,7 +54,7 @@ internal static class SearchBuiltins
                 && part.Items.All(wanted => items.Any(item => Covers(item, wanted))),
             (YamlValueKind.String, < YamlValueKind.Sequence) => !part.IsNull
                 && whole.Text.Contains(part.Text, StringComparison.Ordinal),
-            _ => YamlNode.DeepEquals(whole, part),
+            _ => Equality.Spelled.Equals(whole, part),
         };
 
     private static IEnumerable<YamlNode> Places(YamlNode whole, YamlNode part)
@@ -70,7 +73,7 @@ internal static class SearchBuiltins
             run = part.ValueKind == YamlValueKind.Sequence ? [.. part.Items] : [part];
         return Enumerable
             .Range(0, items.Length)
-            .Where(index => run.Length > 0 && items.AsSpan(index).StartsWith(run, Equality.Comparer))
+            .Where(index => run.Length > 0 && items.AsSpan(index).StartsWith(run, Equality.Spelled))
             .Select(index => (YamlNode)index);
     }
 }

@@ -7,6 +7,7 @@ internal static class StringBuiltins
 {
     public static void AddTo(BuiltinTable table)
     {
+        // yq has jq's names too, and changes every letter under them.
         table.Map("upcase ascii_upcase", node => Respell(node, text => text.ToUpperInvariant()));
         table.Map("downcase ascii_downcase", node => Respell(node, text => text.ToLowerInvariant()));
         table.Map("trim", node => Respell(node, text => text.Trim()));
@@ -14,16 +15,9 @@ internal static class StringBuiltins
         table.Map("rtrim", node => Respell(node, text => text.TrimEnd()));
         table.Map("startswith", (node, start) => Scalars.String(node).StartsWith(start.Text, StringComparison.Ordinal));
         table.Map("endswith", (node, end) => Scalars.String(node).EndsWith(end.Text, StringComparison.Ordinal));
-        table.Map("ltrimstr", (node, start) =>
-            Scalars.IsString(node) && node.Text.StartsWith(start.Text, StringComparison.Ordinal)
-                ? Respell(node, text => text[start.Text.Length..])
-                : node
-        );
-        table.Map("rtrimstr", (node, end) =>
-            Scalars.IsString(node) && node.Text.EndsWith(end.Text, StringComparison.Ordinal)
-                ? Respell(node, text => text[..^end.Text.Length])
-                : node
-        );
+        table.Map("ltrimstr", WithoutStart);
+        table.Map("rtrimstr", WithoutEnd);
+        table.Map("trimstr", (node, both) => WithoutEnd(WithoutStart(node, both), both));
         table.Map("split", (node, separator) =>
             node.IsNull ? null : Strings.Split(Scalars.String(node), separator.Text)
         );
@@ -57,6 +51,16 @@ internal static class StringBuiltins
             )
         );
     }
+
+    private static YamlNode WithoutStart(YamlNode node, YamlNode start) =>
+        Scalars.IsString(node) && Scalars.IsString(start) && node.Text.StartsWith(start.Text, StringComparison.Ordinal)
+            ? Respell(node, text => text[start.Text.Length..])
+            : node;
+
+    private static YamlNode WithoutEnd(YamlNode node, YamlNode end) =>
+        Scalars.IsString(node) && Scalars.IsString(end) && node.Text.EndsWith(end.Text, StringComparison.Ordinal)
+            ? Respell(node, text => text[..^end.Text.Length])
+            : node;
 
     private static YamlNode Respell(YamlNode node, Func<string, string> change) =>
         Scalars.StyledLike(node, change(Scalars.String(node)));

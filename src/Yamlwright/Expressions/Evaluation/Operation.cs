@@ -6,6 +6,32 @@ namespace Yamlwright.Expressions;
 /// </summary>
 internal abstract class Operation
 {
+    private volatile Effect effect;
+
+    private enum Effect
+    {
+        NotYetKnown,
+        Reads,
+        Edits,
+    }
+
+    /// <summary>Whether it, or a part of it, may change a tree.</summary>
+    public bool MayEdit
+    {
+        get
+        {
+            if (effect == Effect.NotYetKnown)
+                effect = EditsByItself || Parts.Any(part => part?.MayEdit == true) ? Effect.Edits : Effect.Reads;
+            return effect == Effect.Edits;
+        }
+    }
+
+    /// <summary>Whether what it gives for a list is more than what it gives for each node in turn.</summary>
+    public virtual bool NeedsAllInputs => false;
+
+    /// <summary>What to tell the user if, as a stage of a pipe, it gives a value though nothing reached it.</summary>
+    public Surprise? WithoutInput { get; set; }
+
     /// <summary>Whether it changes its inputs and then gives them back.</summary>
     public virtual bool IsEdit => false;
 
@@ -15,7 +41,15 @@ internal abstract class Operation
     /// </summary>
     public virtual bool IsFromJq => false;
 
-    public abstract void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Results results);
+    /// <summary>The operations that it is made of.</summary>
+    protected virtual Operation?[] Parts => [];
+
+    protected virtual bool EditsByItself => IsEdit;
+
+    public abstract void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Sink results);
+
+    /// <summary>Makes ready for inputs that come one by one.</summary>
+    public virtual Feed Open(Context context, Sink results) => new(this, before: null, context, results);
 
     /// <summary>Whether any result is true.</summary>
     public virtual bool Holds(Context context, YamlNode input)
@@ -40,7 +74,7 @@ internal abstract class Operation
 /// <summary>An operation that works on each input by itself.</summary>
 internal abstract class NodeOperation : Operation
 {
-    public sealed override void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Results results)
+    public sealed override void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Sink results)
     {
         foreach (YamlNode input in inputs)
         {
@@ -50,7 +84,7 @@ internal abstract class NodeOperation : Operation
         }
     }
 
-    protected abstract void EvaluateNode(Context context, YamlNode input, Results results);
+    protected abstract void EvaluateNode(Context context, YamlNode input, Sink results);
 }
 
 /// <summary>
@@ -59,7 +93,7 @@ internal abstract class NodeOperation : Operation
 /// </summary>
 internal abstract class GroupOperation : Operation
 {
-    public sealed override void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Results results)
+    public sealed override void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Sink results)
     {
         if (inputs.Length <= 1 || context.Run.AreTogether(inputs))
         {
@@ -71,5 +105,5 @@ internal abstract class GroupOperation : Operation
             EvaluateGroup(context, inputs.Slice(index, 1), results);
     }
 
-    protected abstract void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Results results);
+    protected abstract void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Sink results);
 }

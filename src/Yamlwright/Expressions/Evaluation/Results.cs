@@ -1,17 +1,17 @@
 namespace Yamlwright.Expressions;
 
 /// <summary>The nodes that an operation gives. Most give one, which needs no array.</summary>
-internal sealed class Results
+internal sealed class Results : Sink
 {
     private YamlNode only = null!;
     private YamlNode[]? many;
 
-    public int Count { get; private set; }
-
-    /// <summary>How many the reader will look at. A generator stops there, so it need have no end of its own.</summary>
+    /// <summary>How many the reader will look at.</summary>
     public int Wanted { get; init; } = int.MaxValue;
 
-    public bool IsFull => Count >= Wanted;
+    public override bool IsFull => Count >= Wanted;
+
+    public override bool IsBounded => Wanted < int.MaxValue;
 
     public ReadOnlySpan<YamlNode> Span =>
         many is not null ? many.AsSpan(0, Count)
@@ -22,7 +22,7 @@ internal sealed class Results
 
     public YamlNode? Last => Count == 0 ? null : Span[^1];
 
-    public void Add(YamlNode node)
+    public override void Add(YamlNode node)
     {
         if (Count == 0)
         {
@@ -34,12 +34,6 @@ internal sealed class Results
         if (Count == many.Length)
             Array.Resize(ref many, Count * 2);
         many[Count++] = node;
-    }
-
-    public void AddRange(ReadOnlySpan<YamlNode> nodes)
-    {
-        foreach (YamlNode node in nodes)
-            Add(node);
     }
 
     public ReadOnlySpan<YamlNode>.Enumerator GetEnumerator() => Span.GetEnumerator();

@@ -18,6 +18,11 @@ internal sealed class Run(Script script, YamlNode[] inputs, CancellationToken ca
     /// <summary>Whether nothing will edit the nodes that are found, neither the expression nor its caller.</summary>
     public bool IsGlance { get; init; }
 
+    public Host Host { get; init; } = Host.None;
+
+    /// <summary>The last error that came back up a pipe. The stages that it passes did not cause it.</summary>
+    public YamlException? LaterError { get; private set; }
+
     /// <summary>How many documents <c>split_doc</c> has made.</summary>
     public int Splits { get; set; }
 
@@ -28,11 +33,27 @@ internal sealed class Run(Script script, YamlNode[] inputs, CancellationToken ca
     {
         foreach (YamlNode node in nodes)
         {
-            if (inputs.Length == 1 || node.Owner is not YamlDocument)
+            if (!IsOneOfSeveral(node))
                 return false;
         }
 
         return true;
+    }
+
+    /// <summary>Whether a node is a whole document of <c>eval-all</c>, and not the only one.</summary>
+    public bool IsOneOfSeveral(YamlNode node) => inputs.Length > 1 && node.Owner is YamlDocument;
+
+    /// <summary>An exception filter that lets the error pass.</summary>
+    public bool NoteLaterError(YamlException error)
+    {
+        LaterError = error;
+        return false;
+    }
+
+    public void Warn(Surprise? surprise)
+    {
+        if (surprise is not null && Host.Warn is { } warn && script.TellOnce(surprise) is { } warning)
+            warn(warning);
     }
 
     /// <summary>
@@ -54,7 +75,7 @@ internal sealed class Run(Script script, YamlNode[] inputs, CancellationToken ca
     }
 
     /// <summary>Evaluates something that may come back to itself.</summary>
-    public void Descend(Operation body, Context context, YamlNode input, Results results)
+    public void Descend(Operation body, Context context, YamlNode input, Sink results)
     {
         Step();
         if (depth >= Options.MaxCallDepth || !RuntimeHelpers.TryEnsureSufficientExecutionStack())

@@ -11,6 +11,8 @@ internal sealed class Script(string text, YamlExpressionOptions options)
 
     private Dictionary<(string, RegexOptions), Regex>? patterns;
 
+    private HashSet<Surprise>? told;
+
     public string Text => text;
 
     public YamlExpressionOptions Options => options;
@@ -19,6 +21,22 @@ internal sealed class Script(string text, YamlExpressionOptions options)
 
     /// <summary>Whether it uses <c>eval</c>, and so may do anything.</summary>
     public bool IsOpenEnded { get; set; }
+
+    /// <summary>Whether it uses <c>input</c> or <c>inputs</c>.</summary>
+    public bool ReadsInputs { get; set; }
+
+    /// <summary>Whether it uses <c>halt</c>, <c>halt_error</c> or <c>break</c>.</summary>
+    public bool MayStopEarly { get; set; }
+
+    /// <summary>The surprises that show in the text alone.</summary>
+    public List<Surprise> Surprises { get; } = [];
+
+    /// <summary>The warning for a surprise, or null if it has been given before.</summary>
+    public YamlDiagnostic? TellOnce(Surprise surprise)
+    {
+        lock (this)
+            return (told ??= []).Add(surprise) ? Error(surprise.Position, surprise.Message, surprise.Hint).Diagnostic : null;
+    }
 
     public YamlQueryException Error(int position, string message, string? hint = null) =>
         new(text, position, message, hint);

@@ -5,7 +5,7 @@ internal abstract class Assignment(Operation targets) : GroupOperation
 {
     public override bool IsEdit => true;
 
-    protected sealed override void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Results results)
+    protected sealed override void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Sink results)
     {
         Results found = targets.All(context.Writable, group);
         if (found.Count > 0)

@@ -7,7 +7,7 @@ internal sealed class Literal(YamlNode value) : Operation
 {
     public YamlNode Value => value;
 
-    public override void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Results results)
+    public override void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Sink results)
     {
         for (int count = Math.Max(1, inputs.Length); count > 0; count--)
             results.Add(Lineage.Unplaced(value.Clone()));
@@ -17,7 +17,9 @@ internal sealed class Literal(YamlNode value) : Operation
 /// <summary><c>"text \(value)"</c></summary>
 internal sealed class Interpolation(Operation[] parts) : NodeOperation
 {
-    protected override void EvaluateNode(Context context, YamlNode input, Results results) =>
+    protected override Operation?[] Parts => parts;
+
+    protected override void EvaluateNode(Context context, YamlNode input, Sink results) =>
         results.Add(
             Lineage.Derive(
                 string.Concat(
@@ -31,9 +33,11 @@ internal sealed class Interpolation(Operation[] parts) : NodeOperation
 /// <summary><c>[items]</c></summary>
 internal sealed class SequenceConstructor(Operation? items) : GroupOperation
 {
+    protected override Operation?[] Parts => [items];
+
     public Operation? Items => items;
 
-    protected override void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Results results) =>
+    protected override void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Sink results) =>
         results.Add(
             Lineage.Derive(
                 YamlNode.CreateSequence().CloneWith(items is null ? [] : items.All(context, group).Span),
@@ -45,14 +49,22 @@ internal sealed class SequenceConstructor(Operation? items) : GroupOperation
 /// <summary><c>[items] | length</c></summary>
 internal sealed class ResultCount(Operation items) : GroupOperation
 {
-    protected override void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Results results) =>
-        results.Add(Lineage.Derive(items.All(context, group).Count, group));
+    protected override Operation?[] Parts => [items];
+
+    protected override void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Sink results)
+    {
+        var tally = new Tally();
+        items.Evaluate(context, group, tally);
+        results.Add(Lineage.Derive(tally.Count, group));
+    }
 }
 
 /// <summary><c>{key: value}</c>: a mapping for each way of choosing one result from every key and value.</summary>
 internal sealed class MappingConstructor((Operation Key, Operation Value)[] entries) : Operation
 {
-    public override void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Results results)
+    protected override Operation?[] Parts => [.. entries.SelectMany(entry => (Operation[])[entry.Key, entry.Value])];
+
+    public override void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Sink results)
     {
         for (int index = 0; index < Math.Max(1, inputs.Length); index++)
         {
@@ -97,7 +109,11 @@ internal sealed class MappingConstructor((Operation Key, Operation Value)[] entr
 /// <summary><c>key: value</c> outside braces, which in yq gives a row of one-entry mappings for each input.</summary>
 internal sealed class LoosePair(MappingConstructor pair) : Operation
 {
-    public override void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Results results)
+    public override bool NeedsAllInputs => true;
+
+    protected override Operation?[] Parts => [pair];
+
+    public override void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Sink results)
     {
         YamlNode rows = YamlNode.CreateSequence();
         foreach (YamlNode input in inputs)

@@ -4,20 +4,16 @@ namespace Yamlwright.Expressions;
 
 /// <summary>
 /// <c>..</c>, and <c>...</c> which gives keys too: a node and all below it as written, with no alias followed.
-/// A <c>select</c> that comes next is done on the way, so that what it refuses is never held.
 /// </summary>
-internal sealed class Descent(bool withKeys, Operation? filter = null) : NodeOperation
+internal sealed class Descent(bool withKeys) : NodeOperation
 {
-    public Descent? Where(Operation condition) => filter is null ? new Descent(withKeys, condition) : null;
-
-    protected override void EvaluateNode(Context context, YamlNode input, Results results) =>
+    protected override void EvaluateNode(Context context, YamlNode input, Sink results) =>
         Visit(context, input, results, depth: 0);
 
-    private void Visit(Context context, YamlNode node, Results results, int depth)
+    private void Visit(Context context, YamlNode node, Sink results, int depth)
     {
-        if (filter?.Holds(context, node) != false)
-            results.Add(node);
-        if (!node.IsCollection)
+        results.Add(node);
+        if (!node.IsCollection || results.IsFull)
             return;
         Limits.CheckDepth(depth);
         int step = node.Kind == YamlNodeKind.Mapping && !withKeys ? 2 : 1;

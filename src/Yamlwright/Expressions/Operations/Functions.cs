@@ -11,12 +11,16 @@ internal sealed class Function(Parameter[] parameters)
     public Operation Body { get; set; } = null!;
 }
 
-internal sealed class FunctionCall(Function function, Operation[] arguments) : NodeOperation
+internal sealed class FunctionCall(Function function, Operation[] arguments, Script script) : NodeOperation
 {
-    protected override void EvaluateNode(Context context, YamlNode input, Results results) =>
+    public override bool IsFromJq => true;
+
+    protected override bool EditsByItself => script.Edits || script.IsOpenEnded;
+
+    protected override void EvaluateNode(Context context, YamlNode input, Sink results) =>
         BindFrom(0, context.Writable, context.Writable, input, results);
 
-    private void BindFrom(int index, Context caller, Context callee, YamlNode input, Results results)
+    private void BindFrom(int index, Context caller, Context callee, YamlNode input, Sink results)
     {
         if (index == arguments.Length)
         {
@@ -34,9 +38,13 @@ internal sealed class FunctionCall(Function function, Operation[] arguments) : N
 }
 
 /// <summary>The use of a parameter inside its function.</summary>
-internal sealed class ParameterCall(Symbol parameter) : NodeOperation
+internal sealed class ParameterCall(Symbol parameter, Script script) : NodeOperation
 {
-    protected override void EvaluateNode(Context context, YamlNode input, Results results)
+    public override bool IsFromJq => true;
+
+    protected override bool EditsByItself => script.Edits || script.IsOpenEnded;
+
+    protected override void EvaluateNode(Context context, YamlNode input, Sink results)
     {
         var closure = (Closure)context.Find(parameter)!;
         context.Run.Descend(closure.Body, context with { Scope = closure.Scope }, input, results);
@@ -56,7 +64,11 @@ internal sealed class BuiltinCall(Builtin builtin, Operation[] arguments, Script
 
     public override bool IsFromJq => builtin.IsFromJq;
 
-    public override void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Results results)
+    protected override Operation?[] Parts => arguments;
+
+    protected override bool EditsByItself => builtin.IsEdit || builtin.IsOpenEnded;
+
+    public override void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Sink results)
     {
         bool isAmongDocuments = inputs.Length > 1 && context.Run.AreTogether(inputs);
         try
@@ -72,7 +84,10 @@ internal sealed class BuiltinCall(Builtin builtin, Operation[] arguments, Script
             }
         }
         catch (YamlException error)
-            when (error.Position == default && error is not (RaisedException or YamlLimitException))
+            when (error.Position == default
+                && error is not (RaisedException or YamlLimitException)
+                && error != context.Run.LaterError
+            )
         {
             // A value that was computed has no place in a file, so the place in the expression is the best there is.
             throw script.Error(position, error.Diagnostic.Message, error.Diagnostic.Hint);

@@ -1,52 +1,84 @@
 namespace Yamlwright.Expressions;
 
-/// <summary><c>a + b</c> and its kin, for every pair of results.</summary>
-internal sealed class Calculation(Operation left, Arithmetic arithmetic, Operation right) : GroupOperation
+/// <summary>An operator between two operands, which it takes in every pair of their results.</summary>
+internal abstract class BinaryOperation(Operation left, Operation right) : GroupOperation
+{
+    private static readonly YamlNode?[] Absent = [null];
+
+    public override bool IsFromJq { get; } = left.IsFromJq || right.IsFromJq;
+
+    protected Operation Left => left;
+
+    protected Operation Right => right;
+
+    protected override Operation?[] Parts => [left, right];
+
+    /// <summary>
+    /// The one rule for a side that gives nothing. If there is an input, as when a key is missing, the side counts as
+    /// one absent value, which is null here. If there is none, as after a <c>select</c> that failed, or if one of jq's
+    /// generators came up empty, there is no pair to work on.
+    /// </summary>
+    protected static ReadOnlySpan<YamlNode?> Operands(
+        Operation side,
+        Context context,
+        scoped ReadOnlySpan<YamlNode> group
+    )
+    {
+        Results results = side.All(context, group);
+        return results.Count == 0 && !group.IsEmpty && !side.IsFromJq ? Absent : (ReadOnlySpan<YamlNode?>)results.Span!;
+    }
+}
+
+/// <summary><c>a + b</c> and its kin. Only <c>+</c> has an answer if a side is absent: the other side.</summary>
+internal sealed class Calculation(Operation left, Arithmetic arithmetic, Operation right) : BinaryOperation(left, right)
 {
     /// <summary>
     /// For <c>. + x</c>: changes a value that nobody else holds, instead of copying it. Tells whether it could.
     /// </summary>
     public bool TryAccumulate(Context context, YamlNode total) =>
-        left is Identity
+        Left is Identity
         && total.IsCollection
-        && right.All(context.ReadOnly, total).Span is [var operand]
+        && Right.All(context.ReadOnly, total).Span is [var operand]
         && arithmetic.TryApplyInPlace(total, operand);
 
-    protected override void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Results results)
+    protected override void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Sink results)
     {
-        (Results lefts, Results rights) = (left.All(context.ReadOnly, group), right.All(context.ReadOnly, group));
-        if (arithmetic.Sign == '+' && !group.IsEmpty && (lefts.Count == 0 || rights.Count == 0))
+        ReadOnlySpan<YamlNode?> lefts = Operands(Left, context.ReadOnly, group),
+            rights = Operands(Right, context.ReadOnly, group);
+        for (int index = 0; index < lefts.Length; index++)
         {
-            foreach (YamlNode only in lefts.Count == 0 ? rights : lefts)
-                results.Add(Lineage.Snapshot(only));
-        }
-
-        foreach (YamlNode one in lefts)
-        {
-            context.Run.Step(results.Count - lefts.Count - rights.Count);
-            foreach (YamlNode other in rights)
-                results.Add(Lineage.Derive(arithmetic.Apply(context, one, other), one));
+            context.Run.Step((int)Math.Min(int.MaxValue, index * (rights.Length - 1L)));
+            foreach (YamlNode? other in rights)
+            {
+                if (lefts[index] is { } one && other is not null)
+                    results.Add(Lineage.Derive(arithmetic.Apply(context, one, other), one));
+                else if (arithmetic.Sign == '+' && (lefts[index] ?? other) is { } only)
+                    results.Add(Lineage.Snapshot(only));
+            }
         }
     }
 }
 
-/// <summary><c>==</c>, <c>!=</c>, <c>&lt;</c> and the rest. A side with no result counts as null.</summary>
-internal sealed class Comparison(Operation left, string sign, Operation right) : GroupOperation
+/// <summary><c>==</c>, <c>!=</c>, <c>&lt;</c> and the rest. An absent side counts as null.</summary>
+internal sealed class Comparison(Operation left, string sign, Operation right) : BinaryOperation(left, right)
 {
     // A literal is only looked at here, so it need not be copied.
     private readonly YamlNode[]? constant = right is Literal literal ? [literal.Value] : null;
+
+    /// <summary>What to tell the user if two numbers are equal in value, and are not spelled alike.</summary>
+    public Surprise? WhenSpelledApart { get; init; }
 
     public override bool Holds(Context context, YamlNode input)
     {
         // The usual test of a walk over every node, as in select(tag == "!!str").
         if (
-            left is BuiltinCall { Text: { } describe }
+            Left is BuiltinCall { Text: { } describe }
             && constant is [{ ValueKind: YamlValueKind.String } wanted]
             && sign[0] is '=' or '!'
         )
             return Text.Patterns.MatchesWildcard(describe(input), wanted.Text) == (sign[0] == '=');
         ReadOnlySpan<YamlNode?> rights = Rights(context.ReadOnly, [input]);
-        foreach (YamlNode? one in OrNull(left.All(context.ReadOnly, input)))
+        foreach (YamlNode? one in Operands(Left, context.ReadOnly, [input]))
         {
             foreach (YamlNode? other in rights)
             {
@@ -58,65 +90,91 @@ internal sealed class Comparison(Operation left, string sign, Operation right) :
         return false;
     }
 
-    protected override void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Results results)
+    protected override void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Sink results)
     {
         ReadOnlySpan<YamlNode?> rights = Rights(context, group);
-        foreach (YamlNode? one in OrNull(left.All(context, group)))
+        foreach (YamlNode? one in Operands(Left, context, group))
         {
             foreach (YamlNode? other in rights)
                 results.Add(Lineage.Derive(Test(context, one, other), one is null ? group : [one]));
         }
     }
 
-    private static ReadOnlySpan<YamlNode?> OrNull(Results results) =>
-        results.Count == 0 ? new YamlNode?[1] : (ReadOnlySpan<YamlNode?>)results.Span!;
-
     private ReadOnlySpan<YamlNode?> Rights(Context context, scoped ReadOnlySpan<YamlNode> group) =>
-        constant ?? OrNull(right.All(context, group));
+        constant ?? Operands(Right, context, group);
 
     private bool Test(Context context, YamlNode? one, YamlNode? other) =>
         sign switch
         {
-            ['=', _] => Ordering.Matches(one, other),
-            ['!', _] => !Ordering.Matches(one, other),
+            ['=', _] => Matches(context, one, other),
+            ['!', _] => !Matches(context, one, other),
             _ => Ordering.CompareOperands(context, one, other) is { } order
                 && (order == 0 ? sign.Length == 2 : (order < 0) == (sign[0] == '<')),
         };
+
+    private bool Matches(Context context, YamlNode? one, YamlNode? other)
+    {
+        if (Ordering.Matches(one, other))
+            return true;
+        if (
+            one is { IsNumber: true }
+            && other is { IsNumber: true }
+            && one.ValueKind != other.ValueKind
+            && Ordering.Compare(one, other) == 0
+        )
+            context.Run.Warn(WhenSpelledApart);
+        return false;
+    }
 }
 
 /// <summary><c>a and b</c>, <c>a or b</c>. The right side is evaluated only when the left does not decide.</summary>
-internal sealed class Logic(Operation left, bool isOr, Operation right) : GroupOperation
+internal sealed class Logic(Operation left, bool isOr, Operation right) : BinaryOperation(left, right)
 {
-    protected override void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Results results)
+    protected override void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Sink results)
     {
-        foreach (bool verdict in Verdicts(left, context, group))
+        foreach (YamlNode? one in Operands(Left, context.ReadOnly, group))
         {
-            foreach (bool result in verdict == isOr ? [verdict] : Verdicts(right, context, group))
-                results.Add(Lineage.Derive(result, group));
+            if (Scalars.IsTrue(one) == isOr)
+            {
+                results.Add(Lineage.Derive(isOr, one is null ? group : [one]));
+                continue;
+            }
+
+            foreach (YamlNode? other in Operands(Right, context.ReadOnly, group))
+                results.Add(Lineage.Derive(Scalars.IsTrue(other), (one ?? other) is { } source ? [source] : group));
+        }
+    }
+}
+
+/// <summary><c>a // b</c>. If <c>b</c> is absent the left stands, null or false though it is.</summary>
+internal sealed class Alternative(Operation left, Operation right) : BinaryOperation(left, right)
+{
+    public override bool IsFromJq => Right.IsFromJq;
+
+    protected override void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Sink results)
+    {
+        ReadOnlySpan<YamlNode?> lefts = Operands(Left, context, group);
+
+        // Standing in for what gave nothing is this operator's whole job, also where jq's generators are the cause.
+        foreach (YamlNode? preferred in lefts.IsEmpty && !group.IsEmpty ? [null] : lefts)
+        {
+            if (Scalars.IsTrue(preferred))
+                results.Add(preferred);
+            else
+                FallBack(context, group, preferred, results);
         }
     }
 
-    private static bool[] Verdicts(Operation side, Context context, ReadOnlySpan<YamlNode> group) =>
-        side.All(context.ReadOnly, group) is { Count: > 0 } values
-            ? Array.ConvertAll(values.Span.ToArray(), Scalars.IsTrue)
-            : [false];
-}
-
-/// <summary><c>a // b</c></summary>
-internal sealed class Alternative(Operation left, Operation right) : GroupOperation
-{
-    protected override void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Results results)
+    private void FallBack(Context context, ReadOnlySpan<YamlNode> group, YamlNode? preferred, Sink results)
     {
-        Results lefts = left.All(context, group);
-        if (lefts.Count == 0)
-            right.Evaluate(context, group, results);
-        foreach (YamlNode preferred in lefts)
-        {
-            Results? others = Scalars.IsTrue(preferred) ? null : right.All(context, group);
+        ReadOnlySpan<YamlNode?> others = Operands(Right, context, group);
 
-            // In "(.a // (.a = 0)) += 1" the right side fills the left in, and the left is what is meant.
-            YamlNode current = Vacancies.Current(preferred);
-            results.AddRange(others is null or { Count: 0 } || Scalars.IsTrue(current) ? [current] : others.Span);
+        // In "(.a // (.a = 0)) += 1" the right side fills the left in, and the left is what is meant.
+        YamlNode? current = preferred is null ? null : Vacancies.Current(preferred);
+        foreach (YamlNode? other in Scalars.IsTrue(current) ? [current] : others)
+        {
+            if ((other ?? current) is { } result)
+                results.Add(result);
         }
     }
 }

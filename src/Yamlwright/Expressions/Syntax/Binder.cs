@@ -22,14 +22,28 @@ internal sealed class Binder(Script script)
     public void DeclareVariable(Symbol symbol) => names.Add(("$" + symbol.Name, 0, _ => new Variable(symbol)));
 
     public void DeclareFunction(string name, Function function) =>
-        names.Add((name, function.Parameters.Length, arguments => new FunctionCall(function, arguments)));
+        names.Add((name, function.Parameters.Length, arguments => new FunctionCall(function, arguments, script)));
 
     public void DeclareParameter(Parameter parameter)
     {
-        names.Add((parameter.Filter.Name[1..], 0, _ => new ParameterCall(parameter.Filter)));
+        names.Add((parameter.Filter.Name[1..], 0, _ => new ParameterCall(parameter.Filter, script)));
         if (parameter.Variable is { } variable)
             DeclareVariable(variable);
     }
+
+    // The space keeps a label apart from a variable of the same name.
+    public void DeclareLabel(Symbol symbol) => names.Add(("$ " + symbol.Name[1..], 0, _ => new Break(symbol)));
+
+    public Operation BindLabel(Token token)
+    {
+        script.MayStopEarly = true;
+        return Find("$ " + token.Text, [], token.Position)
+            ?? throw script.Error(token.Position, $"there is no label ${token.Text} round this break");
+    }
+
+    public bool HasFunction(Token token, int arity) =>
+        names.Exists(entry => entry.Name == token.Text && entry.Arity == arity)
+        || FindBuiltin(token.Text, arity) is not null;
 
     public bool HasVariable(string name) => names.Exists(entry => entry.Name == "$" + name);
 
@@ -39,7 +53,7 @@ internal sealed class Binder(Script script)
             token.Position,
             "variable",
             "$" + token.Text,
-            names.Select(entry => entry.Name).Where(name => name[0] == '$')
+            names.Select(entry => entry.Name).Where(name => name is ['$', not ' ', ..])
         );
 
     public Operation BindCall(Token token, Operation[] arguments)
@@ -76,18 +90,17 @@ internal sealed class Binder(Script script)
     {
         if (names.FindLast(entry => entry.Name == name && entry.Arity == arguments.Length).Use is { } use)
             return use(arguments);
-        if (
-            (
-                BuiltinTable.Standard.Find(name, arguments.Length)
-                ?? FormatBuiltins.Find(name, arguments.Length, script.Options)
-            )
-            is not { } builtin
-        )
+        if (FindBuiltin(name, arguments.Length) is not { } builtin)
             return null;
         script.Edits |= builtin.IsEdit;
-        script.IsOpenEnded |= name == "eval";
+        script.IsOpenEnded |= builtin.IsOpenEnded;
+        script.ReadsInputs |= builtin.ReadsInputs;
+        script.MayStopEarly |= builtin.MayHalt;
         return new BuiltinCall(builtin, arguments, script, position) { Name = name };
     }
+
+    private Builtin? FindBuiltin(string name, int arity) =>
+        BuiltinTable.Standard.Find(name, arity) ?? FormatBuiltins.Find(name, arity, script.Options);
 
     private YamlQueryException Unknown(int position, string kind, string name, IEnumerable<string> known) =>
         script.Error(

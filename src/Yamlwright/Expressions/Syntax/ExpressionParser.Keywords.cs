@@ -7,10 +7,24 @@ internal sealed partial class ExpressionParser
         keyword.Text switch
         {
             "if" => ParseConditional(),
-            "try" => new Attempt(ParseTerm(), Take("catch") ? ParseTerm() : null),
+            "try" => new Attempt(ParseTerm(), Take("catch") ? ParseTerm() : null, isKeyword: true),
+            "label" when Next.Kind == TokenKind.Variable => ParseLabel(),
+            "break" when Next.Kind == TokenKind.Variable => binder.BindLabel(Advance()),
             "reduce" or "foreach" => ParseFold(ParseTerm(), extracts: keyword.Is("foreach")),
             _ => null,
         };
+
+    private Label ParseLabel()
+    {
+        // The mark keeps eval, which finds variables by name, from taking a label for one.
+        var symbol = new Symbol("(" + Advance().Text);
+        Expect("|");
+        return binder.InScope(() =>
+        {
+            binder.DeclareLabel(symbol);
+            return new Label(symbol, ParseBody([symbol.Name[1..]]));
+        });
+    }
 
     private Conditional ParseConditional()
     {
@@ -50,27 +64,50 @@ internal sealed partial class ExpressionParser
         List<(Symbol Symbol, Operation Access)> variables = ParsePattern(new Identity());
         if (Take("ireduce"))
             return ParseFoldBody(source, variables, extracts: false);
+        if (Next.Is("?"))
+            return ParseAlternatives(source, variables);
+        return new Binding(source, new Pattern(variables, copies: !isReference), ParseBodyOf(variables), isReference);
+    }
+
+    private AlternativeBinding ParseAlternatives(Operation source, List<(Symbol Symbol, Operation Access)> first)
+    {
+        List<List<(Symbol Symbol, Operation Access)>> patterns = [first];
+        while (Take("?"))
+        {
+            Expect("//");
+            patterns.Add(ParsePattern(new Identity()));
+        }
+
+        // A name is one variable, whichever pattern binds it.
+        List<(Symbol Symbol, Operation Access)> all = [.. patterns.SelectMany(each => each).DistinctBy(each => each.Symbol.Name)];
+        Symbol Shared(Symbol symbol) => all.Find(each => each.Symbol.Name == symbol.Name).Symbol;
+        return new AlternativeBinding(
+            source,
+            [.. all.Select(each => each.Symbol)],
+            [.. patterns.Select(pattern => new Pattern(pattern.ConvertAll(each => (Shared(each.Symbol), each.Access)), copies: true))],
+            ParseBodyOf(all)
+        );
+    }
+
+    private Operation ParseBodyOf(List<(Symbol Symbol, Operation Access)> variables)
+    {
         Expect("|");
         string[] fresh =
         [
             .. variables.Select(variable => variable.Symbol.Name).Where(name => !binder.HasVariable(name)),
         ];
-        return new Binding(
-            source,
-            new Pattern(variables, copies: !isReference),
-            WithVariables(variables, () => ParseBody(fresh)),
-            isReference
-        );
+        return WithVariables(variables, () => ParseBody(fresh));
     }
 
     // By yq's precedence the body ends at a comma, "and" or "or". It goes on, as in jq, where a variable would else be
     // out of scope.
     private Operation ParseBody(string[] fresh)
     {
+        int start = index;
         Operation body = Nested(ParsePipe);
         if (IsUsedAhead(fresh))
-            body = ContinueLogic(body);
-        return IsUsedAhead(fresh) ? ParseList(body, ParsePair) : body;
+            body = ContinueLogic(body, start);
+        return IsUsedAhead(fresh) ? ParseList(body, start, ParsePair) : body;
     }
 
     private bool IsUsedAhead(string[] names)

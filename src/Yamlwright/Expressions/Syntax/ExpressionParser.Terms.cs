@@ -22,7 +22,8 @@ internal sealed partial class ExpressionParser
         }
     }
 
-    private static Field FieldOf(Token token) => new(token.Text, isOptional: token.Flags == "?");
+    private Field FieldOf(Token token) =>
+        new(token.Text, isOptional: token.Flags == "?") { WhenMisread = surprises.InKey(token) };
 
     /// <summary>Reads <c>[]</c>, <c>[0]</c> or <c>["key"]</c>, which need nothing from the term's input.</summary>
     private Operation? ParseSimpleSubscript()
@@ -44,10 +45,11 @@ internal sealed partial class ExpressionParser
     private Operation ParseSuffix(Operation target)
     {
         if (Take("?"))
-            return new Attempt(target, handler: null);
+            return new Attempt(target, handler: null, isKeyword: false);
         if (!Take("["))
             return new Subscript(target, StringOf(Advance()));
-        Operation? from = Next.Is(":") ? null : ParseList(ParseLogic(), ParseLogic);
+        int start = index;
+        Operation? from = Next.Is(":") ? null : ParseList(ParseLogic(), start, ParseLogic);
         Operation suffixed = Take(":")
             ? new Slice(target, from, Next.Is("]") ? null : ParseLogic())
             : new Subscript(target, from!);
@@ -59,21 +61,14 @@ internal sealed partial class ExpressionParser
     {
         if (Next.Kind == TokenKind.Field)
             return new Identity();
-        if (
-            Next
-            is { Kind: TokenKind.End }
-                or
-            {
-                Kind: TokenKind.Name,
-                Text: "then" or "elif" or "else" or "end" or "as" or "and" or "or" or "catch"
-            }
-        )
+        if (Next.Kind == TokenKind.End || EndsValue(Next))
             throw Unexpected("a value");
         Token token = Advance();
         return (token.Kind, token.Text) switch
         {
             (TokenKind.Number, _) or (TokenKind.Sign, "~") => new Literal(YamlNode.CreatePlain(token.Text)),
             (TokenKind.String, _) => StringOf(token),
+            (TokenKind.Variable, "__loc__") => Location(token),
             (TokenKind.Variable, _) => binder.BindVariable(token),
             (TokenKind.Name, _) => Nested(() => ParseKeyword(token) ?? ParseCall(token)),
             (_, ".") => new Identity(),
@@ -87,6 +82,9 @@ internal sealed partial class ExpressionParser
         };
     }
 
+    private static bool EndsValue(Token token) =>
+        token is { Kind: TokenKind.Name, Text: "then" or "elif" or "else" or "end" or "as" or "and" or "or" or "catch" };
+
     private static bool IsLiteralName(Token token) => token.Text.ToUpperInvariant() is "TRUE" or "FALSE" or "NULL";
 
     private Operation ParseCall(Token name)
@@ -95,6 +93,9 @@ internal sealed partial class ExpressionParser
             return new Literal(YamlNode.CreatePlain(name.Text));
         if (name.Text[0] == '@' && Next.Kind == TokenKind.String)
             return StringOf(Advance(), binder.BindCall(name, []));
+        if (StartsBareArgument(name))
+            return binder.BindCall(name, [ParseTerm()]);
+        int start = index;
         List<Operation> arguments = [];
         if (Take("(") && !Take(")"))
         {
@@ -103,8 +104,35 @@ internal sealed partial class ExpressionParser
             Expect(")");
         }
 
+        surprises.InCall(name, arguments, start..index);
         return binder.BindCall(name, [.. arguments]);
     }
+
+    /// <summary>Whether what follows a name is its one argument, as in <c>del .a</c> and <c>join ","</c>.</summary>
+    private bool StartsBareArgument(Token name)
+    {
+        bool couldBeSuffix = Next.Kind == TokenKind.Field || Next.Is("[") || (Next.Is(".") && tokens[index + 1].Is("["));
+        bool startsValue = Next.Kind switch
+        {
+            TokenKind.End => false,
+            TokenKind.Sign => Next.Text is "." or ".." or "..." or "[" or "{" or "~",
+            TokenKind.Name => !EndsValue(Next) && !Next.Is("ref") && !Next.Is("ireduce") && NextSetter() is null,
+            _ => true,
+        };
+
+        // In "parent.name" the key is looked up in the result. jq's explode gives numbers, which have no keys.
+        return startsValue
+            && binder.HasFunction(name, 1)
+            && !(couldBeSuffix && binder.HasFunction(name, 0) && !(name.Is("explode") && Next.Kind == TokenKind.Field));
+    }
+
+    private Literal Location(Token token) =>
+        new(
+            Entries.Record(
+                ("file", "<top-level>"),
+                ("line", 1 + script.Text.AsSpan(0, Math.Min(token.Position, script.Text.Length)).Count('\n'))
+            )
+        );
 
     /// <summary>
     /// A string. In <c>@sh "echo \(.name)"</c> each value passes through the <paramref name="encoder"/>.

@@ -9,6 +9,7 @@ namespace Yamlwright.Expressions;
 /// </summary>
 internal sealed partial class ExpressionParser(Script script, Binder binder, List<Token> tokens, int depth)
 {
+    private readonly SurpriseFinder surprises = new(script, tokens);
     private int index;
 
     private Token Next => tokens[index];
@@ -29,17 +30,27 @@ internal sealed partial class ExpressionParser(Script script, Binder binder, Lis
     private Operation ParseWhole()
     {
         Operation whole = Next.Kind == TokenKind.End ? new Identity() : ParseList();
+        surprises.InWhole(whole);
         return Next.Kind == TokenKind.End ? whole : throw Unexpected("an operator");
     }
 
-    private Operation ParseList() => ParseList(ParsePair(), ParsePair);
-
-    private Operation ParseList(Operation first, Func<Operation> parseMember)
+    private Operation ParseList()
     {
+        int start = index;
+        return ParseList(ParsePair(), start, ParsePair);
+    }
+
+    private Operation ParseList(Operation first, int start, Func<Operation> parseMember)
+    {
+        int comma = index;
         List<Operation> members = [first];
         while (Take(","))
             members.Add(parseMember());
-        return members.Count == 1 ? first : new Union([.. members]);
+        if (members.Count == 1)
+            return first;
+        var union = new Union([.. members]);
+        surprises.InList(union, start..index, comma);
+        return union;
     }
 
     private Operation ParsePair()
@@ -48,17 +59,33 @@ internal sealed partial class ExpressionParser(Script script, Binder binder, Lis
         return Take(":") ? new LoosePair(new MappingConstructor([(key, ParseLogic())])) : key;
     }
 
-    private Operation ParseLogic() => ContinueLogic(Nested(ParsePipe));
+    private Operation ParseLogic()
+    {
+        int start = index;
+        return ContinueLogic(Nested(ParsePipe), start);
+    }
 
-    private Operation ContinueLogic(Operation left) =>
-        Next.Is("and") || Next.Is("or") ? new Logic(left, isOr: Advance().Is("or"), Nested(ParseLogic)) : left;
+    private Operation ContinueLogic(Operation left, int start)
+    {
+        if (!Next.Is("and") && !Next.Is("or"))
+            return left;
+        int sign = index;
+        var logic = new Logic(left, isOr: Advance().Is("or"), Nested(ParseLogic));
+        surprises.InLogic(start..index, sign);
+        return logic;
+    }
 
     private Operation ParsePipe()
     {
         List<Operation> stages = [];
+        Range previous = default;
         do
         {
+            int start = index;
             Operation stage = Next.Is("def") ? binder.InScope(ParseDefinitions) : ParseAssignment();
+            if (stages.Count > 0)
+                surprises.InPipe(stages[^1], previous, stage, start..index);
+            previous = start..index;
             stages.Add(Next.Is("as") || Next.Is("ref") ? ParseBinding(stage) : stage);
         } while (Take("|"));
         return Pipe.Of(stages);
@@ -66,6 +93,7 @@ internal sealed partial class ExpressionParser(Script script, Binder binder, Lis
 
     private Operation ParseAssignment()
     {
+        int start = index;
         Operation left = NextSetter() is null ? ParseArithmetic() : new Identity();
         if (NextSetter() is { } setter)
         {
@@ -81,10 +109,14 @@ internal sealed partial class ExpressionParser(Script script, Binder binder, Lis
 
         if (Next is not { Kind: TokenKind.Sign, Text: "<" or ">" or [.., '='] } sign)
             return left;
-        index++;
+        int middle = index++;
         Operation right = Nested(ParseAssignment);
         if (sign.Text is "==" or "!=" or ['<' or '>', ..])
-            return new Comparison(left, sign.Text, right);
+        {
+            surprises.InComparison(left, right, middle);
+            return new Comparison(left, sign.Text, right) { WhenSpelledApart = surprises.InSpelling(start..index, middle) };
+        }
+
         script.Edits = true;
         return sign.Text switch
         {
@@ -105,14 +137,28 @@ internal sealed partial class ExpressionParser(Script script, Binder binder, Lis
 
     private Operation ParseArithmetic()
     {
-        Operation left = ParseTerm();
-        if (Next is not { Kind: TokenKind.Sign, Text: "+" or "-" or "*" or "/" or "%" or "//" } sign)
-            return left;
-        index++;
-        Operation right = Nested(ParseArithmetic);
-        return sign.Text == "//"
-            ? new Alternative(left, right)
-            : new Calculation(left, new Arithmetic(sign.Text[0], sign.Flags), right);
+        int start = index;
+        List<Operation> terms = [ParseTerm()];
+        List<int> signs = [];
+        while (Next is { Kind: TokenKind.Sign, Text: "+" or "-" or "*" or "/" or "%" or "//" })
+        {
+            signs.Add(index++);
+            Limits.CheckDepth(depth + signs.Count);
+            terms.Add(Nested(ParseTerm));
+        }
+
+        surprises.InArithmetic(terms, signs, start..index);
+        Operation right = terms[^1];
+        for (int term = signs.Count - 1; term >= 0; term--)
+        {
+            Token sign = tokens[signs[term]];
+            right =
+                sign.Text == "//"
+                    ? new Alternative(terms[term], right)
+                    : new Calculation(terms[term], new Arithmetic(sign.Text[0], sign.Flags), right);
+        }
+
+        return right;
     }
 
     private T Nested<T>(Func<T> parse)

@@ -105,7 +105,7 @@ internal sealed record Arithmetic(char Sign, string Flags = "")
                 Overlay(left, right);
                 break;
             case ('-', YamlValueKind.Sequence, YamlValueKind.Sequence):
-                var unwanted = new HashSet<YamlNode>(right.Items.Select(Untagged), Equality.Comparer);
+                var unwanted = new HashSet<YamlNode>(right.Items.Select(Untagged), Equality.Spelled);
                 left.ReplaceChildren([.. left.Items.Where(item => !unwanted.Contains(Untagged(item)))]);
                 break;
             case ('*', _, _) when left.ValueKind == right.ValueKind:

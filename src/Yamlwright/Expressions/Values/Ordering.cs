@@ -6,17 +6,20 @@ namespace Yamlwright.Expressions;
 /// <summary>The order of values: null, booleans, numbers, strings, sequences, mappings.</summary>
 internal static class Ordering
 {
-    /// <summary>yq's <c>==</c>: scalars go by their text, and the right one may have wildcards.</summary>
+    public static IComparer<YamlNode> Comparer { get; } = Comparer<YamlNode>.Create((left, right) => Compare(left, right));
+
+    /// <summary>
+    /// yq's <c>==</c>: scalars go by their text, so that the versions 1.1 and 1.10 differ. The right one may
+    /// have wildcards.
+    /// </summary>
     public static bool Matches(YamlNode? left, YamlNode? right)
     {
         if (left is null or { IsNull: true } || right is null or { IsNull: true })
             return left is null or { IsNull: true } && right is null or { IsNull: true };
         (left, right) = (left.Resolve(), right.Resolve());
         if (left.IsCollection || right.IsCollection)
-            return Equality.AreEqual(left, right);
-        if (Scalars.IsString(left) || Scalars.IsString(right))
-            return Patterns.MatchesWildcard(left.Text, right.Text);
-        return Rank(left) == Rank(right) && Compare(left, right) == 0;
+            return Equality.Spelled.Equals(left, right);
+        return Patterns.MatchesWildcard(TextOf(left), TextOf(right));
     }
 
     /// <summary>The order for <c>&lt;</c> and its kin, or null if one side is null and the other is not.</summary>
@@ -54,10 +57,34 @@ internal static class Ordering
                 right.IntegerValue
             ),
             YamlValueKind.Integer or YamlValueKind.Float => left.FloatValue.CompareTo(right.FloatValue),
-            YamlValueKind.String => string.CompareOrdinal(left.Text, right.Text),
+            YamlValueKind.String => CompareText(left.Text, right.Text),
             _ when YamlNode.DeepEquals(left, right) => 0,
+            YamlValueKind.Mapping => CompareLists(KeysThenValues(left), KeysThenValues(right), depth + 1),
             _ => CompareLists(left.EffectiveChildren, right.EffectiveChildren, depth + 1),
         };
+
+    /// <summary>Orders by code point, as UTF-8 does. UTF-16 would put an emoji before U+FF01.</summary>
+    public static int CompareText(ReadOnlySpan<char> left, ReadOnlySpan<char> right)
+    {
+        static int Weight(char unit) => char.IsSurrogate(unit) ? unit + char.MaxValue : unit;
+        int same = left.CommonPrefixLength(right);
+        return same < left.Length && same < right.Length
+            ? Weight(left[same]) - Weight(right[same])
+            : left.Length - right.Length;
+    }
+
+    // As in jq, the sorted keys decide first, so the order in which they are written does not.
+    private static YamlNode[] KeysThenValues(YamlNode mapping)
+    {
+        KeyValuePair<YamlNode, YamlNode>[] entries = [.. mapping.Entries.OrderBy(entry => entry.Key, Comparer)];
+        return [YamlNode.CreateSequence(entries.Select(entry => entry.Key)), .. entries.Select(entry => entry.Value)];
+    }
+
+    // Whoever asks for YAML 1.1 wants its "yes" to be true.
+    private static string TextOf(YamlNode scalar) =>
+        scalar is { IsYaml11: true, ValueKind: YamlValueKind.Boolean or YamlValueKind.Integer }
+            ? Canonical.Spelling(scalar)
+            : scalar.Text;
 
     private static int Rank(YamlNode node) => (int)(node.IsNumber ? YamlValueKind.Integer : node.ValueKind);
 

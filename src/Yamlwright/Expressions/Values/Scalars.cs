@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Numerics;
 using Yamlwright.Parsing;
@@ -8,7 +9,7 @@ namespace Yamlwright.Expressions;
 /// <summary>Reading the operands of an expression as plain values, and making its results.</summary>
 internal static class Scalars
 {
-    public static bool IsTrue(YamlNode? node) =>
+    public static bool IsTrue([NotNullWhen(true)] YamlNode? node) =>
         node is { IsNull: false } && (node.ValueKind != YamlValueKind.Boolean || node.BooleanValue);
 
     public static bool IsString(YamlNode node) => node.ValueKind == YamlValueKind.String;

@@ -10,7 +10,7 @@ internal static class Traversal
     /// <summary>
     /// The child under a key or an index. A key with <c>*</c> or <c>?</c> that no entry has exactly is a wildcard.
     /// </summary>
-    public static void Member(YamlNode input, YamlNode key, bool isReadOnly, Results results)
+    public static void Member(YamlNode input, YamlNode key, bool isReadOnly, Sink results)
     {
         if (Find(input, key) is { } found)
         {
