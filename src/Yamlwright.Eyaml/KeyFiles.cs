@@ -1,3 +1,5 @@
+using Yamlwright.Files;
+
 namespace Yamlwright.Eyaml;
 
 /// <summary>
@@ -17,7 +19,7 @@ internal static class KeyFiles
         path ??= Configured($"pkcs7_{kind}_key") ?? Path.Join(".", "keys", $"{kind}_key.pkcs7.pem");
         try
         {
-            return File.ReadAllText(path);
+            return File.ReadAllText(SystemPaths.Resolve(path));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -40,7 +42,7 @@ internal static class KeyFiles
             "/etc/eyaml/config.yaml",
         ];
         return files
-            .Where(File.Exists)
+            .Where(SystemPaths.IsFile)
             .Select(file => YamlDocument.Load(file!).Root.Find(option)?.Text)
             .FirstOrDefault(value => value is not null);
     }

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Yamlwright.Files;
 
 namespace Yamlwright.Schema;
 
@@ -33,7 +34,7 @@ internal sealed class SchemaChooser(YamlSchema? given, IReadOnlyDictionary<Uri, 
                     $"save it as a file, and pass --schema FILE or --schema-ref '{location}=FILE'"
                 )
             );
-        else if (!File.Exists(file))
+        else if (!SystemPaths.IsFile(file))
             throw new SchemaException(source.Diagnose(offset, $"there is no schema {file}"));
         YamlSchema? schema = file is null
             ? null

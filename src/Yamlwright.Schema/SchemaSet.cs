@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Json.Schema;
+using Yamlwright.Files;
 
 namespace Yamlwright.Schema;
 
@@ -34,7 +35,7 @@ internal sealed class SchemaSet
 
     private static Uri AddressOf(string file)
     {
-        string[] parts = Path.GetFullPath(file).Replace('\\', '/').TrimStart('/').Split('/');
+        string[] parts = Path.GetFullPath(SystemPaths.Resolve(file)).Replace('\\', '/').TrimStart('/').Split('/');
         string escaped = string.Join('/', parts.Select(Uri.EscapeDataString));
         return new Uri("file:///" + escaped.Replace("%3A", ":", StringComparison.Ordinal));
     }
@@ -65,7 +66,7 @@ internal sealed class SchemaSet
                 $"{address} is remote, and is never fetched",
                 $"save it as a file, and pass --schema-ref '{address}=FILE'"
             );
-        return fetched[address] = File.Exists(file)
+        return fetched[address] = SystemPaths.IsFile(file)
             ? Compile(YamlDocument.Load(file).Root, address)
             : throw Unusable($"it refers to {file}, and there is no such file");
     }
@@ -74,7 +75,7 @@ internal sealed class SchemaSet
     private string? Beside(Uri address) =>
         root.BaseUri.MakeRelativeUri(address) is { IsAbsoluteUri: false } relative
         && Path.Join(Path.GetDirectoryName(path), Uri.UnescapeDataString(relative.ToString())) is var file
-        && File.Exists(file)
+        && SystemPaths.IsFile(file)
             ? file
             : null;
 }

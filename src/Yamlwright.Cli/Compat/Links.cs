@@ -1,4 +1,5 @@
 using Yamlwright.Cli.Running;
+using Yamlwright.Files;
 
 namespace Yamlwright.Cli.Compat;
 
@@ -11,6 +12,7 @@ internal static class Links
 
     public static void Create(string folder, bool replacesOthers)
     {
+        folder = SystemPaths.Resolve(folder);
         Directory.CreateDirectory(folder);
         string PathOf(string name) => Path.Join(folder, OperatingSystem.IsWindows() ? name + ".cmd" : name);
         string[] names = [.. DropIns.All.Select(tool => tool.Name)];

@@ -141,7 +141,7 @@ internal sealed record EditRunner(Streams Streams, bool InPlace = false, bool Ba
 
     private void Replace(Input input, Rewrite rewrite, Report report)
     {
-        using var file = FileEdit.Open(input.Path);
+        using FileEdit file = input.Path.Length > 0 ? FileEdit.Open(input.Path) : throw new FileNotFoundException();
         if (Produce(input, file.Original, rewrite, report, file.Write))
             file.Commit(Backup);
     }

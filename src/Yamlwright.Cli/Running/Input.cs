@@ -1,5 +1,6 @@
 using System.IO.Enumeration;
 using Yamlwright.Cli.Terminal;
+using Yamlwright.Files;
 using Yamlwright.Nodes;
 
 namespace Yamlwright.Cli.Running;
@@ -34,7 +35,7 @@ internal sealed record Input(string Path, YamlReadOptions Options, int Index = 0
 
     /// <summary>Replaces each folder with the files below it that match, in sorted order.</summary>
     public static IEnumerable<string> Expand(IEnumerable<string> paths, IReadOnlyList<string> patterns) =>
-        paths.SelectMany(path => path != Standard && Directory.Exists(path) ? FilesBelow(path, patterns) : [path]);
+        paths.SelectMany(path => path != Standard && SystemPaths.IsFolder(path) ? FilesBelow(path, patterns) : [path]);
 
     public Stream Open(Streams streams) =>
         IsStandard ? streams.OpenInput()
@@ -92,9 +93,12 @@ internal sealed record Input(string Path, YamlReadOptions Options, int Index = 0
             AttributesToSkip = 0,
             IgnoreInaccessible = false,
         };
+        string real = SystemPaths.Resolve(folder);
+        string AsGiven(string file) =>
+            real == folder ? file : System.IO.Path.Join(folder, System.IO.Path.GetRelativePath(real, file));
         string[] files =
         [
-            .. new FileSystemEnumerable<string>(folder, (ref entry) => entry.ToSpecifiedFullPath(), options)
+            .. new FileSystemEnumerable<string>(real, (ref entry) => AsGiven(entry.ToSpecifiedFullPath()), options)
             {
                 ShouldIncludePredicate = (ref entry) => !entry.IsDirectory && Matches(ref entry, patterns),
 

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Yamlwright.Cli.Terminal;
+using Yamlwright.Files;
 using Yamlwright.Text;
 
 namespace Yamlwright.Cli.Running;
@@ -149,7 +150,7 @@ internal sealed class Report(Streams streams, Report.Sink? sink = null)
         string message = error switch
         {
             FileNotFoundException or DirectoryNotFoundException when file is not null => "no such file",
-            UnauthorizedAccessException when file is not null => Directory.Exists(file)
+            UnauthorizedAccessException when file is not null => SystemPaths.IsFolder(file)
                 ? "this is a folder"
                 : "permission denied",
             UsageException or IOException or UnauthorizedAccessException => error.Message,

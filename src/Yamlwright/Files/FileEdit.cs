@@ -28,9 +28,7 @@ internal sealed class FileEdit : IDisposable
     {
         while (true)
         {
-            string realPath = new FileInfo(path) is { LinkTarget: not null } link
-                ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
-                : Path.GetFullPath(path);
+            string realPath = SystemPaths.FollowLinks(path);
             bool isNew = create && !File.Exists(realPath);
             if (TryOpenLocked(realPath, create) is { } file)
                 return new FileEdit(path, realPath, file, isNew);
@@ -41,7 +39,7 @@ internal sealed class FileEdit : IDisposable
     public static string Identify(string path) =>
         !OperatingSystem.IsWindows() && Posix.Identify(path) is { } file
             ? $"{file.Device}:{file.Inode}"
-            : Path.GetFullPath(path);
+            : Path.GetFullPath(path.Length > 0 ? path : ".");
 
     public static void WriteAll(string path, ReadOnlySpan<byte> content, bool backup = false)
     {
@@ -213,7 +211,7 @@ internal sealed class FileEdit : IDisposable
 
     private void KeepBackup()
     {
-        using FileStream copy = CreatePrivate(path + ".bak");
+        using FileStream copy = CreatePrivate(SystemPaths.Resolve(path) + ".bak");
         CopyRange(original, copy, 0, original.Length);
         TryMatchPermissions(copy);
         copy.Flush(flushToDisk: true);
@@ -226,7 +224,7 @@ internal sealed class FileEdit : IDisposable
         if (
             Posix.Identify(original.SafeFileHandle) is not { } identity
             || !Posix.TryGiveAway(file.SafeFileHandle, identity)
-            || Posix.HasAccessList(original.SafeFileHandle)
+            || !ExtendedAttributes.TryMatch(original.SafeFileHandle, file.SafeFileHandle)
         )
             return false;
         File.SetUnixFileMode(file.SafeFileHandle, File.GetUnixFileMode(original.SafeFileHandle));

@@ -46,11 +46,15 @@ internal static unsafe partial class Posix
     public static bool TryGiveAway(SafeFileHandle file, FileIdentity owner) =>
         fchown(Descriptor(file), owner.Owner, owner.Group) == 0;
 
-    /// <summary>Whether the file has an access control list, which a new file would not have.</summary>
-    public static bool HasAccessList(SafeFileHandle file) =>
-        OperatingSystem.IsLinux() && fgetxattr(Descriptor(file), "system.posix_acl_access", null, 0) > 0;
+    /// <summary>The full path with every link followed, or null if it leads nowhere.</summary>
+    public static string? RealPath(string path)
+    {
+        const int LongestPath = 4096;
+        byte* resolved = stackalloc byte[LongestPath];
+        return Marshal.PtrToStringUTF8(realpath(path, resolved));
+    }
 
-    private static int Descriptor(SafeFileHandle file) => (int)file.DangerousGetHandle();
+    public static int Descriptor(SafeFileHandle file) => (int)file.DangerousGetHandle();
 
     private static FileIdentity? Identify(int descriptor, string path)
     {
@@ -90,7 +94,7 @@ internal static unsafe partial class Posix
     private static partial int fchown(int descriptor, uint owner, uint group);
 
     [LibraryImport("libc", StringMarshalling = StringMarshalling.Utf8)]
-    private static partial nint fgetxattr(int descriptor, string name, byte* value, nuint size);
+    private static partial nint realpath(string path, byte* resolved);
 
     [LibraryImport("libc", StringMarshalling = StringMarshalling.Utf8)]
     private static partial int statx(int folder, string path, int flags, uint wanted, byte* facts);

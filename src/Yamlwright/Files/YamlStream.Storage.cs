@@ -68,7 +68,7 @@ public sealed partial class YamlStream
 
     /// <summary>
     /// Writes a file. The text is read back and compared with the data first, and the file is replaced in one step,
-    /// keeping its mode, owner and links. A file that already holds this text is left alone.
+    /// keeping its mode, owner, attributes and links. A file that already holds this text is left alone.
     /// </summary>
     /// <exception cref="IOException">The file cannot be written. It is as it was.</exception>
     public void Save(string path) => FileEdit.WriteAll(path, Encode().Span);
@@ -97,7 +97,13 @@ public sealed partial class YamlStream
     }
 
     internal static FileStream OpenRead(string path) =>
-        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        new(
+            SystemPaths.Resolve(path),
+            FileMode.Open,
+            FileAccess.Read,
+            FileShare.ReadWrite | FileShare.Delete,
+            bufferSize: 0
+        );
 
     internal static YamlStream Read(Stream input, string? name, YamlReadOptions? options) =>
         new(DocumentReader.Read(input, name, options ?? YamlReadOptions.Default));

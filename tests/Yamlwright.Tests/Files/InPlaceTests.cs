@@ -77,6 +77,61 @@ public sealed class InPlaceTests : IDisposable
         Assert.Equal("604 2\na: x\nhard\nreal.yaml\nsoft\n", outcome.Output);
     }
 
+    [Theory]
+    [InlineData("yaml set .v 2 -i now/link.yaml", "v: 2")]
+    [InlineData("yaml set .v 2 --backup -i now/../f.yaml && rm store/f.yaml.bak", "v: 2")]
+    [InlineData("yaml --as yq -i '.v += 1' now/../f.yaml", "v: 2")]
+    [InlineData("yaml --as yaml-set -g v -a 2 now/../f.yaml", "v: 2")]
+    [InlineData("yaml eval -i '.v = load(\"now/../f.yaml\").v + 2' store/f.yaml", "v: 3")]
+    [InlineData("rm now/link.yaml; yaml set .v 2 -i now/..", "v: 2")]
+    [InlineData("echo 'v: 2' | yaml split --name '\"f\"' --force --into now/..", "v: 2")]
+    [InlineData("! yaml set .v 2 -i absent/../f.yaml 2>/dev/null", "v: 1")]
+    public void TouchesTheFileThatTheKernelWouldOpen(string command, string expected)
+    {
+        sandbox.Write("store/f.yaml", "v: 1\n");
+        sandbox.Write("f.yaml", "v: 10\n");
+        Outcome outcome = sandbox.Bash(
+            $"""
+            mkdir store/one; ln -s store/one now; ln -s ../f.yaml store/one/link.yaml
+            {command} && cat store/f.yaml f.yaml
+            """
+        );
+        Assert.Equal($"{expected}\nv: 10\n", outcome.Output);
+    }
+
+    [Fact]
+    public void ALoopOfLinksIsAnError() =>
+        Assert.Contains("too many levels", sandbox.Bash("ln -s a b; ln -s b a; yaml set .v 1 -i a").Output);
+
+    [Fact]
+    public void KeepsAttributesAndGainsNone()
+    {
+        if (!OperatingSystem.IsLinux())
+            return;
+        sandbox.Write("plain.yaml", "v: 1\n");
+        sandbox.Write("listed.yaml", "v: 1\n");
+        sandbox.Write(
+            "check.py",
+            """
+            import os, struct, subprocess
+            def allow(user):
+                entries = [(1, 6, -1), (2, 4, user), (4, 4, -1), (16, 4, -1), (32, 0, -1)]
+                return struct.pack("<I", 2) + b"".join(struct.pack("<HHi", *entry) for entry in entries)
+            def facts(file):
+                return os.stat(file).st_mode, {name: os.getxattr(file, name) for name in os.listxattr(file)}
+            os.setxattr("plain.yaml", "user.origin", b"test")
+            os.setxattr("plain.yaml", "user.empty", b"")
+            os.setxattr("listed.yaml", "system.posix_acl_access", allow(4001))
+            os.setxattr(".", "system.posix_acl_default", allow(4002))
+            for file in "plain.yaml", "listed.yaml":
+                before, inode = facts(file), os.stat(file).st_ino
+                subprocess.run(["yaml", "set", ".v", "2", "--backup", "-i", file], check=True)
+                print(facts(file) == before, facts(file + ".bak") == before, os.stat(file).st_ino != inode)
+            """
+        );
+        Assert.Equal("True True True\nTrue True True\n", sandbox.Bash("python3 check.py").Output);
+    }
+
     [Fact]
     public void EditorsAtOnceAllGetTheirEditIn()
     {

@@ -75,7 +75,7 @@ internal sealed class MergeTool : YamlPathTool
         List<Input> inputs = Inputs();
         if (Has(backup) && !Has(overwrite))
             throw new ToolFailure("--backup needs --overwrite");
-        if (Path.Exists(Get(output)))
+        if (SystemPaths.Exists(Get(output)))
             throw new ToolFailure($"{Get(output)} exists already; --overwrite replaces it");
         var defaults = new YamlMergeOptions
         {

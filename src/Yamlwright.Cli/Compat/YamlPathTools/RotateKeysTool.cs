@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Yamlwright.Cli.Running;
 using Yamlwright.Eyaml;
+using Yamlwright.Files;
 
 namespace Yamlwright.Cli.Compat.YamlPathTools;
 
@@ -36,7 +37,7 @@ internal sealed class RotateKeysTool : YamlPathTool
             throw new ToolFailure("the new keys must differ from the old");
         using EyamlKeys oldKeys = new(KeyFile(oldPrivate), KeyFile(oldPublic)),
             newKeys = new(KeyFile(newPrivate), KeyFile(newPublic));
-        if (Operands.FirstOrDefault(path => !File.Exists(path)) is { } missing)
+        if (Operands.FirstOrDefault(path => !SystemPaths.IsFile(path)) is { } missing)
             throw new ToolFailure($"there is no file {missing}", exitCode: 2);
         Attempt(1, newKeys.CheckPair);
         Attempt(3, () =>

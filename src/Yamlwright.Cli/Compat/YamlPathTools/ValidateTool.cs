@@ -1,4 +1,5 @@
 using Yamlwright.Cli.Running;
+using Yamlwright.Files;
 
 namespace Yamlwright.Cli.Compat.YamlPathTools;
 
@@ -38,7 +39,7 @@ internal sealed class ValidateTool()
             return 0;
         string[] lines =
         [
-            .. File.ReadLines(input.Path)
+            .. File.ReadLines(SystemPaths.Resolve(input.Path))
                 .Take(error.Position.Line)
                 .SkipWhile(line => line.TrimStart() is "" or ['#' or '%', ..]),
         ];

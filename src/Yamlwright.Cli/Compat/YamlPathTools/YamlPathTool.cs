@@ -2,6 +2,7 @@ using System.CommandLine;
 using Yamlwright.Cli.Manual;
 using Yamlwright.Cli.Running;
 using Yamlwright.Eyaml;
+using Yamlwright.Files;
 
 namespace Yamlwright.Cli.Compat.YamlPathTools;
 
@@ -149,7 +150,7 @@ internal abstract class YamlPathTool : DropInCommand
         Valued("-x", "--eyaml", "EYAML", "Accepted and not needed: no eyaml program is run");
 
     protected string? KeyFile(Option flag) =>
-        Get(flag) is { } path && !File.Exists(path)
+        Get(flag) is { } path && !SystemPaths.IsFile(path)
             ? throw new ToolFailure($"{flag.Name}: there is no file {path}")
             : Get(flag);
 }
