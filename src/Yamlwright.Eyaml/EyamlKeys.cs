@@ -11,15 +11,13 @@ namespace Yamlwright.Eyaml;
 /// A hiera-eyaml key pair. Each key is read when it is first needed, so encrypting needs only the public one.
 /// </summary>
 /// <param name="privateKeyPath">A PEM file, or null for the one that hiera-eyaml would use.</param>
-/// <param name="publicKeyPath">A PEM certificate, or null for the one that hiera-eyaml would use.</param>
+/// <param name="publicKeyPath">A PEM certificate or RSA key, or null for the one that hiera-eyaml would use.</param>
 public sealed class EyamlKeys(string? privateKeyPath = null, string? publicKeyPath = null) : IDisposable
 {
     private const string Aes256Cbc = "2.16.840.1.101.3.4.1.42";
 
     private readonly Lazy<RSA> privateKey = new(() => Import("private", privateKeyPath, ImportPrivate));
-    private readonly Lazy<X509Certificate2> certificate = new(() =>
-        Import("public", publicKeyPath, pem => X509Certificate2.CreateFromPem(pem))
-    );
+    private readonly Lazy<X509Certificate2> certificate = new(() => Import("public", publicKeyPath, Recipient.Import));
 
     /// <summary>Whether a node is a string with an <c>ENC[PKCS7,...]</c> in it.</summary>
     public static bool IsEncrypted(YamlNode node)

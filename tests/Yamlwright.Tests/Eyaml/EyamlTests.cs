@@ -24,6 +24,21 @@ public sealed class EyamlTests : IDisposable
         Assert.Equal(secret + "\n", Sandbox.Yaml(yaml, "get", ".a", "--decrypt", "-r", first.Private));
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void EncryptsToABarePublicKey(bool namesItsAlgorithm)
+    {
+        using var key = RSA.Create();
+        key.ImportFromPem(File.ReadAllText(first.Private));
+        string bare = sandbox.Write(
+            "bare.pem",
+            namesItsAlgorithm ? key.ExportSubjectPublicKeyInfoPem() : key.ExportRSAPublicKeyPem()
+        );
+        string yaml = Sandbox.Yaml("", "set", ".a", "hush", "--encrypt", "-u", bare);
+        Assert.Equal("hush\n", Sandbox.Yaml(yaml, "get", ".a", "--decrypt", "-r", first.Private));
+    }
+
     [Fact]
     public void RotationKeepsLayoutAndPlainText()
     {
