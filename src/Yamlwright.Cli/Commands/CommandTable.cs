@@ -128,7 +128,11 @@ internal static class CommandTable
             if (arguments.Length == 0)
                 throw new NoInputException();
             string? nearest = Text.Spelling.Nearest(arguments[0], Commands.Select(entry => entry.Name));
-            throw new UsageException($"there is no command {arguments[0]}; the nearest is {nearest}");
+            throw new UsageException(
+                CallHints.WithoutCommand(arguments) is { } call
+                    ? $"there is no command {arguments[0]}; a command comes first\n  hint: {call}"
+                    : $"there is no command {arguments[0]}; the nearest is {nearest}"
+            );
         }
 
         return parsed.Errors.Count == 0

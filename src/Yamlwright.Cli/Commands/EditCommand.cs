@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using Yamlwright.Cli.Running;
+using Yamlwright.Files;
 
 namespace Yamlwright.Cli.Commands;
 
@@ -55,13 +56,31 @@ internal abstract class EditCommand(string name, string description, params stri
             escape = Array.IndexOf(arguments, "--") is >= 0 and int found ? found : arguments.Length;
         bool isBare =
             index >= 0
-            && (file.Value == "." || !Path.Exists(file.Value))
-            && arguments[(index + 2)..].Any(Path.Exists)
+            && (file.Value == "." || !SystemPaths.Exists(file.Value))
+            && arguments[(index + 2)..].Any(SystemPaths.Exists)
             && arguments[..index].Count(word => !word.StartsWith('-')) < 2;
         return isBare ? [.. arguments[..index], .. arguments[(index + 1)..escape], flag, .. arguments[escape..]] : null;
     }
 
     /// <summary>Runs an edit that returns how many nodes it matched. With a path, matching none is a failure.</summary>
-    protected int Edit(Func<YamlDocument, int> edit, YamlPath? required) =>
-        Runner.Run(Inputs(), Selection, edit, required);
+    protected int Edit(Func<YamlDocument, int> edit, YamlPath? required)
+    {
+        RefuseFurtherPaths();
+        return Runner.Run(Inputs(), Selection, edit, required);
+    }
+
+    private void RefuseFurtherPaths()
+    {
+        string[] words = [.. Arguments.SelectMany(Words)];
+        if (Arguments[0].Name == "PATH" && words.Length > NamedFiles.Count)
+            CallHints.RefuseFurtherPaths(
+                Name,
+                words[..^NamedFiles.Count],
+                [.. NamedFiles],
+                Has(inPlace) ? ["-i", .. InPlaceFile] : []
+            );
+    }
+
+    private IEnumerable<string> Words(Argument argument) =>
+        Parsed.GetResult(argument)?.Tokens.Select(token => token.Value) ?? [];
 }

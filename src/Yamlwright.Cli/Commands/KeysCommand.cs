@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using Yamlwright.Files;
 
 namespace Yamlwright.Cli.Commands;
 
@@ -22,11 +23,8 @@ internal sealed class KeysCommand : ReadCommand
 
     private bool PathIsFile =>
         base.FileArguments.Count == 0
-        && (
-            Get(path) == Running.Input.Standard
-            || File.Exists(Get(path))
-            || (Streams.InputIsTerminal && Directory.Exists(Get(path)))
-        );
+        && Get(path) is { } word
+        && (word == Running.Input.Standard || SystemPaths.IsFile(word) || MeansFolder(word));
 
     protected override int Run() => ReadMatches(PathIsFile ? "." : Get(path) ?? ".", (match, document, report) =>
         {
@@ -39,4 +37,13 @@ internal sealed class KeysCommand : ReadCommand
                     report
                 );
         });
+
+    // A folder may share its name with a key of the piped document, and "." and "/" are also paths to the root.
+    private bool MeansFolder(string word) =>
+        SystemPaths.IsFolder(word)
+        && (
+            Streams.InputIsTerminal
+            || word is ['.', '/', ..] or ['.', '.', ..] or [_, .., '/']
+            || (word is not ("." or "/") && Streams.InputIsEmpty())
+        );
 }

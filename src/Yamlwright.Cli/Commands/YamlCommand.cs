@@ -1,9 +1,7 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
 using Yamlwright.Cli.Manual;
 using Yamlwright.Cli.Running;
 using Yamlwright.Cli.Terminal;
-using Yamlwright.Text;
 
 namespace Yamlwright.Cli.Commands;
 
@@ -79,7 +77,7 @@ internal abstract class YamlCommand : Command, IDocumented
                 _ => null,
             }
         );
-        RefuseUnknownFlags();
+        StrayFlags.Refuse(parsed, writesKeys: this is EditCommand);
         return Run();
     }
 
@@ -126,28 +124,6 @@ internal abstract class YamlCommand : Command, IDocumented
                 $"warning: no file in {string.Join(", ", paths)} is named {string.Join(" or ", names)}\n"
             );
         return inputs;
-    }
-
-    // The parser takes a flag that it does not know for an argument, so a typing slip would be written into a file.
-    private void RefuseUnknownFlags()
-    {
-        IEnumerable<Token> arguments = Parsed
-            .CommandResult.Children.OfType<ArgumentResult>()
-            .SelectMany(result => result.Tokens);
-        IEnumerable<Token> beforeEscape = Parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash);
-        foreach (Token token in arguments)
-        {
-            if (
-                token.Value is ['-', '-', >= 'a' and <= 'z', ..] or ['-', >= 'A' and <= 'z']
-                && beforeEscape.Any(earlier => ReferenceEquals(earlier, token))
-            )
-            {
-                string? nearest = Spelling.Nearest(token.Value, Options.Select(option => option.Name));
-                throw new UsageException(
-                    $"{Name} has no flag {token.Value}; the nearest is {nearest}. If it is a value, put -- before it"
-                );
-            }
-        }
     }
 }
 

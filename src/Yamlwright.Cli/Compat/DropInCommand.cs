@@ -106,6 +106,13 @@ internal abstract class DropInCommand : Command, IDocumented
             throw new UsageException($"{first.Name} and {second.Name} cannot be used together");
     }
 
+    /// <summary>Refuses a flag that stands where a path was left out, as it would be written as a key.</summary>
+    protected void RefuseFlagAsPath(params Option[] flags)
+    {
+        if (Array.Find(flags, flag => Get(flag) is ['-', (< '0' or > '9'), ..]) is { } bare)
+            throw new UsageException($"{bare.Name} needs a path, not {Get(bare)}; write /{Get(bare)} for such a key");
+    }
+
     private Option<string> Declare(
         string? letter,
         string name,

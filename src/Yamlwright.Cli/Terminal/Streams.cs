@@ -7,6 +7,7 @@ internal sealed class Streams(Func<Stream> openInput, Stream output, Stream erro
 {
     private bool? coloursOutput;
     private bool? coloursErrors;
+    private byte[]? heldInput;
 
     public Stream Output => output;
 
@@ -28,7 +29,21 @@ internal sealed class Streams(Func<Stream> openInput, Stream output, Stream erro
                 DescriptorStream.IsTerminal
             );
 
-    public Stream OpenInput() => openInput();
+    public Stream OpenInput() => heldInput is null ? openInput() : new MemoryStream(heldInput);
+
+    /// <summary>Reads standard input to find out, and keeps what it read for <see cref="OpenInput"/>.</summary>
+    public bool InputIsEmpty()
+    {
+        if (heldInput is null)
+        {
+            using Stream input = openInput();
+            using var held = new MemoryStream();
+            input.CopyTo(held);
+            heldInput = held.ToArray();
+        }
+
+        return heldInput.Length == 0;
+    }
 
     /// <summary>Overrides the choice of colour; null leaves it to the terminal.</summary>
     public void ChooseColour(bool? isOn) => coloursOutput = coloursErrors = isOn;

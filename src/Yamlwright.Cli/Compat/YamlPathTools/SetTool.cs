@@ -65,6 +65,7 @@ internal sealed class SetTool : YamlPathTool
 
     protected override int Run()
     {
+        RefuseFlagAsPath(change, saveTo);
         YamlPath path = ParsePath(Require(change));
         RefuseTogether(Sources);
         Input input = OnlyInput;
