@@ -69,8 +69,8 @@ internal sealed class DocumentWalker(Selection selection, Action<YamlDocument, R
             count = 0;
         do
         {
-            List<ParsedDocument> documents = Parser.Parse(reader.Next()!, input.Options, most - count);
-            report.Absorb(Visit(documents, count, input, report));
+            List<ParsedDocument> documents = Parse(reader.Next()!, input, most - count, out YamlException? fault);
+            report.Absorb(Visit(documents, fault, count, input, report));
             count += documents.Count;
         } while (!reader.IsFinished && count < most && !(IsParallel && most == int.MaxValue));
         return reader.IsFinished || count >= most ? count : WalkInParallel(input, reader, count, report);
@@ -93,16 +93,17 @@ internal sealed class DocumentWalker(Selection selection, Action<YamlDocument, R
         Report Work((SourceText Text, Task<int> First, TaskCompletionSource<int> Next) chunk)
         {
             List<ParsedDocument> documents = [];
+            YamlException? fault;
             try
             {
-                documents = Parser.Parse(chunk.Text, input.Options);
+                documents = Parse(chunk.Text, input, int.MaxValue, out fault);
             }
             finally
             {
                 chunk.Next.SetResult(chunk.First.Result + documents.Count);
             }
 
-            return Visit(documents, chunk.First.Result, input, report);
+            return Visit(documents, fault, chunk.First.Result, input, report);
         }
 
         new OrderedWork<(SourceText, Task<int>, TaskCompletionSource<int>), Report>(
@@ -129,7 +130,24 @@ internal sealed class DocumentWalker(Selection selection, Action<YamlDocument, R
         return count;
     }
 
-    private Report Visit(List<ParsedDocument> documents, int index, Input input, Report parent)
+    // yq parses a document only when it has printed the results of the one before.
+    private static List<ParsedDocument> Parse(SourceText text, Input input, int most, out YamlException? fault)
+    {
+        List<ParsedDocument> documents = new(1);
+        fault = null;
+        try
+        {
+            Parser.ParseInto(documents, text, input.Options, most);
+        }
+        catch (YamlException error) when (input.Options.MimicsYq)
+        {
+            fault = error;
+        }
+
+        return documents;
+    }
+
+    private Report Visit(List<ParsedDocument> documents, YamlException? fault, int index, Input input, Report parent)
     {
         var report = new Report(parent.Streams);
         if (Pass is not null && documents.Count > 1)
@@ -144,6 +162,8 @@ internal sealed class DocumentWalker(Selection selection, Action<YamlDocument, R
             );
         }
 
+        if (fault is not null)
+            report.Defer(() => throw fault);
         return report;
     }
 

@@ -33,12 +33,12 @@ internal sealed record ExpressionRunner(
                     ? null
                     : new ResultJoiner(Output, files.Write) { Starting = node => files.Start(node, Output.Format) }
             );
-            files?.Finish();
             return report.ExitCode;
         }
         finally
         {
             report.Flush();
+            files?.Finish();
         }
     }
 

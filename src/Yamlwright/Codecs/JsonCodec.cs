@@ -11,7 +11,7 @@ internal sealed class JsonCodec() : YamlFormat("json", "j")
     public static JsonCodec Instance { get; } = new();
 
     /// <summary>Writes a JSON document as block-style YAML. Of repeated keys the last is kept.</summary>
-    public static void WriteAsBlock(YamlDocument document, ByteBuffer output, bool quotesAsYq = false)
+    public static void WriteAsBlock(YamlDocument document, ByteBuffer output, bool asYq = false)
     {
         int start = output.Length;
         foreach (
@@ -26,7 +26,8 @@ internal sealed class JsonCodec() : YamlFormat("json", "j")
             new FormatOptions
             {
                 Requotes = true,
-                QuotesAsYq = quotesAsYq,
+                QuotesAsYq = asYq,
+                CompletesExponents = !asYq,
                 KeepsBlankLines = false,
                 KeepsLineBreaks = false,
             },
@@ -42,7 +43,7 @@ internal sealed class JsonCodec() : YamlFormat("json", "j")
     public static YamlDocument AsBlock(YamlDocument document)
     {
         var text = new ByteBuffer();
-        WriteAsBlock(document, text, quotesAsYq: true);
+        WriteAsBlock(document, text, asYq: true);
         return new YamlDocument(Parser.Parse(text.ToSource(document.Parsed.Source), YamlReadOptions.Default)[0])
         {
             Index = document.Index,

@@ -59,6 +59,16 @@ internal static class Numbers
         return parts[0] + (parts[0].Contains('.') ? "" : ".0") + (parts.Length > 1 ? "e" + parts[1] : "");
     }
 
+    /// <summary>Respells <c>1e4</c> as <c>1.0e+4</c>, the only form of exponent that YAML 1.1 knows.</summary>
+    public static string CompleteExponent(string number)
+    {
+        int letter = number.AsSpan().IndexOfAny('e', 'E');
+        if (letter < 0)
+            return number;
+        (string point, string sign) = (number.Contains('.') ? "" : ".0", number[letter + 1] is '+' or '-' ? "" : "+");
+        return number[..letter] + point + number[letter] + sign + number[(letter + 1)..];
+    }
+
     /// <summary>
     /// Respells a number for JSON with every digit kept. Returns null for infinities and not-a-number.
     /// </summary>

@@ -77,9 +77,10 @@ internal sealed class ParsedDocument(SourceText source, YamlReadOptions options)
     {
         if (row.Has(RowTraits.Tag) && ScalarTypes.OfTag(ExpandTag(TagOf(row)!), StringOf(row), Yaml11) is { } tagged)
             return tagged;
-        return row.Style == YamlStyle.Plain
-            ? ScalarTypes.OfPlain(Text[row.Start..row.End], Yaml11)
-            : YamlValueKind.String;
+        if (row.Style != YamlStyle.Plain)
+            return YamlValueKind.String;
+        ReadOnlySpan<byte> text = Text[row.Start..row.End];
+        return ScalarTypes.OfPlain(text, Yaml11 || (options.MimicsYq && ScalarTypes.HasGroupedDigits(text)));
     }
 
     public string? AnchorOf(in Row row) =>

@@ -12,13 +12,19 @@ internal ref partial struct Parser
     public static List<ParsedDocument> Parse(SourceText source, YamlReadOptions options, int most = int.MaxValue)
     {
         var documents = new List<ParsedDocument>(1);
+        ParseInto(documents, source, options, most);
+        return documents;
+    }
+
+    /// <summary>Fills an empty list, which after an error holds the documents before the broken one.</summary>
+    public static void ParseInto(List<ParsedDocument> documents, SourceText source, YamlReadOptions options, int most)
+    {
         var parser = new Parser(source, options);
         parser.RefuseControlCharacters();
         parser.ResumeAt(0);
         do documents.Add(parser.ParseDocument(documents.Count == 0 ? 0 : documents[^1].End));
         while (documents[^1].End < source.Span.Length && documents.Count < most);
         RowStorage.Return(parser.rows);
-        return documents;
     }
 
     private readonly bool AtMarker(char mark) => indent == Boundary && Current == mark;

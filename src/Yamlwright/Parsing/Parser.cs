@@ -75,7 +75,7 @@ internal ref partial struct Parser
     private void SkipLines()
     {
         crossedComment = false;
-        if (Current == '#' && position > lineStart && !IsBlank(text[position - 1]))
+        if (Current == '#' && position > lineStart && !IsBlank(text[position - 1]) && !AllowsCloseComment())
             throw Error(position, "a comment needs a space before its '#'");
         do
         {
@@ -94,6 +94,8 @@ internal ref partial struct Parser
             StartLine(position + (Current == '\r' && At(position + 1) == '\n' ? 2 : 1));
         } while (AtLineEnd());
     }
+
+    private readonly bool AllowsCloseComment() => options.MimicsYq && "\"'[]{},"u8.Contains(text[position - 1]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void StartLine(int start)

@@ -40,6 +40,13 @@ internal static class ScalarTypes
         || IsTimestamp(text)
         || text is [(byte)'='] or [(byte)'<', (byte)'<'];
 
+    /// <summary>Whether a text may be a number such as <c>1_000</c>, other than one in base 2 or 60.</summary>
+    public static bool HasGroupedDigits(ReadOnlySpan<byte> text) =>
+        text is [<= (byte)'9', ..]
+        && text.Contains((byte)'_')
+        && !text.Contains((byte)':')
+        && !text.TrimStart("+-"u8).StartsWith("0b"u8);
+
     public static bool IsOldBoolean(ReadOnlySpan<byte> text) =>
         IsWord(text, "yes"u8) || IsWord(text, "no"u8) || IsWord(text, "on"u8) || IsWord(text, "off"u8);
 

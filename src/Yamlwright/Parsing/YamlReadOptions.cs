@@ -57,6 +57,12 @@ public sealed record YamlReadOptions
     /// <summary>Accepts only JSON values, one after another.</summary>
     internal bool JsonOnly { get; init; }
 
+    /// <summary>
+    /// Reads as yq's parser does where that goes beyond YAML 1.2: <c>1_000</c> is a number, and a comment may follow a
+    /// quote or a bracket with no space.
+    /// </summary>
+    internal bool MimicsYq { get; init; }
+
     internal void CheckProgress(long bytesRead, string? file)
     {
         CancellationToken.ThrowIfCancellationRequested();

@@ -9,6 +9,10 @@ internal static class BlockScalarText
 {
     public const int DeepestIndicator = 9;
 
+    /// <summary>Whether there are only blank lines, so that the next line of any kind would set the indent.</summary>
+    public static bool HasNoText(Origin scalar) =>
+        !scalar.Content[scalar.Content.EndOfLine(0)..].ContainsAnyExcept(" \r\n"u8);
+
     public static void WriteHeader(Origin scalar, int indentFromParent, ByteBuffer output)
     {
         foreach (byte indicator in scalar.Content[..BlockHeader.Read(scalar.Text, scalar.Row.Start).Length])

@@ -23,6 +23,9 @@ internal sealed record FormatOptions
     /// <summary>In requoting, leaves the quotes on y and n, which some readers of YAML 1.1 take for booleans.</summary>
     public bool KeepsQuotedLetters { get; init; }
 
+    /// <summary>Gives a number with an exponent the point and the sign without which YAML 1.1 sees a string.</summary>
+    public bool CompletesExponents { get; init; }
+
     public bool KeepsBlankLines { get; init; } = true;
 
     /// <summary>Ends lines as the source does, instead of with a line feed.</summary>
@@ -73,7 +76,12 @@ internal sealed partial class Formatter
 
         var text = new ByteBuffer();
         NodeWriter.Write(node, text, dangling);
-        var reading = new YamlReadOptions { AllowsUnknownAliases = true, Yaml11 = node.Slot.Document?.Yaml11 ?? false };
+        var reading = new YamlReadOptions
+        {
+            AllowsUnknownAliases = true,
+            MimicsYq = true,
+            Yaml11 = node.Slot.Document?.Yaml11 ?? false,
+        };
         Format(Parser.Parse(text.ToSource(name: null), reading)[0], options, output);
     }
 
@@ -270,6 +278,8 @@ internal sealed partial class Formatter
             Quoting.WriteInline(document.ValueOf(row, scratch), YamlStyle.DoubleQuoted, buffer);
         else if (row.IsCollection || row.Has(RowTraits.Encoded))
             WriteRelined(content, Math.Max(column, options.Indent));
+        else if (options.CompletesExponents && document.TypeOf(row) == YamlValueKind.Float)
+            buffer.Append(Numbers.CompleteExponent(document.StringOf(row)));
         else
             buffer.Append(content);
         cursor = row is { IsCollection: true, Link: 1 } ? row.Start : row.End;

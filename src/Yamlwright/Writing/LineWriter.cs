@@ -71,6 +71,9 @@ internal sealed class LineWriter(ByteBuffer buffer, SourceText? home)
     /// </summary>
     public void Copy(SourceText from, ReadOnlySpan<byte> text, int shift = 0)
     {
+        // A comment that stood straight after a quote would become part of an unquoted value.
+        if (text.StartsWith((byte)'#') && !AtLineStart && !Characters.IsBlank(Written[^1]))
+            buffer.Append(' ');
         int mark = buffer.Length;
         if (shift == 0 && from == home)
         {
@@ -158,10 +161,20 @@ internal sealed class LineWriter(ByteBuffer buffer, SourceText? home)
     /// <summary>Notes the block scalar, if any, that a node's copied text has ended in.</summary>
     public void NoteCopied(Origin node, int shift)
     {
-        if (node.FinalBlockScalar is { Exists: true } last)
-            NoteScalar(
-                new OpenScalar(last.Row.Link + shift, BlockHeader.Read(last.Text, last.Row.Start).Chomping, Fresh: null)
-            );
+        if (node.FinalBlockScalar is not { Exists: true } last)
+            return;
+        var header = BlockHeader.Read(last.Text, last.Row.Start);
+        int indent = header.Indent == 0 && BlockScalarText.HasNoText(last) ? LeastIndent(last) : last.Row.Link;
+        NoteScalar(new OpenScalar(indent + shift, header.Chomping, Fresh: null));
+    }
+
+    /// <summary>The first column that is further in than the collection that holds a node.</summary>
+    private static int LeastIndent(Origin node)
+    {
+        Origin parent = node with { Index = node.Index - 1 };
+        while (parent.Index >= 0 && parent.Next.Index <= node.Index)
+            parent = parent with { Index = parent.Index - 1 };
+        return parent.Index < 0 ? 0 : parent.FirstChild.EntryColumn + 1;
     }
 
     private void WriteBreak(ReadOnlySpan<byte> characters)
@@ -199,7 +212,7 @@ internal sealed class LineWriter(ByteBuffer buffer, SourceText? home)
         else if (scalar.Fresh is { } node)
             Clashes[node] = Math.Max(
                 Clashes.GetValueOrDefault(node),
-                hasTab || (words.IsEmpty && scalar.KeepsEmptyLines) ? int.MaxValue : indent + 1
+                hasTab || scalar.IsUnbounded || (words.IsEmpty && scalar.KeepsEmptyLines) ? int.MaxValue : indent + 1
             );
         else if (words.IsEmpty)
             buffer.Append(scalar.KeepsEmptyLines ? default : LineBreak);
@@ -216,6 +229,9 @@ internal sealed class LineWriter(ByteBuffer buffer, SourceText? home)
     /// </summary>
     public sealed record OpenScalar(int Indent, char Chomping, YamlNode? Fresh)
     {
+        /// <summary>Whether no text sets its indent, so that moving it further in would not help.</summary>
+        public bool IsUnbounded { get; init; }
+
         public bool KeepsEmptyLines => Chomping == '+';
     }
 }

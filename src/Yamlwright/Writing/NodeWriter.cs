@@ -53,7 +53,7 @@ internal static class NodeWriter
     }
 
     /// <summary>Throws unless a text holds exactly a node's data.</summary>
-    public static void Verify(YamlNode root, ReadOnlySpan<byte> text)
+    public static void Verify(YamlNode root, ReadOnlySpan<byte> text, bool mimicsYq = false)
     {
         if (
             root.IsUntouchedAt(root.Slot)
@@ -61,30 +61,14 @@ internal static class NodeWriter
             && text.SequenceEqual(root.Slot.Text[root.Slot.Document.Start..root.Slot.Document.End])
         )
             return;
-        var options = new YamlReadOptions { Yaml11 = root.Slot.Document?.Yaml11 ?? false };
-        string? fault = null;
-        try
-        {
-            var source = new SourceText(text.ToArray(), text.Length, name: null).WithFallbackEncoding();
-            if (DocumentReader.Read(source, options) is not [var reread] || !ReadsBackAs(reread.Root, root))
-                fault = "it would hold other data";
-            else if (
-                root.Slot is { IsRoot: true, Document: { } home }
-                && Splicer.IsNamedJson(home)
-                && reread.Root.Style == YamlStyle.Flow
-                && !reread.Parsed.IsJson
-            )
-                throw root.Error(
-                    "nothing was written, as the file would no longer be JSON",
-                    "JSON has no tags, infinities or not-a-number"
-                );
-        }
-        catch (YamlSyntaxException error)
-        {
-            fault = error.Message;
-        }
+        var options = new YamlReadOptions { Yaml11 = root.Slot.Document?.Yaml11 ?? false, MimicsYq = mimicsYq };
+        var source = new SourceText(text.ToArray(), text.Length, name: null).WithFallbackEncoding();
 
-        if (fault is not null)
+        // Text that yq's expression has loaded or decoded was read by the standard's rules, and is copied as it is.
+        if (
+            FindFault(root, source, options) is { } fault
+            && (!mimicsYq || FindFault(root, source, options with { MimicsYq = false }) is not null)
+        )
             throw root.Error(
                 $"the edited text does not read back as intended, so nothing was written ({fault})",
                 "please report this, with the file and the edit"
@@ -95,6 +79,30 @@ internal static class NodeWriter
     public static bool ReadsBackAs(YamlNode reread, YamlNode original) =>
         YamlNode.DeepEquals(reread, original)
         || (reread.Origin.Document.IsJson && Canonical.FlowText(reread) == Canonical.FlowText(original));
+
+    private static string? FindFault(YamlNode root, SourceText source, YamlReadOptions options)
+    {
+        try
+        {
+            if (DocumentReader.Read(source, options) is not [var reread] || !ReadsBackAs(reread.Root, root))
+                return "it would hold other data";
+            if (
+                root.Slot is { IsRoot: true, Document: { } home }
+                && Splicer.IsNamedJson(home)
+                && reread.Root.Style == YamlStyle.Flow
+                && !reread.Parsed.IsJson
+            )
+                throw root.Error(
+                    "nothing was written, as the file would no longer be JSON",
+                    "JSON has no tags, infinities or not-a-number"
+                );
+            return null;
+        }
+        catch (YamlSyntaxException error)
+        {
+            return error.Message;
+        }
+    }
 
     private static bool CannotHoldLinks(ParsedDocument home, YamlNode node) =>
         Splicer.IsNamedJson(home)

@@ -218,12 +218,16 @@ internal sealed partial class Splicer
             BlockScalarText.WriteLines(origin, indent, output);
         else
             Quoting.WriteBlockLines(text, style, indent, output.LineBreak, output.Buffer);
+        bool isUnbounded = !hasIndicator && !text.ContainsAnyExcept((byte)'\n');
         output.NoteScalar(
             new LineWriter.OpenScalar(
-                indent,
+                isUnbounded ? parentColumn + 1 : indent,
                 BlockHeader.Read(output.Buffer.Span, header).Chomping,
                 origin == frame.Old && isCopy ? null : scalar
             )
+            {
+                IsUnbounded = isUnbounded,
+            }
         );
         if (isCopy && origin.EndsInCutOffScalar)
             cutOffScalars.Add((header, output.Buffer.Length));

@@ -190,6 +190,8 @@ internal sealed partial class Splicer
         ReadOnlySpan<byte> old = frame.Exists ? frame.Old.Trailer() : default;
         if (frame.Exists && frame.Old.LeadTrailer() is var opening && opening.Contains((byte)'#'))
             old = (byte[])[.. opening, .. old];
+        if (old.StartsWith((byte)'#'))
+            old = (byte[])[(byte)' ', .. old];
         (string? onValue, string? onKey) = (value.Overrides?.LineComment, key?.Overrides?.LineComment);
         bool isOnKeyLine = frame.Exists && (frame.IsBelow || frame.Old.Row.IsEmpty);
         if (

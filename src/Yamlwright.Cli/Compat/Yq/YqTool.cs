@@ -4,6 +4,7 @@ using Yamlwright.Cli.Running;
 using Yamlwright.Cli.Terminal;
 using Yamlwright.Codecs;
 using Yamlwright.Expressions;
+using Yamlwright.Files;
 using Yamlwright.Nodes;
 using Yamlwright.Writing;
 
@@ -30,7 +31,7 @@ internal sealed partial class YqTool : DropInCommand
         Add(
             new Argument<string[]>("FILE")
             {
-                Description = "Files or folders; standard input if there are none",
+                Description = $"{(IsYq ? "Files" : "Files or folders")}; standard input if there are none",
                 Arity = ArgumentArity.ZeroOrMore,
             }
         );
@@ -39,9 +40,12 @@ internal sealed partial class YqTool : DropInCommand
 
     public override string FullName => IsYq ? Name : "yaml " + Name;
 
-    // Scripts look for "mikefarah" to tell this yq from the Python one, and take the last word for the version.
+    // Scripts look for "mikefarah" to tell this yq from the Python one, and take the fourth word, the last word or
+    // the first number for the version.
     protected override string VersionLine =>
-        $"yq (Yamlwright {Help.Version}, a drop-in for https://github.com/mikefarah/yq/) version v4.53.6";
+        IsYq
+            ? "yq (Yamlwright,drop-in-for:https://github.com/mikefarah/yq/) version v4.53.6"
+            : $"yq (Yamlwright {Help.Version}, a drop-in for https://github.com/mikefarah/yq/) version v4.53.6";
 
     private bool IsYq => Name == "yq";
 
@@ -65,9 +69,7 @@ internal sealed partial class YqTool : DropInCommand
         }
 
         Streams.ChooseColour(Has(noColours) || Has(inPlace) ? false : Switch(colours));
-        List<string> paths = Has(nullInput)
-            ? []
-            : [.. Input.Expand(words.Count == 0 ? [Input.Standard] : words, ["*.yaml", "*.yml"])];
+        List<string> paths = PathsIn(words);
         var expression = YamlExpression.Parse(text, ExpressionOptions());
         return Execute(paths, path => CreateRunner(expression, path, isAlone: paths.Count == 1)) == ExitCode.Done
             ? ExitCode.Done
@@ -105,7 +107,7 @@ internal sealed partial class YqTool : DropInCommand
     private string? Describe(List<string> words) =>
         words switch
         {
-            ["help", ..] when !File.Exists("help") => Help.For(this),
+            ["help", ..] when !SystemPaths.IsFile("help") => Help.For(this),
             ["completion" or "shell-completion", var shell] when CompletionScripts.Shells.Contains(shell) =>
                 CompletionScripts.OfFlags(shell, this),
             _ => null,
@@ -115,12 +117,12 @@ internal sealed partial class YqTool : DropInCommand
     private string TakeExpression(List<string> words)
     {
         bool isScript =
-            words is [var first, ..] && first.EndsWith(".yq", StringComparison.Ordinal) && File.Exists(first);
+            words is [var first, ..] && first.EndsWith(".yq", StringComparison.Ordinal) && SystemPaths.IsFile(first);
         if (Get(fromFile) is { } file)
             return ReadScript(file);
         if (Get(expressionText) is { Length: > 0 } given)
             return given;
-        if (words.Count == 0 || words[0] == Input.Standard || (File.Exists(words[0]) && !isScript))
+        if (words.Count == 0 || words[0] == Input.Standard || (SystemPaths.IsFile(words[0]) && !isScript))
             return ".";
         string word = words[0];
         words.RemoveAt(0);
@@ -129,6 +131,13 @@ internal sealed partial class YqTool : DropInCommand
 
     private string ReadScript(string path) =>
         new Input(path, YamlReadOptions.Default).ReadText(Streams).ReplaceLineEndings("\n");
+
+    // To yq a folder is an error, and scripts count on that when the variable in "folder/$name" is empty.
+    private List<string> PathsIn(List<string> words) =>
+        Has(nullInput) ? []
+        : words.Count == 0 ? [Input.Standard]
+        : IsYq ? words
+        : [.. Input.Expand(words, ["*.yaml", "*.yml"])];
 
     private void CheckFlags(List<string> files)
     {
@@ -144,6 +153,7 @@ internal sealed partial class YqTool : DropInCommand
     private int Execute(List<string> paths, Func<string?, ExpressionRunner> runnerFor)
     {
         var reading = Input.OptionsFor(Get(encoding), GetChoice(yamlVersion), Has(frontMatter));
+        reading = reading with { MimicsYq = IsYq };
         List<Input> inputs = [.. paths.Select((path, index) => new Input(path, reading, index))];
         var editor = new EditRunner(Streams, Has(inPlace), Has(backup), Has(dryRun));
         if (!Has(inPlace) && !Has(dryRun))
@@ -229,5 +239,7 @@ internal sealed partial class YqTool : DropInCommand
     private bool IsSplitting => Has(splitExpression) || Has(splitFile);
 
     private ResultFiles? Splitter() =>
-        IsSplitting ? new ResultFiles(Get(splitExpression) ?? ReadScript(Get(splitFile)!), ExpressionOptions()) : null;
+        IsSplitting
+            ? new ResultFiles(Get(splitExpression) ?? ReadScript(Get(splitFile)!), ExpressionOptions(), IsYq)
+            : null;
 }

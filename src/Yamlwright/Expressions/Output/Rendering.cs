@@ -101,17 +101,33 @@ internal sealed class Rendering
             options is { MimicsYq: true, IsStored: false, KeepsJson: false } && !isDocument
                 ? FlowSpacing.Apply(node)
                 : node;
+        bool endsLine = !isRoot || (!options.IsStored && (options.MimicsYq || node.Slot.Document.Source != Source));
         if (options.Layout is { } layout)
             Formatter.Format(shown, layout, Text, dangling);
         else
-            NodeWriter.Write(
-                shown,
-                Text,
-                dangling,
-                endLine: !isRoot || (node.Slot.Document.Source != Source && !options.IsStored)
-            );
+            NodeWriter.Write(shown, Text, dangling, endsLine);
         if (options.IsStored)
-            NodeWriter.Verify(node, Text.Span[start..]);
+            NodeWriter.Verify(node, Text.Span[start..], options.MimicsYq);
+        else if (options.MimicsYq)
+            FinishAsYq(node, start);
+    }
+
+    /// <summary>yq prints a line for an empty file, and the comment beside a value that keeps its quotes.</summary>
+    private void FinishAsYq(YamlNode node, int start)
+    {
+        ReadOnlySpan<byte> text = Text.Span[start..];
+        if (text.IsEmpty)
+            Text.Append('\n');
+        else if (
+            node is { Owner: YamlNode, Slot.IsRoot: false, LineComment: { Length: > 0 } words }
+            && (node.Kind == YamlNodeKind.Scalar || node.Style == YamlStyle.Flow)
+            && text.NextLine(0) == text.Length
+        )
+        {
+            byte[] comment = System.Text.Encoding.UTF8.GetBytes(" " + LineWriter.AsComment(words));
+            if (!text[..text.EndOfLine(0)].EndsWith(comment))
+                Text.Replace(start + text.EndOfLine(0), 0, comment);
+        }
     }
 
     private static ReadOnlySpan<byte> Prologue(ParsedDocument document) =>

@@ -87,7 +87,7 @@ internal sealed class ResultJoiner(OutputOptions options, Action<ReadOnlySpan<by
     private void WriteDocument(YamlNode node, ReadOnlySpan<byte> text)
     {
         ParsedDocument? parsed = node.Slot.IsRoot ? node.Slot.Document : null;
-        DocumentKey? key = Lineage.KeyOfDocument(node);
+        DocumentKey? key = options.MimicsYq ? YqSeparators.KeyOfDocument(node) : Lineage.KeyOfDocument(node);
         bool isNew =
             (key is not null && previous is not null && key != previous)
             || (options.IsStored && (wasCollection || node.IsCollection));
@@ -123,7 +123,12 @@ internal sealed class ResultJoiner(OutputOptions options, Action<ReadOnlySpan<by
 
     // A later document's marker only parted it from the one before. yq counts the first one's among the comments.
     private bool DropsMarker(YamlNode root, DocumentKey? key) =>
-        !options.Separates || key?.Index > 0 || (options.MimicsYq && root.Overrides?.HeadComment == "");
+        !options.Separates
+        || key?.Index > 0
+        || (options.MimicsYq && (root.Overrides?.HeadComment == "" || FollowsAnother(root.Slot.Document)));
+
+    private static bool FollowsAnother(ParsedDocument document) =>
+        document.Start > 0 || document.Source is { LinesBefore: > 0, Surroundings: null };
 
     private void Emit(ReadOnlySpan<byte> text)
     {

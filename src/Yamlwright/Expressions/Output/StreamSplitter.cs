@@ -16,11 +16,11 @@ internal sealed class StreamSplitter(string folder, FileNamer namer, bool overwr
         if (document.Root is { IsNull: true, Text: "", HeadComment: null, FootComment: null })
             return;
         byte[] text = TextOf(document);
-        string name = namer.Next(document.Root, "yaml", needsOwnExtension: true),
+        string name = namer.Next(document.Root, "yaml", needsOwnExtension: true)!,
             path = Path.Join(folder, name);
         if (FileNamer.Leaves(name) || PassesLink(name))
             throw document.Root.Error($"the name \"{name}\" leads outside {folder}");
-        if (Directory.Exists(path) || (File.Exists(path) && !overwrites))
+        if (SystemPaths.IsFolder(path) || (SystemPaths.IsFile(path) && !overwrites))
             throw new IOException($"{path} exists already; --force replaces a file");
         files.Add((path, text));
     }
@@ -29,7 +29,7 @@ internal sealed class StreamSplitter(string folder, FileNamer namer, bool overwr
     {
         foreach ((string path, byte[] text) in files)
         {
-            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
+            SystemPaths.CreateFolderOf(path);
             FileEdit.WriteAll(path, text);
         }
     }
@@ -55,7 +55,7 @@ internal sealed class StreamSplitter(string folder, FileNamer namer, bool overwr
     {
         for (string? part = name; !string.IsNullOrEmpty(part); part = Path.GetDirectoryName(part))
         {
-            if (new FileInfo(Path.Join(folder, part)).LinkTarget is not null)
+            if (new FileInfo(SystemPaths.Resolve(Path.Join(folder, part))).LinkTarget is not null)
                 return true;
         }
 
