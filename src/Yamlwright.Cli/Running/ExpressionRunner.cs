@@ -19,6 +19,12 @@ internal sealed record ExpressionRunner(
 {
     public bool IsParallel { get; init; }
 
+    /// <summary>Whether it is evaluated once, on null, and the inputs are only there for <c>input</c> to take.</summary>
+    public bool StartsFromNull { get; init; }
+
+    /// <summary>Whether it tells where yq's language does not do what jq or arithmetic would.</summary>
+    public bool Warns { get; init; }
+
     /// <summary>Runs to standard output, or with <paramref name="files"/> to a file for each result.</summary>
     public int Print(IReadOnlyList<Input> inputs, Streams streams, ResultFiles? files)
     {
@@ -34,6 +40,10 @@ internal sealed record ExpressionRunner(
                     : new ResultJoiner(Output, files.Write) { Starting = node => files.Start(node, Output.Format) }
             );
             return report.ExitCode;
+        }
+        catch (HaltException halt)
+        {
+            return halt.ExitCode;
         }
         finally
         {
@@ -52,6 +62,8 @@ internal sealed record ExpressionRunner(
         report.Matches++;
         List<YamlDocument> gathered = [];
         int count = 0;
+        foreach (YamlDiagnostic warning in Warns ? Expression.Warnings : [])
+            report.Warn(warning);
         void Visit(YamlDocument document, Report part)
         {
             // An empty file has no document, unless there is no other to start from.
@@ -62,7 +74,7 @@ internal sealed record ExpressionRunner(
             )
                 return;
             Interlocked.Increment(ref count);
-            if (IsTogether)
+            if (IsTogether || Expression.ReadsInputs)
                 part.Defer(() => gathered.Add(document));
             else
                 part.Defer(Evaluate([document], joiner, part));
@@ -70,21 +82,39 @@ internal sealed record ExpressionRunner(
 
         foreach (Input input in inputs)
             Read(input, input == inputs[0] ? firstContent : null, report, Visit);
-        if (IsTogether || count == 0)
+        if (Expression.ReadsInputs && (StartsFromNull || (count > 0 && !IsTogether)))
+            EvaluateInTurn(new Queue<YamlDocument>(gathered), joiner, report);
+        else if (IsTogether || count == 0)
             Evaluate(count == 0 ? [new YamlDocument()] : gathered, joiner, report)();
         if (NeedsTruth && !joiner.HasTruth)
             throw new YamlException("no matches found");
+    }
+
+    /// <summary>Evaluates on each document that no earlier evaluation has taken for itself.</summary>
+    private void EvaluateInTurn(Queue<YamlDocument> waiting, ResultJoiner joiner, Report report)
+    {
+        YamlNode? Take() => waiting.TryDequeue(out YamlDocument? next) ? next.Root : null;
+        do Evaluate([StartsFromNull ? new YamlDocument() : waiting.Dequeue()], joiner, report, Take)();
+        while (!StartsFromNull && waiting.Count > 0);
     }
 
     /// <summary>
     /// Returns what is left to do when its turn comes: to print, or to fail after all that came before has been
     /// printed.
     /// </summary>
-    private Action Evaluate(List<YamlDocument> documents, ResultJoiner joiner, Report report)
+    private Action Evaluate(List<YamlDocument> documents, ResultJoiner joiner, Report report, Func<YamlNode?>? nextInput = null)
     {
+        HaltException? halt = null;
+        var host = new Host
+        {
+            NextInput = nextInput,
+            WriteError = text => report.Errors.Append(text),
+            Warn = Warns ? report.Warn : null,
+            Halt = exit => halt = exit,
+        };
         try
         {
-            YamlNode[] results = Expression.Glance([.. documents.Select(document => document.Root)]);
+            YamlNode[] results = Expression.Glance([.. documents.Select(document => document.Root)], host: host);
             var rendering = new Rendering(
                 results,
                 documents[0],
@@ -95,7 +125,12 @@ internal sealed record ExpressionRunner(
                         Settings = Output.Settings with { Warn = report.Warn },
                     }
             );
-            return () => joiner.Write(rendering);
+            return () =>
+            {
+                joiner.Write(rendering);
+                if (halt is not null)
+                    throw Output.IsStored ? new YamlException("the expression halted, so nothing was written") : halt;
+            };
         }
         catch (YamlException error)
         {
@@ -119,7 +154,7 @@ internal sealed record ExpressionRunner(
             converts ? (document, part) => visit(JsonCodec.AsBlock(document), part) : visit
         )
         {
-            IsParallel = IsParallel,
+            IsParallel = IsParallel && !Expression.MayStopEarly,
         };
         walker.Walk(
             new Input(input.Path, input.Options with { JsonOnly = InputFormat is JsonCodec }, input.Index),

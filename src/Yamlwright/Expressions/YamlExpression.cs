@@ -93,7 +93,7 @@ public sealed class YamlExpression
             if (run.Host.Halt is null && halt.ExitCode != 0)
                 throw new YamlException(halt.Message.TrimEnd('\n'));
             run.Host.WriteError?.Invoke(halt.Message);
-            run.Host.Halt?.Invoke(halt.ExitCode);
+            run.Host.Halt?.Invoke(halt);
         }
 
         return results.Span.ToArray();

@@ -69,11 +69,9 @@ internal sealed partial class YqTool : DropInCommand
         }
 
         Streams.ChooseColour(Has(noColours) || Has(inPlace) ? false : Switch(colours));
-        List<string> paths = PathsIn(words);
         var expression = YamlExpression.Parse(text, ExpressionOptions());
-        return Execute(paths, path => CreateRunner(expression, path, isAlone: paths.Count == 1)) == ExitCode.Done
-            ? ExitCode.Done
-            : ExitCode.No;
+        List<string> paths = Has(nullInput) && !expression.ReadsInputs ? NoFiles(words) : PathsIn(words);
+        return Execute(paths, path => CreateRunner(expression, path, isAlone: paths.Count == 1));
     }
 
     protected override int Fail(Exception error)
@@ -134,17 +132,17 @@ internal sealed partial class YqTool : DropInCommand
 
     // To yq a folder is an error, and scripts count on that when the variable in "folder/$name" is empty.
     private List<string> PathsIn(List<string> words) =>
-        Has(nullInput) ? []
-        : words.Count == 0 ? [Input.Standard]
+        words.Count == 0 ? [Input.Standard]
         : IsYq ? words
         : [.. Input.Expand(words, ["*.yaml", "*.yml"])];
+
+    private static List<string> NoFiles(List<string> words) =>
+        words.Count == 0 ? [] : throw new UsageException("--null-input reads no files");
 
     private void CheckFlags(List<string> files)
     {
         if (Has(inPlace) && (files.Count == 0 || files[0] == Input.Standard))
             throw new UsageException("--inplace needs a file to change");
-        if (Has(nullInput) && files.Count > 0)
-            throw new UsageException("--null-input reads no files");
         if (Has(frontMatter) && files.Count == 0)
             throw new UsageException("--front-matter needs a file");
         RefuseTogether(inPlace, splitExpression, splitFile);
@@ -158,11 +156,11 @@ internal sealed partial class YqTool : DropInCommand
         var editor = new EditRunner(Streams, Has(inPlace), Has(backup), Has(dryRun));
         if (!Has(inPlace) && !Has(dryRun))
             return runnerFor(paths.FirstOrDefault()).Print(inputs, Streams, Splitter());
-        if (!IsYq && !isTogether)
-            return editor.Run(inputs, (input, content, report) => runnerFor(input.Path).Run([input], report, content));
-        return editor.Run([.. inputs.Take(1)], (input, content, report) =>
-            runnerFor(input.Path).Run(inputs, report, content)
+        bool editsEach = !IsYq && !isTogether;
+        int exitCode = editor.Run(editsEach ? inputs : [.. inputs.Take(1)], (input, content, report) =>
+            runnerFor(input.Path).Run(editsEach ? [input] : inputs, report, content)
         );
+        return Math.Min(exitCode, ExitCode.No);
     }
 
     private ExpressionRunner CreateRunner(YamlExpression expression, string? path, bool isAlone)
@@ -203,6 +201,8 @@ internal sealed partial class YqTool : DropInCommand
         )
         {
             IsParallel = isAlone && !Has(enableSystem),
+            StartsFromNull = Has(nullInput),
+            Warns = !IsYq,
         };
     }
 

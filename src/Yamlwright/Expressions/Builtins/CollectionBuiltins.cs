@@ -13,11 +13,7 @@ internal static class CollectionBuiltins
         table.Map("length", node => node.Resolve().IsCollection ? node.Count
             : node.IsNull ? 0
             : Scalars.Length(node.Text));
-        table.Map("keys keys_unsorted", node =>
-            YamlNode.CreateSequence(
-                Entries.Of(Scalars.ExpectCollection(node)).Select(entry => entry.Key.Clone().WithoutSlot())
-            )
-        );
+        table.Map("keys keys_unsorted", Keys);
         table.Add("map", 1, Map);
         table.Edit("map_values", 1, call =>
             Assigning.Update(call.Context, Traversal.Children(call.Input), call.Arguments[0])
@@ -70,6 +66,15 @@ internal static class CollectionBuiltins
                     ? children.SelectMany(value => (YamlNode[])[value.Key!, value])
                     : children,
             ]);
+
+    private static YamlNode Keys(YamlNode collection)
+    {
+        YamlNode keys = YamlNode.CreateSequence(
+            Entries.Of(Scalars.ExpectCollection(collection)).Select(entry => entry.Key.Clone().WithoutSlot())
+        );
+        keys.Owner = new Derivation(collection) { HasNoDocumentInYq = true };
+        return keys;
+    }
 
     private static IEnumerable<YamlNode> Combinations(IEnumerable<YamlNode> lists)
     {

@@ -14,6 +14,6 @@ internal sealed record Host
     /// <summary>Is told of each <see cref="Surprise"/> once.</summary>
     public Action<YamlDiagnostic>? Warn { get; init; }
 
-    /// <summary>Is told the exit code that <c>halt</c> or <c>halt_error</c> asks for.</summary>
-    public Action<int>? Halt { get; init; }
+    /// <summary>Is told that <c>halt</c> or <c>halt_error</c> has ended the evaluation.</summary>
+    public Action<HaltException>? Halt { get; init; }
 }

@@ -11,6 +11,9 @@ internal sealed record Derivation(YamlNode? Source)
     /// <summary>The index of the document that <c>split_doc</c> made of the value.</summary>
     public int? Split { get; init; }
 
+    /// <summary>Whether yq forgets the value's document, and so prints no <c>---</c> before it.</summary>
+    public bool HasNoDocumentInYq { get; init; }
+
     /// <summary>The source's items that the value is a slice of.</summary>
     public Range? Slice { get; init; }
 }

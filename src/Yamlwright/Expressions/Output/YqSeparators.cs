@@ -9,13 +9,15 @@ internal static class YqSeparators
     public static DocumentKey KeyOfDocument(YamlNode result)
     {
         DocumentKey key = Lineage.KeyOfDocument(result) ?? default;
-        return key.Split is null && IsInListMadeFromRoot(result) ? default : key;
+        return key.Split is null && HasLostItsDocument(result) ? default : key;
     }
 
-    private static bool IsInListMadeFromRoot(YamlNode result)
+    private static bool HasLostItsDocument(YamlNode result)
     {
         for (YamlNode? node = result; node is not null; node = node.Parent ?? (node.Owner as Derivation)?.Source)
         {
+            if (node.Owner is Derivation { HasNoDocumentInYq: true })
+                return true;
             if (
                 node is { Kind: YamlNodeKind.Sequence, Slot.IsRoot: false }
                 && node.Owner is Derivation { Source.Owner: YamlDocument }
