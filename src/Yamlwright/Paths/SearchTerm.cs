@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using Yamlwright.Parsing;
 using Yamlwright.Text;
@@ -24,7 +25,9 @@ internal enum SearchOperator
 /// </summary>
 internal sealed class SearchTerm(SearchOperator method, string term)
 {
-    private readonly Regex? regex = method == SearchOperator.Regex ? Patterns.Compile(term) : null;
+    private readonly Regex? asciiRegex =
+        method == SearchOperator.Regex ? Patterns.Compile(term, Patterns.ForAscii) : null;
+    private readonly Lazy<Regex> regex = new(() => Patterns.Compile(term));
     private readonly YamlNode? number = AsNumber(term);
 
     public SearchOperator Method => method;
@@ -48,7 +51,7 @@ internal sealed class SearchTerm(SearchOperator method, string term)
             SearchOperator.StartsWith => text.StartsWith(term, StringComparison.Ordinal),
             SearchOperator.EndsWith => text.EndsWith(term, StringComparison.Ordinal),
             SearchOperator.Contains => text.Contains(term, StringComparison.Ordinal),
-            SearchOperator.Regex => regex!.IsMatch(text),
+            SearchOperator.Regex => (Ascii.IsValid(text) ? asciiRegex! : regex.Value).IsMatch(text),
             SearchOperator.Wildcard => Patterns.MatchesWildcard(text, term, singleWildcard: false),
             SearchOperator.Less => Order(text) < 0,
             SearchOperator.Greater => Order(text) > 0,

@@ -4,13 +4,13 @@ using System.Text.RegularExpressions;
 namespace Yamlwright.Text;
 
 /// <summary>
-/// Users bring regular expressions from Go, Python, JavaScript and grep. This respells for .NET what those write
-/// differently.
+/// Schemas bring regular expressions from JavaScript, Go and Python. This respells those that .NET would refuse, for a
+/// validator that compiles them itself.
 /// </summary>
 internal static partial class PatternDialects
 {
     /// <summary>Starts the name given to a group that had none, where that is needed to keep its number.</summary>
-    public const string UnnamedGroup = "unnamed_";
+    private const string UnnamedGroup = "unnamed_";
 
     /// <param name="pattern">The user's pattern.</param>
     /// <param name="endsOnlyAtEnd">

@@ -5,26 +5,42 @@ namespace Yamlwright.Text;
 /// <summary>Regular expressions and wildcards that cannot hang, whoever wrote them.</summary>
 internal static class Patterns
 {
+    /// <summary>Promises that only ASCII text will be matched, for which the translation is simpler.</summary>
+    public const RegexOptions ForAscii = RegexOptions.ECMAScript;
+
     private const int TimeLimitMilliseconds = 750;
+    private const int LengthOfManyClasses = 1500;
 
     /// <summary>
     /// Compiles for the linear-time engine, or with a time limit where the pattern needs backtracking.
     /// </summary>
+    /// <param name="pattern">The user's pattern.</param>
+    /// <param name="options">The flags <c>i</c>, <c>s</c> and <c>x</c>, and <see cref="ForAscii"/>.</param>
+    /// <param name="endsOnlyAtEnd">Whether the dialect is Go's, whose <c>$</c> does so, and not Python's.</param>
     public static Regex Compile(string pattern, RegexOptions options = RegexOptions.None, bool endsOnlyAtEnd = false)
     {
-        string translated = PatternDialects.Translate(pattern, endsOnlyAtEnd);
-        options |= RegexOptions.CultureInvariant;
+        string Letter(RegexOptions option, string letter) => options.HasFlag(option) ? letter : "";
+        string translated = new PatternTranslator(pattern, isGo: endsOnlyAtEnd, options.HasFlag(ForAscii)).Translate(
+            Letter(RegexOptions.IgnoreCase, "i")
+                + Letter(RegexOptions.Singleline, "s")
+                + Letter(RegexOptions.IgnorePatternWhitespace, "x")
+        );
+
+        // Given more than 255 kinds of character, the linear-time engine misses a last line break unless the pattern
+        // has a \Z. This alternative never matches.
+        translated += translated.Length > LengthOfManyClasses ? @"|\Z\0" : "";
         try
         {
-            return new Regex(translated, options | RegexOptions.NonBacktracking);
+            return new Regex(translated, RegexOptions.CultureInvariant | RegexOptions.NonBacktracking);
         }
         catch (NotSupportedException)
         {
-            return new Regex(translated, options, TimeSpan.FromMilliseconds(TimeLimitMilliseconds));
+            var limit = TimeSpan.FromMilliseconds(TimeLimitMilliseconds);
+            return new Regex(translated, RegexOptions.CultureInvariant, limit);
         }
         catch (RegexParseException error)
         {
-            throw new YamlException($"bad regular expression: {error.Message}");
+            throw new YamlException($"bad regular expression: {Reason(error)}, in {pattern}");
         }
     }
 
@@ -55,4 +71,7 @@ internal static class Patterns
 
         return !pattern[patternAt..].ContainsAnyExcept('*');
     }
+
+    // The message starts with the translation, which the user has never seen.
+    private static string Reason(RegexParseException error) => error.Message.Split(". ")[^1].TrimEnd('.');
 }

@@ -1,4 +1,6 @@
+using System.Text;
 using System.Text.RegularExpressions;
+using Yamlwright.Text;
 
 namespace Yamlwright.Expressions;
 
@@ -31,28 +33,48 @@ internal static partial class RegexBuiltins
         argument < call.Arguments.Length && call.Value(argument) is { IsNull: false } flags ? flags.Text : "";
 
     private static Regex Compile(Call call, string flags) =>
-        call.Context.Run.Script.Compile(call.Text(0), flags.Aggregate(RegexOptions.None, (options, flag) => options
-                | flag switch
-                {
-                    'g' or 'n' => RegexOptions.None,
-                    'i' => RegexOptions.IgnoreCase,
-                    'x' => RegexOptions.IgnorePatternWhitespace,
-                    's' or 'p' => RegexOptions.Singleline,
-                    _ => throw new YamlException(
-                        $"{flag} is not a flag of regular expressions",
-                        "the flags are g, i, x, s and n"
-                    ),
-                }));
+        call.Context.Run.Script.Compile(
+            call.Text(0),
+            flags.Aggregate(
+                Ascii.IsValid(Subject(call)) ? Patterns.ForAscii : RegexOptions.None,
+                (options, flag) => options | OptionOf(flag)
+            )
+        );
+
+    private static RegexOptions OptionOf(char flag) =>
+        flag switch
+        {
+            'g' or 'n' => RegexOptions.None,
+            'i' => RegexOptions.IgnoreCase,
+            'x' => RegexOptions.IgnorePatternWhitespace,
+            's' or 'p' => RegexOptions.Singleline,
+            _ => throw new YamlException(
+                $"{flag} is not a flag of regular expressions",
+                "the flags are g, i, x, s and n"
+            ),
+        };
 
     private static IEnumerable<Match> Matches(Call call, string flags) =>
-        Compile(call, flags)
-            .Matches(Subject(call))
+        Matches(Compile(call, flags), Subject(call))
             .Where(match => match.Length > 0 || !flags.Contains('n'))
             .Take(flags.Contains('g') ? int.MaxValue : 1);
 
-    private static bool IsNamed(Group group) =>
-        !char.IsAsciiDigit(group.Name[0])
-        && !group.Name.StartsWith(Text.PatternDialects.UnnamedGroup, StringComparison.Ordinal);
+    /// <summary>As in Go, there is no empty match straight after a match, nor inside a code point.</summary>
+    private static IEnumerable<Match> Matches(Regex pattern, string text)
+    {
+        int lastEnd = -1;
+        for (Match match = pattern.Match(text); match.Success; match = match.NextMatch())
+        {
+            bool isInside = match.Index > 0 && char.IsSurrogatePair(text, match.Index - 1);
+            if (match.Length > 0 || (match.Index != lastEnd && !isInside))
+                yield return match;
+            lastEnd = match.Index + match.Length;
+        }
+    }
+
+    private static string NameOf(Group group) => PatternTranslator.NameOf(group.Name);
+
+    private static bool IsNamed(Group group) => NameOf(group).Length > 0;
 
     private static YamlNode ValueOf(Group group) => group.Success ? group.Value : null;
 
@@ -70,13 +92,20 @@ internal static partial class RegexBuiltins
             YamlNode.CreateSequence(
                 match
                     .Groups.Values.Skip(1)
-                    .Select(group => IsNamed(group) ? Entries.Put(Part(group), "name", group.Name) : Part(group))
+                    .Select(group => IsNamed(group) ? Entries.Put(Part(group), "name", NameOf(group)) : Part(group))
             )
         );
     }
 
     private static YamlNode NamedGroups(Match match) =>
-        Entries.Record([.. match.Groups.Values.Where(IsNamed).Select(group => (group.Name, ValueOf(group)))]);
+        Entries.Record(
+            [
+                .. match
+                    .Groups.Values.Where(IsNamed)
+                    .GroupBy(NameOf)
+                    .Select(namesakes => (namesakes.Key, ValueOf(namesakes.MaxBy(group => group.Success)!))),
+            ]
+        );
 
     private static YamlNode Scanned(Match match) =>
         match.Groups.Count == 1 ? match.Value : YamlNode.CreateSequence(match.Groups.Values.Skip(1).Select(ValueOf));
@@ -95,10 +124,19 @@ internal static partial class RegexBuiltins
 
     /// <summary>jq's way: the replacement is computed from a mapping of the named groups.</summary>
     private static YamlNode Substitute(Call call, string flags) =>
-        Scalars.StyledLike(
-            call.Input,
-            Compile(call, flags).Replace(Subject(call), match => Replacement(call, match), flags.Contains('g') ? -1 : 1)
-        );
+        Replace(call, Matches(call, flags), match => Replacement(call, match));
+
+    private static YamlNode Replace(Call call, IEnumerable<Match> matches, Func<Match, string> replace)
+    {
+        (string text, var result, int done) = (Subject(call), new StringBuilder(), 0);
+        foreach (Match match in matches)
+        {
+            result.Append(text.AsSpan(done..match.Index)).Append(replace(match));
+            done = match.Index + match.Length;
+        }
+
+        return Scalars.StyledLike(call.Input, result.Append(text.AsSpan(done)).ToString());
+    }
 
     /// <summary>yq's way: every match is replaced, and <c>$1</c> or <c>${name}</c> stands for a group.</summary>
     private static YamlNode SubstituteTemplate(Call call)
@@ -107,19 +145,21 @@ internal static partial class RegexBuiltins
 
         // As in jq, a computed replacement sees the named groups.
         string? shared =
-            call.Arguments[1] is Literal || pattern.GetGroupNames().All(name => char.IsAsciiDigit(name[0]))
+            call.Arguments[1] is Literal || pattern.GetGroupNames().All(name => PatternTranslator.NameOf(name) == "")
                 ? call.Text(1)
                 : null;
         string Expand(Match match) =>
             GroupReference()
                 .Replace(shared ?? Replacement(call, match), reference =>
-                    reference.Value == "$$" ? "$" : GroupOf(match, reference.Groups["name"].Value).Value
+                    reference.Value == "$$" ? "$" : GroupText(match, reference.Groups["name"].Value)
                 );
-        return Scalars.StyledLike(call.Input, pattern.Replace(Subject(call), Expand));
+        return Replace(call, Matches(pattern, Subject(call)), Expand);
     }
 
-    private static Group GroupOf(Match match, string name) =>
-        int.TryParse(name, out int number) ? match.Groups[number] : match.Groups[name];
+    private static string GroupText(Match match, string name) =>
+        name is not ['0', _, ..] && int.TryParse(name, out int number)
+            ? match.Groups[number].Value
+            : match.Groups.Values.FirstOrDefault(group => group.Success && NameOf(group) == name)?.Value ?? "";
 
     private static string Replacement(Call call, Match match) =>
         call.Apply(1, Lineage.Unplaced(NamedGroups(match))) is [var value, ..] ? Scalars.Display(value) : "";
