@@ -21,15 +21,48 @@ internal static class DateBuiltins
             Moment.FromUnix(Scalars.Number(node)).In(TimeZoneInfo.Local).ToNode(layout: null)
         );
         table.Add("to_unix fromdate fromdateiso8601", 0, call => call.Yield(Read(call).Time.ToUnixTimeSeconds()));
-        table.Add("todate todateiso8601", 0, call => call.Yield(TimeLayout.Format(Moment.Rfc3339, InUtc(call))));
-        table.Add("strftime", 1, call => call.Yield(TimeLayout.FormatPercents(call.Text(0), InUtc(call))));
+        AddFromJq(table);
+    }
+
+    private static void AddFromJq(BuiltinTable table)
+    {
+        table.Add("todate todateiso8601 date", 0, call => call.Yield(Format(call, "%FT%TZ", TimeZoneInfo.Utc)));
+        table.Add("strftime", 1, call => call.Yield(Format(call, call.Text(0), TimeZoneInfo.Utc)));
+        table.Add("strflocaltime", 1, call => call.Yield(Format(call, call.Text(0), TimeZoneInfo.Local)));
+        table.Add("gmtime", 0, call => call.Yield(BrokenDownTime.Of(Read(call, TimeZoneInfo.Utc)).ToNode()));
+        table.Add("localtime", 0, call => call.Yield(BrokenDownTime.Of(Read(call, TimeZoneInfo.Local)).ToNode()));
+        table.Map("mktime", node => BrokenDownTime.Read(node).ToTime().ToUnixTimeSeconds());
+        table.Add("strptime", 1, call => call.Yield(Parse(call.Input, call.Text(0))));
     }
 
     private static Moment Read(Call call) => Moment.Read(call.Context, call.Input);
 
     // jq's dates are seconds, and yq's "now" is a timestamp.
-    private static Moment InUtc(Call call) =>
-        call.Input.IsNumber ? Moment.FromUnix(call.Input.FloatValue) : Read(call).In(TimeZoneInfo.Utc);
+    private static Moment Read(Call call, TimeZoneInfo zone) =>
+        (call.Input.IsNumber ? Moment.FromUnix(call.Input.FloatValue) : Read(call)).In(zone);
+
+    private static string Format(Call call, string layout, TimeZoneInfo zone)
+    {
+        if (call.Input.ValueKind != YamlValueKind.Sequence)
+        {
+            Moment moment = Read(call, zone);
+            return PercentLayout.Format(layout, BrokenDownTime.Of(moment), () => moment);
+        }
+
+        var time = BrokenDownTime.Read(call.Input);
+        return PercentLayout.Format(layout, time, () => Moment.OnClock(time.ToTime().DateTime, zone));
+    }
+
+    private static YamlNode Parse(YamlNode date, string layout)
+    {
+        (BrokenDownTime time, string remainder) =
+            PercentParser.Parse(layout, Scalars.String(date))
+            ?? throw date.Error($"\"{date.Text}\" is not a date in the layout {layout}");
+        YamlNode fields = time.ToNode();
+        if (remainder.Length > 0)
+            fields.Add(remainder);
+        return fields;
+    }
 
     private static TimeZoneInfo FindZone(string name) =>
         name switch

@@ -18,6 +18,12 @@ internal readonly partial record struct Moment(DateTimeOffset Time, string? Zone
         "2006-1-2T15:4:5",
     ];
 
+    /// <summary>The fraction of the second, in nanoseconds.</summary>
+    public int Nanosecond => ((int)(Time.Ticks % TimeSpan.TicksPerSecond) * 100) + BeyondTick;
+
+    // .NET counts in hundreds of nanoseconds.
+    private int BeyondTick { get; init; }
+
     /// <summary>Reads a string by the layout in force, or returns null.</summary>
     public static Moment? Find(Context context, YamlNode node)
     {
@@ -40,7 +46,15 @@ internal readonly partial record struct Moment(DateTimeOffset Time, string? Zone
         );
 
     public static Moment FromUnix(double seconds) =>
-        new(Checked(() => DateTimeOffset.UnixEpoch.AddSeconds(seconds)), "UTC");
+        Checked(() =>
+            new Moment(DateTimeOffset.UnixEpoch, "UTC").Plus(
+                Exactly(seconds.ToString(CultureInfo.InvariantCulture)) * 1e9m
+            )
+        );
+
+    /// <summary>The moment at which the clocks of a zone show a time.</summary>
+    public static Moment OnClock(DateTime shown, TimeZoneInfo zone) =>
+        Checked(() => new Moment(new DateTimeOffset(shown, zone.GetUtcOffset(shown))).In(zone));
 
     /// <summary>
     /// Adds or takes away a duration such as <c>1h30m</c>. Returns null if the operands are not a date and a duration.
@@ -51,50 +65,58 @@ internal readonly partial record struct Moment(DateTimeOffset Time, string? Zone
             return null;
         if (Find(context, date) is not { } moment || Duration().Match(duration) is not { Success: true } match)
             return null;
-        double seconds = match
-            .Groups["count"]
-            .Captures.Zip(match.Groups["unit"].Captures)
-            .Sum(part => double.Parse(part.First.Value, CultureInfo.InvariantCulture) * SecondsIn(part.Second.Value));
-        double signed = duration.StartsWith('-') == backwards ? seconds : -seconds;
-        return (
-            moment with
-            {
-                Time = Checked(() => moment.Time.AddTicks((long)Math.Round(signed * TimeSpan.TicksPerSecond))),
-            }
-        ).ToNode(context.DateLayout);
+        int sign = duration.StartsWith('-') == backwards ? 1 : -1;
+        return Checked(() => moment.Plus(sign * NanosecondsIn(match))).ToNode(context.DateLayout);
+    }
+
+    public Moment Plus(decimal nanoseconds)
+    {
+        decimal total = BeyondTick + decimal.Floor(nanoseconds),
+            ticks = decimal.Floor(total / 100);
+        return this with { Time = Time.AddTicks((long)ticks), BeyondTick = (int)(total - (ticks * 100)) };
     }
 
     public Moment In(TimeZoneInfo zone)
     {
         DateTimeOffset local = TimeZoneInfo.ConvertTime(Time, zone);
-        return new Moment(local, zone.Id is "UTC" or "Etc/UTC" ? "UTC" : ZoneNames.Abbreviate(zone, local.Offset));
+        string? name = zone.Id is "UTC" or "Etc/UTC" ? "UTC" : ZoneNames.Abbreviate(zone, local.Offset);
+        return this with { Time = local, Zone = name };
     }
 
     public YamlNode ToNode(string? layout) => YamlNode.CreatePlain(TimeLayout.Format(layout ?? Rfc3339, this));
 
-    private static double SecondsIn(string unit) =>
+    private static decimal Exactly(string number) =>
+        decimal.Parse(number, NumberStyles.Float, CultureInfo.InvariantCulture);
+
+    private static decimal NanosecondsIn(Match duration) =>
+        duration
+            .Groups["count"]
+            .Captures.Zip(duration.Groups["unit"].Captures)
+            .Sum(part => decimal.Floor(Exactly(part.First.Value) * NanosecondsIn(part.Second.Value)));
+
+    private static decimal NanosecondsIn(string unit) =>
         unit switch
         {
-            "h" => 3600,
-            "m" => 60,
-            "s" => 1,
-            "ms" => 1e-3,
-            "ns" => 1e-9,
-            _ => 1e-6,
+            "h" => 3600e9m,
+            "m" => 60e9m,
+            "s" => 1e9m,
+            "ms" => 1e6m,
+            "ns" => 1,
+            _ => 1e3m,
         };
 
-    private static DateTimeOffset Checked(Func<DateTimeOffset> compute)
+    public static T Checked<T>(Func<T> compute)
     {
         try
         {
             return compute();
         }
-        catch (ArgumentException)
+        catch (Exception error) when (error is ArgumentException or OverflowException or FormatException)
         {
             throw new YamlException("the date is outside the years 1 to 9999");
         }
     }
 
-    [GeneratedRegex(@"^[-+]?((?<count>[0-9]+(\.[0-9]*)?|\.[0-9]+)(?<unit>h|ms|m|s|us|µs|ns))+\z")]
+    [GeneratedRegex(@"^[-+]?((?<count>[0-9]+(\.[0-9]*)?|\.[0-9]+)(?<unit>h|ms|m|s|us|µs|μs|ns))+\z")]
     private static partial Regex Duration();
 }

@@ -57,44 +57,6 @@ internal static class TimeLayout
     public static string Format(string layout, Moment moment) =>
         string.Concat(Split(layout).Select(part => part.IsField ? FormatField(part.Text, moment) : part.Text));
 
-    /// <summary>Writes a moment by C's <c>%Y-%m-%d</c> notation, which jq uses.</summary>
-    public static string FormatPercents(string format, Moment moment)
-    {
-        var text = new System.Text.StringBuilder();
-        for (int index = 0; index < format.Length; index++)
-            text.Append(
-                format[index] != '%' || index + 1 == format.Length ? format[index..(index + 1)]
-                : format[++index] == '%' ? "%"
-                : Format(LayoutOf(format[index]), moment)
-            );
-        return text.ToString();
-    }
-
-    private static string LayoutOf(char letter) =>
-        letter switch
-        {
-            'Y' => "2006",
-            'y' => "06",
-            'm' => "01",
-            'd' => "02",
-            'e' => "_2",
-            'j' => "002",
-            'H' => "15",
-            'I' => "03",
-            'M' => "04",
-            'S' => "05",
-            'p' => "PM",
-            'B' => "January",
-            'b' => "Jan",
-            'A' => "Monday",
-            'a' => "Mon",
-            'Z' => "MST",
-            'z' => "-0700",
-            'F' => "2006-01-02",
-            'T' => "15:04:05",
-            _ => throw new YamlException($"%{letter} is not a date field"),
-        };
-
     private static string? FieldAt(string rest)
     {
         if (
@@ -121,15 +83,16 @@ internal static class TimeLayout
             "PM" or "pm" => (time.Hour < 12 ? (field == "PM" ? "A" : "a") : field[..1]) + field[1..],
             "2006" or "06" => Custom(new string('y', field.Length)),
             ['Z' or '-', ..] => Offset(field, time.Offset),
-            ['.' or ',', '0', ..] => field[0] + Custom("fffffff").PadRight(field.Length, '0')[..(field.Length - 1)],
-            ['.' or ',', ..] => (field[0] + Custom("fffffff").PadRight(field.Length, '0')[..(field.Length - 1)])
-                .TrimEnd('0')
-                .TrimEnd(field[0]),
+            ['.' or ',', '0', ..] => Fraction(field, moment),
+            ['.' or ',', ..] => Fraction(field, moment).TrimEnd('0').TrimEnd(field[0]),
             _ => NumberOf(field, time)
                 .ToString(CultureInfo.InvariantCulture)
                 .PadLeft(field.Length, field[0] == '_' ? ' ' : '0'),
         };
     }
+
+    private static string Fraction(string field, Moment moment) =>
+        field[0] + moment.Nanosecond.ToString("D9", CultureInfo.InvariantCulture)[..Math.Min(9, field.Length - 1)];
 
     private static int NumberOf(string field, DateTimeOffset time) =>
         field switch

@@ -13,7 +13,7 @@ internal sealed class TimeParser(string text)
     private int hour;
     private int minute;
     private int second;
-    private double fraction;
+    private int nanosecond;
     private bool? isAfternoon;
     private TimeSpan offset;
     private string? zone = "UTC";
@@ -30,12 +30,8 @@ internal sealed class TimeParser(string text)
         hour = isAfternoon is { } isLate ? (hour % 12) + (isLate ? 12 : 0) : hour;
         try
         {
-            return new Moment(
-                new DateTimeOffset(year, month, day, hour, minute, second, offset)
-                    .AddDays(dayOfYear - 1)
-                    .AddSeconds(fraction),
-                zone
-            );
+            var time = new DateTimeOffset(year, month, day, hour, minute, second, offset);
+            return new Moment(time.AddDays(dayOfYear - 1), zone).Plus(nanosecond);
         }
         catch (ArgumentException)
         {
@@ -93,10 +89,8 @@ internal sealed class TimeParser(string text)
         if (text.AsSpan(position) is not ['.' or ',', >= '0' and <= '9', ..])
             return true;
         string digits = string.Concat(text.Skip(position + 1).TakeWhile(char.IsAsciiDigit));
-        (fraction, position) = (
-            double.Parse("0." + digits, CultureInfo.InvariantCulture),
-            position + 1 + digits.Length
-        );
+        nanosecond = int.Parse(digits.PadRight(9, '0').AsSpan(0, 9), CultureInfo.InvariantCulture);
+        position += 1 + digits.Length;
         return true;
     }
 
