@@ -31,47 +31,75 @@ internal sealed class DiffCommand : DocumentCommand
             "yaml diff values.yaml production.yaml"
         )
     {
-        Files.Description = "The old file and the new";
+        Files.Description = "The old file and the new, or two folders";
         Add(ignore, ignoreOrder, format);
     }
 
     protected override Selection DefaultSelection => Selection.All;
 
+    private bool PrintsPatch => Get(format) == "json-patch";
+
     protected override int Run()
     {
-        if (FileArguments.Count != 2 || Inputs() is not [var left, var right])
-            throw new UsageException("diff takes two files");
         var options = new YamlDiffOptions
         {
             Ignore = [.. (Get(ignore) ?? []).Select(YamlPath.Parse)],
             IgnoreOrder = Get(ignoreOrder),
         };
-        Report report = Report.Printing(Streams),
-            second = new(Streams);
+        Report report = Report.Printing(Streams);
+        if (FileArguments is [var old, var changed] && FileArguments.All(Directory.Exists) && !PrintsPatch)
+            CompareFolders(FilesIn(old), FilesIn(changed), options, report);
+        else if (FileArguments.Count == 2 && Inputs() is [var left, var right])
+            Compare(left, right, options, prefix: "", report);
+        else
+            throw new UsageException("diff takes two files" + (PrintsPatch ? "" : " or two folders"));
+        report.Flush();
+        return report.ExitCode;
+    }
+
+    private Dictionary<string, Input> FilesIn(string folder) =>
+        Inputs([folder]).ToDictionary(input => Path.GetRelativePath(folder, input.Path));
+
+    private void CompareFolders(
+        Dictionary<string, Input> left,
+        Dictionary<string, Input> right,
+        YamlDiffOptions options,
+        Report report
+    )
+    {
+        foreach (string name in left.Keys.Union(right.Keys).Order(StringComparer.Ordinal))
+        {
+            Compare(left.GetValueOrDefault(name), right.GetValueOrDefault(name), options, name + ":", report);
+            report.Flush();
+        }
+    }
+
+    /// <summary>A file that is missing counts as one without documents.</summary>
+    private void Compare(Input? left, Input? right, YamlDiffOptions options, string prefix, Report report)
+    {
+        List<YamlDocument> Load(Input? input, Report warnings) =>
+            input is null ? [] : Selection.From(input.Load(warnings));
         try
         {
-            Task<YamlStream> later = Task.Run(() => right.Load(second));
-            List<DocumentDiff> pairs = DocumentDiff.Pair(
-                Selection.From(left.Load(report)),
-                Selection.From(later.GetAwaiter().GetResult())
-            );
+            Report second = new(Streams);
+            Task<List<YamlDocument>> later = Task.Run(() => Load(right, second));
+            List<DocumentDiff> pairs = DocumentDiff.Pair(Load(left, report), later.GetAwaiter().GetResult());
             report.Absorb(second);
-            report.ExitCode =
-                pairs.Sum(pair =>
-                    Get(format) == "json-patch"
-                        ? PrintPatch(pair, options, report)
-                        : PrintLines(pair, options, pairs.Count > 1, report)
-                ) > 0
-                    ? ExitCode.No
-                    : ExitCode.Done;
+            int count = pairs.Sum(pair =>
+                PrintsPatch
+                    ? PrintPatch(pair, options, report)
+                    : PrintLines(pair, options, pairs.Count > 1, prefix, report)
+            );
+            report.ExitCode = Math.Max(report.ExitCode, count > 0 ? ExitCode.No : ExitCode.Done);
         }
         catch (YamlException error)
         {
             report.Fail(error.Diagnostic, ExitCode.Trouble);
         }
-
-        report.Flush();
-        return report.ExitCode;
+        catch (IOException error) when (prefix.Length > 0)
+        {
+            report.Fail(error, file: null);
+        }
     }
 
     private static int PrintPatch(DocumentDiff pair, YamlDiffOptions options, Report report)
@@ -84,7 +112,7 @@ internal sealed class DiffCommand : DocumentCommand
         return patch.Count;
     }
 
-    private int PrintLines(DocumentDiff pair, YamlDiffOptions options, bool namesDocument, Report report)
+    private int PrintLines(DocumentDiff pair, YamlDiffOptions options, bool namesDocument, string prefix, Report report)
     {
         IReadOnlyList<YamlDifference> differences = pair.Differences(options);
         foreach (
@@ -93,7 +121,11 @@ internal sealed class DiffCommand : DocumentCommand
             )
         )
             report.Output.AppendLine(
-                Colours.PaintChange(line, Streams.ColoursOutput && !line.StartsWith("     ", StringComparison.Ordinal))
+                prefix
+                    + Colours.PaintChange(
+                        line,
+                        Streams.ColoursOutput && !line.StartsWith("     ", StringComparison.Ordinal)
+                    )
             );
         return differences.Count;
     }

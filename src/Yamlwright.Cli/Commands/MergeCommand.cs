@@ -32,9 +32,10 @@ internal sealed class MergeCommand : EditCommand
     };
     private readonly Option<string> documents = Choice(
         "--documents",
-        "Merge all into one, each into its counterpart, or each into each",
+        "Merge all into one, each into the one at its position or of its Kubernetes name, or each into each",
         "condense",
         "across",
+        "by-name",
         "matrix"
     );
 
@@ -69,7 +70,7 @@ internal sealed class MergeCommand : EditCommand
 
     private void MergeInto(YamlStream left, YamlStream right, YamlMergeOptions options)
     {
-        if (Get(documents) is { } mode)
+        if (Get(documents)?.Replace("-", "", StringComparison.Ordinal) is { } mode)
             StreamMerger.Merge(left, right, Enum.Parse<DocumentMode>(mode, ignoreCase: true), options);
         else if (Selection == DefaultSelection && left.Count > 1 && right.Count > 1)
             StreamMerger.Merge(left, right, DocumentMode.Across, options);

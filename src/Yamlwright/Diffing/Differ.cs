@@ -163,16 +163,18 @@ internal sealed class Differ(YamlDiffOptions options)
     {
         (IReadOnlyList<YamlNode> ours, IReadOnlyList<YamlNode> theirs) = (left.Node.Items, right.Node.Items);
         string? key = ListPairing.IdentityKey(ours, theirs);
-        if (options.IgnoreOrder)
-            return key is null
-                ? ListPairing.ByIdentity(ours, theirs, WithoutOrder, Equality.Comparer)
-                : ListPairing.Natural(ours, theirs);
-        List<Pair> pairs = ListPairing.Natural(ours, theirs),
-            ordered = key is null ? pairs : ListPairing.InOrder(pairs);
+        bool hasNames = key is not null || ResourcePairing.AppliesTo(ours, theirs);
+        if (options.IgnoreOrder && !hasNames)
+            return ListPairing.ByIdentity(ours, theirs, WithoutOrder, Equality.Comparer);
+        List<Pair> pairs = ListPairing.Natural(ours, theirs);
+        if (options.IgnoreOrder || !hasNames)
+            return pairs;
+        List<Pair> ordered = ListPairing.InOrder(pairs);
         if (IsForPatch || ordered.Count == pairs.Count)
             return ordered;
         Pair[] whole = [.. pairs.Where(pair => pair.IsWhole)];
-        PathMatch Names(IEnumerable<YamlNode> items) => new(YamlNode.CreateSequence(items.Select(item => item[key!])));
+        PathMatch Names(IEnumerable<YamlNode> items) =>
+            new(YamlNode.CreateSequence(items.Select(item => key is null ? Label(item) : item[key])));
         found.Add(
             new YamlDifference(
                 YamlDifferenceKind.Reordered,
@@ -181,11 +183,14 @@ internal sealed class Differ(YamlDiffOptions options)
                 Names(whole.Select(pair => pair.Right).Order().Select(index => theirs[index]))
             )
             {
-                OrderKey = key,
+                OrderPath = "[*]" + (key is null ? "" : PathText.Key(key)),
             }
         );
         return pairs;
     }
+
+    private static YamlNode Label(YamlNode item) =>
+        (ResourcePairing.NameOf(item) ?? ResourcePairing.KindOf(item)) is { } name ? name : item;
 
     /// <summary>A copy in which every list is in an order that depends on its items alone.</summary>
     private static YamlNode WithoutOrder(YamlNode item)

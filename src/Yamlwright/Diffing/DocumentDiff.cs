@@ -38,5 +38,5 @@ internal sealed record DocumentDiff(string Name, YamlNode? Left, YamlNode? Right
         ];
     }
 
-    private static string NameOf(YamlNode root) => ListPairing.ResourceName(root) ?? $"document {root.Document!.Index}";
+    private static string NameOf(YamlNode root) => ResourcePairing.NameOf(root) ?? $"document {root.Document!.Index}";
 }

@@ -7,6 +7,9 @@ namespace Yamlwright.Diffing;
 internal readonly record struct Pair(int Left, int Right)
 {
     public bool IsWhole => Left >= 0 && Right >= 0;
+
+    /// <summary>Turns a pair from parts of two lists into one from the whole lists, given the parts' indexes.</summary>
+    public Pair Among(int[] lefts, int[] rights) => new(Left < 0 ? -1 : lefts[Left], Right < 0 ? -1 : rights[Right]);
 }
 
 /// <summary>The ways to decide which item of one list is which item of another. Each lists every item once.</summary>
@@ -14,11 +17,9 @@ internal static class ListPairing
 {
     private static readonly string[] IdentityKeys = ["name", "id", "key"];
 
-    /// <summary>By an identity key if the items have one, else by the longest common run.</summary>
+    /// <summary>By an identity key if the items have one, else as documents are.</summary>
     public static List<Pair> Natural(IReadOnlyList<YamlNode> left, IReadOnlyList<YamlNode> right) =>
-        IdentityKey(left, right) is { } key
-            ? ByIdentity(left, right, item => item[key].Text)
-            : ByCommonRun(left, right);
+        IdentityKey(left, right) is { } key ? ByIdentity(left, right, item => item[key].Text) : Documents(left, right);
 
     /// <summary>
     /// The first of <c>name</c>, <c>id</c> and <c>key</c> that tells apart all the items of each list.
@@ -72,19 +73,11 @@ internal static class ListPairing
     public static List<Pair> ByValue(IReadOnlyList<YamlNode> left, IReadOnlyList<YamlNode> right) =>
         ByIdentity(left, right, item => item, Equality.Comparer);
 
-    /// <summary>Kubernetes documents by kind, namespace and name; others like the items of a list.</summary>
-    public static List<Pair> Documents(IReadOnlyList<YamlNode> left, IReadOnlyList<YamlNode> right)
-    {
-        if (left.Count == 1 && right.Count == 1)
-            return ByPosition(1, 1);
-        bool areResources = left.Concat(right).All(root => root.IsNull || ResourceName(root) is not null);
-        return areResources ? ByIdentity(left, right, root => ResourceName(root) ?? "") : ByCommonRun(left, right);
-    }
-
-    public static string? ResourceName(YamlNode root) =>
-        ScalarAt(root, "kind") is { } kind && ScalarAt(root.Find("metadata"), "name") is { } name
-            ? string.Join('/', ((string?[])[kind, ScalarAt(root.Find("metadata"), "namespace"), name]).OfType<string>())
-            : null;
+    /// <summary>Kubernetes objects by kind, namespace and name; others by the longest common run.</summary>
+    public static List<Pair> Documents(IReadOnlyList<YamlNode> left, IReadOnlyList<YamlNode> right) =>
+        left.Count == 1 && right.Count == 1 ? ByPosition(1, 1)
+        : ResourcePairing.AppliesTo(left, right) ? ResourcePairing.Match(left, right)
+        : ByCommonRun(left, right);
 
     /// <summary>
     /// Splits the fewest pairs that must be split for both sides to be in order, and lists all in that order.
@@ -119,7 +112,7 @@ internal static class ListPairing
         return items.All(item => identify(item) is { } identity && seen.Add(identity));
     }
 
-    // Where the lists differ, items are paired in turn, so that an edited item is a change and not a removal and an
+    // Where the lists differ, items are still paired, so that an edited item is a change and not a removal and an
     // addition.
     private static List<Pair> ByCommonRun(IReadOnlyList<YamlNode> left, IReadOnlyList<YamlNode> right)
     {
@@ -130,22 +123,24 @@ internal static class ListPairing
                 : SequenceDiff.Compare(left.Skip(same), right.Skip(same), Equality.Comparer);
         var pairs = new List<Pair>();
         var next = new Pair(0, 0);
-        foreach (
-            Pair end in hunks
-                .Select(hunk => new Pair(hunk.LeftEnd + same, hunk.RightEnd + same))
-                .Append(new Pair(left.Count, right.Count))
-        )
+        void PairEqualItems(int end) =>
+            pairs.AddRange(
+                Enumerable.Range(0, end - next.Left).Select(step => new Pair(next.Left + step, next.Right + step))
+            );
+        foreach (Hunk hunk in hunks)
         {
-            for (int step = 0; next.Left + step < end.Left || next.Right + step < end.Right; step++)
-                pairs.Add(
-                    new Pair(
-                        next.Left + step < end.Left ? next.Left + step : -1,
-                        next.Right + step < end.Right ? next.Right + step : -1
-                    )
-                );
-            next = end;
+            PairEqualItems(hunk.LeftStart + same);
+            int[] lefts = [.. Enumerable.Range(hunk.LeftStart + same, hunk.LeftEnd - hunk.LeftStart)],
+                rights = [.. Enumerable.Range(hunk.RightStart + same, hunk.RightEnd - hunk.RightStart)];
+            pairs.AddRange(
+                Resemblance
+                    .Match([.. lefts.Select(index => left[index])], [.. rights.Select(index => right[index])])
+                    .Select(pair => pair.Among(lefts, rights))
+            );
+            next = new Pair(hunk.LeftEnd + same, hunk.RightEnd + same);
         }
 
+        PairEqualItems(left.Count);
         return pairs;
     }
 }

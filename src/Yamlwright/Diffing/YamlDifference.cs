@@ -31,7 +31,7 @@ public sealed class YamlDifference
     public YamlDifferenceKind Kind { get; }
 
     /// <summary>Where it happened. An index is the new list's, except that of a removed item.</summary>
-    public string Path => Place.Path + (OrderKey is null ? "" : "[*]" + PathText.Key(OrderKey));
+    public string Path => Place.Path + OrderPath;
 
     /// <summary>The old value, or null if it was added.</summary>
     public YamlNode? OldValue => Left?.Node;
@@ -48,7 +48,8 @@ public sealed class YamlDifference
     /// <summary>The collections that were being compared, on the side that has no value too.</summary>
     internal (YamlNode? Left, YamlNode? Right) Parents { get; init; }
 
-    internal string? OrderKey { get; init; }
+    /// <summary>For a new order, the way from the list to what names its items.</summary>
+    internal string? OrderPath { get; init; }
 
     /// <summary>The values are equal after all. Reported only where a caller asks for those too.</summary>
     internal bool IsSame { get; init; }

@@ -79,16 +79,13 @@ internal static class Alignment
         );
         List<Pair> pairs = byKey?.Invoke(left, right)
             ?? (
-                left.Concat(right).All(root => ListPairing.ResourceName(root) is not null)
-                    ? ListPairing.ByIdentity(left, right, ListPairing.ResourceName)
+                ResourcePairing.AppliesTo(left, right) ? ResourcePairing.MatchCertain(left, right)
                 : ListPairing.IdentityKey(ours, theirs) is not null ? ListPairing.Natural(left, right)
                 : ListPairing.ByValue(left, right)
             );
-        return pairs.Select(pair => new Triple(
-            -1,
-            pair.Left < 0 ? -1 : ourIndexes[pair.Left],
-            pair.Right < 0 ? -1 : theirIndexes[pair.Right]
-        ));
+        return pairs
+            .Select(pair => pair.Among(ourIndexes, theirIndexes))
+            .Select(pair => new Triple(-1, pair.Left, pair.Right));
     }
 
     /// <summary>
