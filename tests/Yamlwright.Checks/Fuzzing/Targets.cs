@@ -108,7 +108,10 @@ internal static class Targets
             return false;
         if (!merged.HasConflict)
             YamlStream.Parse(merged.Text);
-        (YamlStream left, YamlStream right) = (YamlStream.Parse(ours), YamlStream.Parse(theirs));
+
+        // A merge by lines can make YAML of sides that are not.
+        if (Unless(() => Array.ConvertAll([ours, theirs], side => YamlStream.Parse(side))) is not [var left, var right])
+            return true;
         Unless(() => left[0].Diff(right[0]).Select(difference => difference.ToString()).ToList());
         if (Succeeds(() => left[0].Merge(right[0])))
             WritesItsDataUnlessKeysClash(left);

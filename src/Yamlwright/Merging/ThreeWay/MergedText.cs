@@ -16,8 +16,8 @@ internal sealed class MergedText
         : ours == original ? theirs
         : null;
 
-    /// <summary>Merges by lines, as git does, except that changes on neighbouring lines do not clash.</summary>
-    public static MergedText OfLines(string original, string ours, string theirs)
+    /// <summary>Merges by lines. Changes on neighbouring lines clash only if it is to be done as git does.</summary>
+    public static MergedText OfLines(string original, string ours, string theirs, bool likeGit = false)
     {
         var merged = new MergedText();
         if (Pick(original, ours, theirs) is { } settled)
@@ -31,7 +31,7 @@ internal sealed class MergedText
         var hunks = new Queue<(int Side, Hunk Hunk)>(
             Enumerable
                 .Range(0, 2)
-                .SelectMany(side => SequenceDiff.Compare(lines[2], lines[side]).Select(hunk => (side, hunk)))
+                .SelectMany(side => LineChanges.Between(lines[2], lines[side]).Select(hunk => (side, hunk)))
                 .OrderBy(change => (change.hunk.LeftStart, change.hunk.LeftEnd))
         );
         int done = 0;
@@ -40,7 +40,7 @@ internal sealed class MergedText
             (int start, int end, int[] before) = (first.Hunk.LeftStart, first.Hunk.LeftEnd, (int[])[.. growth]);
             while (
                 hunks.TryPeek(out (int Side, Hunk Hunk) next)
-                && (next.Hunk.LeftStart < end || next.Hunk.LeftEnd == start || next == first)
+                && (next.Hunk.LeftStart < end + (likeGit ? 1 : 0) || next.Hunk.LeftEnd == start || next == first)
             )
                 (end, growth[next.Side]) = (
                     Math.Max(end, next.Hunk.LeftEnd),
@@ -112,12 +112,15 @@ internal sealed class MergedText
         return this;
     }
 
-    public string Render(string lineBreak) =>
-        string.Concat(
+    public string Render(string lineBreak, int markerSize = ConflictMarkers.UsualSize)
+    {
+        string Marker(char sign, string label) => new string(sign, markerSize) + label + lineBreak;
+        return string.Concat(
             parts.Select(part =>
                 part.Ours == part.Theirs
                     ? part.Ours
-                    : $"<<<<<<< ours{lineBreak}{part.Ours}======={lineBreak}{part.Theirs}>>>>>>> theirs{lineBreak}"
+                    : Marker('<', " ours") + part.Ours + Marker('=', "") + part.Theirs + Marker('>', " theirs")
             )
         );
+    }
 }

@@ -15,9 +15,10 @@ public sealed class YamlThreeWayMerge
     public bool HasConflict { get; }
 
     /// <summary>
-    /// Merges by structure. No change of either side, to data or to comments, is dropped without a conflict.
+    /// Merges by structure, else by lines. No change of either side, to data or to comments, is dropped without a
+    /// conflict. The original may hold conflict markers.
     /// </summary>
-    /// <exception cref="YamlException">One of the texts is not YAML.</exception>
+    /// <exception cref="YamlException">One of the texts is not YAML, nor is their merge by lines.</exception>
     public static YamlThreeWayMerge Merge(string original, string ours, string theirs, YamlReadOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(original);
