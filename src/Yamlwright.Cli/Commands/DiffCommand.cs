@@ -2,6 +2,7 @@ using System.CommandLine;
 using Yamlwright.Cli.Running;
 using Yamlwright.Cli.Terminal;
 using Yamlwright.Diffing;
+using Yamlwright.Files;
 using Yamlwright.Json;
 using Yamlwright.Text;
 
@@ -47,7 +48,7 @@ internal sealed class DiffCommand : DocumentCommand
             IgnoreOrder = Get(ignoreOrder),
         };
         Report report = Report.Printing(Streams);
-        if (FileArguments is [var old, var changed] && FileArguments.All(Directory.Exists) && !PrintsPatch)
+        if (FileArguments is [var old, var changed] && FileArguments.All(SystemPaths.IsFolder) && !PrintsPatch)
             CompareFolders(FilesIn(old), FilesIn(changed), options, report);
         else if (FileArguments.Count == 2 && Inputs() is [var left, var right])
             Compare(left, right, options, prefix: "", report);

@@ -16,11 +16,11 @@ internal static class Patterns
     /// </summary>
     /// <param name="pattern">The user's pattern.</param>
     /// <param name="options">The flags <c>i</c>, <c>s</c> and <c>x</c>, and <see cref="ForAscii"/>.</param>
-    /// <param name="endsOnlyAtEnd">Whether the dialect is Go's, whose <c>$</c> does so, and not Python's.</param>
-    public static Regex Compile(string pattern, RegexOptions options = RegexOptions.None, bool endsOnlyAtEnd = false)
+    /// <param name="isGo">Whether the dialect is Go's, and not Python's.</param>
+    public static Regex Compile(string pattern, RegexOptions options = RegexOptions.None, bool isGo = false)
     {
         string Letter(RegexOptions option, string letter) => options.HasFlag(option) ? letter : "";
-        string translated = new PatternTranslator(pattern, isGo: endsOnlyAtEnd, options.HasFlag(ForAscii)).Translate(
+        string translated = new PatternTranslator(pattern, isGo, options.HasFlag(ForAscii)).Translate(
             Letter(RegexOptions.IgnoreCase, "i")
                 + Letter(RegexOptions.Singleline, "s")
                 + Letter(RegexOptions.IgnorePatternWhitespace, "x")

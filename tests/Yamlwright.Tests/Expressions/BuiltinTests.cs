@@ -23,8 +23,8 @@ public class BuiltinTests
         """;
 
     [Theory]
-    [InlineData(".herd | length, keys, keys_unsorted, (first | .n), (last | .n), (nth(1) | .n)", "3 [0,1,2] [0,1,2] 3 1 12")]
-    [InlineData(".herd | (filter(.n > 2) | map(.kind)), (first(.kind == \"hen\") | .n)", """["cow","hen"] 12""")]
+    [InlineData(".herd | (length, keys, keys_unsorted, (first | .n), (last | .n), (nth(1) | .n))", "3 [0,1,2] [0,1,2] 3 1 12")]
+    [InlineData(".herd | ((filter(.n > 2) | map(.kind)), (first(.kind == \"hen\") | .n))", """["cow","hen"] 12""")]
     [InlineData(".plots | pick([\"c\", \"b\"]) | omit([\"c\"]) | map_values(. + 1) | to_entries", """[{"key":"b","value":3}]""")]
     [InlineData("[{\"k\": \"a\", \"v\": 1}] | from_entries | with_entries(.value += 1)", """{"a":2}""")]
     [InlineData("([null, \"x\"] | array_to_map), (1 | to_array), collect(1, 2)", """{"1":"x"} [1] [1,2]""")]

@@ -48,7 +48,7 @@ internal sealed class Script(string text, YamlExpressionOptions options)
             if (patterns is null or { Count: >= MostPatternsKept })
                 patterns = [];
             if (!patterns.TryGetValue((pattern, flags), out Regex? regex))
-                patterns[(pattern, flags)] = regex = Patterns.Compile(pattern, flags, endsOnlyAtEnd: true);
+                patterns[(pattern, flags)] = regex = Patterns.Compile(pattern, flags, isGo: true);
             return regex;
         }
     }

@@ -33,7 +33,7 @@ internal static class Ordering
                 "to_number and to_string change a value's type"
             );
         return Moment.Find(context, left) is { } earlier && Moment.Find(context, right) is { } later
-            ? earlier.Time.CompareTo(later.Time)
+            ? (earlier.Time, earlier.Nanosecond).CompareTo((later.Time, later.Nanosecond))
             : Compare(left, right);
     }
 
@@ -107,6 +107,9 @@ internal static class Ordering
         if (!texts.All(row => Moment.Find(context, row[column]) is not null))
             return;
         foreach (YamlNode[] row in texts)
-            row[column] = Moment.Find(context, row[column])!.Value.Time.UtcTicks;
+        {
+            Moment moment = Moment.Find(context, row[column])!.Value;
+            row[column] = (moment.Time.UtcTicks * 100m) + (moment.Nanosecond % 100);
+        }
     }
 }
