@@ -91,7 +91,7 @@ public sealed class EyamlKeys(string? privateKeyPath = null, string? publicKeyPa
     {
         if (!node.DescendantsAndSelf().Any(inner => inner.Kind == YamlNodeKind.Alias || IsEncrypted(inner)))
             return node;
-        YamlNode copy = node.Resolve().Clone();
+        YamlNode copy = node.Resolve().Copy();
         if (copy.Links().Any(link => link.Kind == YamlNodeKind.Alias && link.Resolve().Root != copy))
             Nodes.Aliases.Explode(copy);
         foreach (

@@ -197,7 +197,7 @@ internal sealed class Differ(YamlDiffOptions options)
     {
         if (!item.Resolve().IsCollection)
             return item;
-        YamlNode copy = item.Clone();
+        YamlNode copy = item.Copy();
         Aliases.Explode(copy);
         foreach (YamlNode list in copy.DescendantsAndSelf().Where(node => node.Kind == YamlNodeKind.Sequence).Reverse())
             list.ReplaceChildren([.. list.Items.OrderBy(Equality.Comparer.GetHashCode)]);

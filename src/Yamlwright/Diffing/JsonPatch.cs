@@ -69,13 +69,13 @@ internal static class JsonPatch
         operation.Add("op", name);
         operation.Add("path", Pointer(difference.Place));
         if (difference.NewValue is { } value)
-            operation.Add("value", value.Resolve().Clone());
+            operation.Add("value", value.Resolve().Copy());
         return operation;
     }
 
     private static bool Leads(YamlNode patch, YamlNode from, YamlNode to, YamlDiffOptions options)
     {
-        YamlNode copy = from.Clone();
+        YamlNode copy = from.Copy();
         try
         {
             foreach (YamlNode operation in patch.Items)

@@ -48,7 +48,7 @@ public sealed partial class YamlNode
     /// </summary>
     internal YamlNode ForAnotherDocument()
     {
-        YamlNode copy = Clone();
+        YamlNode copy = Copy();
         Aliases.Explode(copy);
         return Parent?.Style == YamlStyle.Block || Style == YamlStyle.Block ? copy : copy.WithoutLayout();
     }

@@ -82,7 +82,7 @@ public sealed class YamlExpression
             input.Root.Owner ??= Derivation.None;
         var context = new Context(run);
         foreach (Symbol variable in variables)
-            context = context.Bind(variable, Lineage.Unplaced(values[variable.Name].Clone()));
+            context = context.Bind(variable, Lineage.Unplaced(values[variable.Name].Copy()));
         var results = new Results();
         try
         {

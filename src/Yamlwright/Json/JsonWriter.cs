@@ -129,7 +129,7 @@ internal sealed class JsonWriter(ByteBuffer output, int indent)
     }
 
     private static YamlNode NodeAt(ParsedDocument document, int index) =>
-        new(new Layout.Origin(document, index), owner: null);
+        new(new Layout.RowRef(document, index), owner: null);
 
     private void WriteLiteral(YamlNode scalar)
     {

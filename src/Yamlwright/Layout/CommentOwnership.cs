@@ -13,7 +13,7 @@ internal static class CommentOwnership
     /// <summary>
     /// Where an entry's text starts: its first comment line, its own line, or its first token after a dash.
     /// </summary>
-    public static int HeadStart(this Origin entry)
+    public static int HeadStart(this RowRef entry)
     {
         ReadOnlySpan<byte> text = entry.Text;
         int token = entry.Row.EntryStart;
@@ -39,7 +39,7 @@ internal static class CommentOwnership
     }
 
     /// <summary>The comment lines that an entry owns.</summary>
-    public static ReadOnlySpan<byte> HeadLines(this Origin entry) =>
+    public static ReadOnlySpan<byte> HeadLines(this RowRef entry) =>
         entry.Text.IsFirstOnLine(entry.Row.EntryStart)
             ? entry.Text[entry.HeadStart()..entry.Text.StartOfLine(entry.Row.EntryStart)]
             : default;
@@ -56,7 +56,7 @@ internal static class CommentOwnership
     }
 
     /// <summary>What follows a value on its line: for a block scalar, on its header's line.</summary>
-    public static ReadOnlySpan<byte> Trailer(this Origin value)
+    public static ReadOnlySpan<byte> Trailer(this RowRef value)
     {
         ref readonly Row row = ref value.Row;
         ReadOnlySpan<byte> text = value.Text;
@@ -67,7 +67,7 @@ internal static class CommentOwnership
     }
 
     /// <summary>What follows the colon or dash of a value that starts on a later line.</summary>
-    public static ReadOnlySpan<byte> LeadTrailer(this Origin value)
+    public static ReadOnlySpan<byte> LeadTrailer(this RowRef value)
     {
         ref readonly Row row = ref value.Row;
         ReadOnlySpan<byte> text = value.Text;
@@ -80,9 +80,9 @@ internal static class CommentOwnership
     }
 
     /// <summary>The loose lines between a block entry and its next sibling.</summary>
-    public static ReadOnlySpan<byte> FootLines(this Origin entry)
+    public static ReadOnlySpan<byte> FootLines(this RowRef entry)
     {
-        Origin value = entry.EntryValue,
+        RowRef value = entry.EntryValue,
             next = value.Next;
         bool hasSibling =
             next.Index < entry.Document.RowCount
@@ -92,7 +92,7 @@ internal static class CommentOwnership
     }
 
     /// <summary>Where a value's own lines start, after any that the frame round it keeps.</summary>
-    public static int BodyStart(this Origin value) =>
+    public static int BodyStart(this RowRef value) =>
         value.Row.Style == YamlStyle.Block ? value.FirstChild.HeadStart()
         : value.Text.IsFirstOnLine(value.Row.Start) ? value.Text.StartOfLine(value.Row.Start)
         : value.Row.Start;

@@ -44,7 +44,7 @@ internal sealed partial class Merger
             throw options.At!.NotFound(left);
         foreach (PathMatch target in targets)
         {
-            YamlNode copy = right.Clone();
+            YamlNode copy = right.Copy();
             var merger = new Merger(options, copy);
             if (
                 !merger.isIdempotent
@@ -101,9 +101,9 @@ internal sealed partial class Merger
     /// </summary>
     private static bool HaveSameLines(YamlNode left, YamlNode right, bool evenIfLinked = false)
     {
-        static ReadOnlySpan<byte> Above(Origin node) =>
+        static ReadOnlySpan<byte> Above(RowRef node) =>
             node.Row.Style == YamlStyle.Block ? node.Text[node.BodyStart()..node.Row.Start] : default;
-        static ReadOnlySpan<byte> After(Origin node) => node.Text.TrailerAt(node.Row.End);
+        static ReadOnlySpan<byte> After(RowRef node) => node.Text.TrailerAt(node.Row.End);
         return Equality.HaveSameText(left, right, evenIfLinked)
             && Above(left.Origin).SequenceEqual(Above(right.Origin))
             && After(left.Origin).SequenceEqual(After(right.Origin));
@@ -209,13 +209,13 @@ internal sealed partial class Merger
             editor
                 .OwnCollection(set)
                 .AppendEntry(
-                    member.Clone(),
+                    member.Copy(),
                     member.IsKey ? member.EntryValue : YamlNode.CreateScalar("", YamlValueKind.Null)
                 );
     }
 
     /// <summary>Copies a node of the right side for the left. JSON has no layout worth bringing into YAML.</summary>
-    private YamlNode Bring(YamlNode right) => isFromJson ? right.WithoutLayout() : right.Clone();
+    private YamlNode Bring(YamlNode right) => isFromJson ? right.WithoutLayout() : right.Copy();
 
     // In its own file, the comment above the first key is the document's. Here it has no document but its entry.
     private YamlNode BringKey(YamlNode key)

@@ -28,7 +28,7 @@ internal static class Aliases
 
     public static YamlNode CopyWithoutAnchors(YamlNode node)
     {
-        YamlNode copy = node.Clone();
+        YamlNode copy = node.Copy();
 
         // The copy's aliases go on naming the original anchors, which remain.
         foreach ((YamlNode original, YamlNode link) in node.Links().Zip(copy.Links()).ToArray())

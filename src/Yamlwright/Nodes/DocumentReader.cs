@@ -31,7 +31,7 @@ internal static class DocumentReader
     public static YamlNode ReadValue(string text, string? name, YamlReadOptions? options = null) =>
         Read(SourceText.FromString(text, name), options) switch
         {
-            [var only] => only.Root.Clone(),
+            [var only] => only.Root.Copy(),
             var several => throw several[1].Root.Error("expected one document, but found more"),
         };
 }

@@ -42,7 +42,7 @@ internal struct Equality(bool inOrder, bool bySpelling = false)
     {
         if (left.IsChanged || right.IsChanged)
             return false;
-        (Origin one, Origin other) = (left.Origin, right.Origin);
+        (RowRef one, RowRef other) = (left.Origin, right.Origin);
         ref readonly Row row = ref one.Row;
         return row.End - row.Head == other.Row.End - other.Row.Head
             && row.Link == other.Row.Link

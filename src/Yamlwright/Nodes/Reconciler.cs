@@ -44,7 +44,7 @@ internal static class Reconciler
     // An item is paired with the one that it was copied from, else with an equal one, else by position.
     private static YamlNode?[] PairItems(YamlNode[] old, YamlNode[] wanted)
     {
-        var bySlot = new Dictionary<Origin, YamlNode>();
+        var bySlot = new Dictionary<RowRef, YamlNode>();
         foreach (YamlNode item in old.Where(item => item.Slot.Exists))
             bySlot.TryAdd(item.Slot, item);
         YamlNode?[] kept = [.. wanted.Select(item => bySlot.Remove(item.Slot, out YamlNode? source) ? source : null)];

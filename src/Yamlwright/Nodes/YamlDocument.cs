@@ -15,7 +15,7 @@ public sealed partial class YamlDocument
     internal YamlDocument(ParsedDocument parsed)
     {
         Parsed = parsed;
-        Root = new YamlNode(new Origin(parsed, 0), this);
+        Root = new YamlNode(new RowRef(parsed, 0), this);
         if (parsed.Rows[0].Has(RowTraits.Linked))
             Root.BindAliases([]);
     }

@@ -151,7 +151,7 @@ public sealed partial class YamlNode
         int row = previous is null ? originRow + 1 : previous.originRow + rows[previous.originRow].Extent;
         if (row >= originRow + rows[originRow].Link)
             return null;
-        return new YamlNode(new Origin(originDocument, step == 1 ? row : row + rows[row].Extent), this)
+        return new YamlNode(new RowRef(originDocument, step == 1 ? row : row + rows[row].Extent), this)
         {
             ChildIndex = (previous?.ChildIndex ?? -1) + step,
         };
@@ -192,7 +192,7 @@ public sealed partial class YamlNode
         RowTraits traits = RowTraits.None;
         for (int index = 0, row = originRow + 1; index < count; row += rows[row].Extent, index++)
         {
-            children[index] = new YamlNode(new Origin(originDocument, row), this) { ChildIndex = index };
+            children[index] = new YamlNode(new RowRef(originDocument, row), this) { ChildIndex = index };
             traits |= rows[row].Traits;
         }
 

@@ -20,7 +20,10 @@ public sealed partial class YamlNode
     /// <summary>
     /// Makes a loose copy that keeps its text and comments. Copying an unedited subtree costs nothing until it is read.
     /// </summary>
-    public YamlNode Clone()
+    public YamlNode Clone() => Copy();
+
+    /// <summary>A loose copy whose aliases still name the anchors that are outside it.</summary>
+    internal YamlNode Copy()
     {
         Dictionary<YamlNode, YamlNode>? anchors = null;
         YamlNode copy = Copy(ref anchors, depth: 0);
@@ -29,7 +32,7 @@ public sealed partial class YamlNode
     }
 
     /// <summary>Copies a collection's layout, comments and properties round copies of other children.</summary>
-    internal YamlNode CloneWith(ReadOnlySpan<YamlNode> children)
+    internal YamlNode CopyWith(ReadOnlySpan<YamlNode> children)
     {
         Dictionary<YamlNode, YamlNode>? anchors = null;
         YamlNode copy = CopyShell();
@@ -52,7 +55,7 @@ public sealed partial class YamlNode
     /// </summary>
     internal YamlNode WithoutLayout(bool keepQuotes = false)
     {
-        YamlNode copy = Clone();
+        YamlNode copy = Copy();
         foreach (YamlNode node in copy.DescendantsAndSelf())
         {
             node.ForgetOrigin();

@@ -98,7 +98,7 @@ public sealed partial class YamlNode
     private YamlNode Adopt(YamlNode? child)
     {
         child ??= CreateNull();
-        child = child.owner is not null || (child.IsCollection && child == Root) ? child.Clone() : child;
+        child = child.owner is not null || (child.IsCollection && child == Root) ? child.Copy() : child;
         child.owner = this;
         MarkChanged();
         return child;

@@ -80,7 +80,7 @@ public sealed partial class YamlNode
     /// <summary>The name after an alias's <c>*</c>.</summary>
     internal string AliasName => Resolve().Anchor ?? originDocument?.AliasNameOf(Origin.Row) ?? "alias";
 
-    internal static string? TagAt(Layout.Origin origin) =>
+    internal static string? TagAt(Layout.RowRef origin) =>
         origin.Document?.TagOf(origin.Row) is { } written ? Tags.Shorten(origin.Document.ExpandTag(written)) : null;
 
     private static string? NullIfEmpty(string? text) => text is "" ? null : text;

@@ -16,9 +16,9 @@ public sealed partial class YamlNode
         if (value.StandsFor(this))
             return;
         if (IsKey && (value.KeyText != KeyText || value.ValueKind != ValueKind))
-            ReplaceKey(value.Clone());
+            ReplaceKey(value.Copy());
         else
-            Absorb(value.Clone());
+            Absorb(value.Copy());
     }
 
     /// <summary>

@@ -33,7 +33,7 @@ public sealed partial class YamlNode
     private YamlValueKind scalarType = NotYetKnown;
     private NodeState state;
 
-    internal YamlNode(Origin origin, object? owner)
+    internal YamlNode(RowRef origin, object? owner)
     {
         (originDocument, originRow) = (slotDocument, slotRow) = (origin.Document, origin.Index);
         ref readonly Row row = ref origin.Row;
@@ -110,9 +110,9 @@ public sealed partial class YamlNode
         set => owner = value;
     }
 
-    internal Origin Origin => new(originDocument!, originRow);
+    internal RowRef Origin => new(originDocument!, originRow);
 
-    internal Origin Slot => new(slotDocument!, slotRow);
+    internal RowRef Slot => new(slotDocument!, slotRow);
 
     /// <summary>The place in the parent's <see cref="ChildList"/>, which keeps it up to date.</summary>
     internal int ChildIndex { get; set; }
@@ -165,7 +165,7 @@ public sealed partial class YamlNode
     }
 
     /// <summary>Whether the writer can copy this node's text, being sure that it is what stood in that place.</summary>
-    internal bool IsUntouchedAt(Origin place) =>
+    internal bool IsUntouchedAt(RowRef place) =>
         !IsChanged && originRow == place.Index && originDocument == place.Document;
 
     internal YamlDiagnostic Diagnose(string message, string? hint = null)

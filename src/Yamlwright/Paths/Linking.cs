@@ -52,7 +52,7 @@ internal static class Linking
         }
         else
         {
-            sources.Become(YamlNode.CreateSequence(sources.Clone().WithoutSlot(), alias));
+            sources.Become(YamlNode.CreateSequence(sources.Copy().WithoutSlot(), alias));
             sources.Style = YamlStyle.Flow;
         }
     }

@@ -52,9 +52,9 @@ internal sealed class PathEditor
                 throw match.Node.Error($"cannot append to {match.Path}, which is {match.Node.Describe()}");
             YamlNode value = valueAfter(match.Node.Count > 0 ? match.Node[^1] : null);
             if (match.Node.IsNull)
-                Own(match).SetValue(YamlNode.CreateSequence(value.Clone()));
+                Own(match).SetValue(YamlNode.CreateSequence(value.Copy()));
             else if (!unique || !match.Node.Items.Intersect([value, valueAfter(null)], Equality.Comparer).Any())
-                OwnCollection(match).Add(value.Clone());
+                OwnCollection(match).Add(value.Copy());
         }
 
         return matches.Count;
@@ -133,7 +133,7 @@ internal sealed class PathEditor
                 ? parent.Kind != YamlNodeKind.Sequence || match.Index >= parent.Count
                 : parent.Kind != YamlNodeKind.Mapping
         )
-            return match.Node.Clone();
+            return match.Node.Copy();
         if (match.Key is null)
             return parent[match.Index];
         if (parent.FindOwnKey(match.Key.KeyText) is { } key)
@@ -215,7 +215,7 @@ internal sealed class PathEditor
         if (index < 0 || (index > collection.Count && (!PadsSequences || index > collection.Count + ushort.MaxValue)))
             throw collection.Error($"cannot add item {index} to {parent.Path}: the next index is {collection.Count}");
         while (collection.Count <= index)
-            collection.Add(blank.Clone());
+            collection.Add(blank.Copy());
         return owned.Item(index.Value)!;
     }
 }

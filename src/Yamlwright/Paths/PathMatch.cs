@@ -10,7 +10,7 @@ internal sealed class PathMatch(YamlNode? node, PathMatch? parent = null, YamlNo
     /// <summary>
     /// The node as it is written, so possibly an alias. For a gathered list, a loose sequence of copies.
     /// </summary>
-    public YamlNode Node => node ??= YamlNode.CreateSequence(Members!.Select(member => member.Node.Clone()));
+    public YamlNode Node => node ??= YamlNode.CreateSequence(Members!.Select(member => member.Node.Copy()));
 
     public PathMatch? Parent => parent;
 

@@ -26,7 +26,7 @@ internal static class PositionFinder
     }
 
     // What an edit has brought in has no place in this text.
-    private static IEnumerable<(Origin Opener, YamlNode Value)> EntriesOf(YamlNode node) =>
+    private static IEnumerable<(RowRef Opener, YamlNode Value)> EntriesOf(YamlNode node) =>
         from value in node.Children.ToArray()
         where !value.IsKey
         let opener = (value.Key ?? value).Slot
@@ -40,7 +40,7 @@ internal static class PositionFinder
     {
         (YamlNode? Node, int Depth) best = default;
         foreach (
-            (Origin opener, YamlNode value) in EntriesOf(node)
+            (RowRef opener, YamlNode value) in EntriesOf(node)
                 .TakeWhile(entry => entry.Opener.Row.EntryStart <= end)
                 .Where(entry => entry.Value.Slot.Row.End >= start)
         )
@@ -60,7 +60,7 @@ internal static class PositionFinder
         return node;
     }
 
-    private static bool Covers(Origin opener, int offset)
+    private static bool Covers(RowRef opener, int offset)
     {
         int end = opener.EntryValue.Row.End;
         return opener.IsBlockKey || opener.IsBlockItem

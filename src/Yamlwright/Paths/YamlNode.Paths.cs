@@ -27,7 +27,7 @@ public sealed partial class YamlNode
     public void Set(YamlPath path, YamlNode? value)
     {
         ArgumentNullException.ThrowIfNull(path);
-        YamlNode snapshot = value?.Clone() ?? CreateNull();
+        YamlNode snapshot = value?.Copy() ?? CreateNull();
         if (PathEditor.Overriding.Set(this, path, _ => snapshot) == 0)
             throw path.NotFound(this);
     }
@@ -37,7 +37,7 @@ public sealed partial class YamlNode
     public void Append(YamlPath path, YamlNode? item)
     {
         ArgumentNullException.ThrowIfNull(path);
-        YamlNode snapshot = item?.Clone() ?? CreateNull();
+        YamlNode snapshot = item?.Copy() ?? CreateNull();
         if (PathEditor.Overriding.Append(this, path, _ => snapshot) == 0)
             throw path.NotFound(this);
     }

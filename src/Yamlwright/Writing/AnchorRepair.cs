@@ -40,7 +40,7 @@ internal sealed class AnchorRepair(DanglingAliases dangling, HashSet<string> nam
             return root;
         if (dangling == DanglingAliases.Expand)
             Aliases.CheckExpansion(root);
-        YamlNode copy = root.Clone();
+        YamlNode copy = root.Copy();
 
         // Cloning has repointed the aliases that follow their anchors. This finds those that come before them.
         var copies = root.Links().Zip(copy.Links()).ToDictionary();

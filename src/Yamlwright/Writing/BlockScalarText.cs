@@ -10,16 +10,16 @@ internal static class BlockScalarText
     public const int DeepestIndicator = 9;
 
     /// <summary>Whether there are only blank lines, so that the next line of any kind would set the indent.</summary>
-    public static bool HasNoText(Origin scalar) =>
+    public static bool HasNoText(RowRef scalar) =>
         !scalar.Content[scalar.Content.EndOfLine(0)..].ContainsAnyExcept(" \r\n"u8);
 
-    public static void WriteHeader(Origin scalar, int indentFromParent, ByteBuffer output)
+    public static void WriteHeader(RowRef scalar, int indentFromParent, ByteBuffer output)
     {
         foreach (byte indicator in scalar.Content[..BlockHeader.Read(scalar.Text, scalar.Row.Start).Length])
             output.Append(char.IsAsciiDigit((char)indicator) ? (char)('0' + indentFromParent) : (char)indicator);
     }
 
-    public static void WriteLines(Origin scalar, int indent, LineWriter output)
+    public static void WriteLines(RowRef scalar, int indent, LineWriter output)
     {
         int body = scalar.Text.NextLine(scalar.Row.Start);
         output.CopyLines(

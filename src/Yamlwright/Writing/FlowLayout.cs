@@ -11,11 +11,11 @@ namespace Yamlwright.Writing;
 /// </summary>
 internal sealed class FlowLayout
 {
-    private readonly Origin collection;
+    private readonly RowRef collection;
     private readonly List<int> rows;
     private readonly Entry[] entries;
 
-    public FlowLayout(Origin collection)
+    public FlowLayout(RowRef collection)
     {
         this.collection = collection;
         rows = collection.EntryRows();
@@ -46,9 +46,9 @@ internal sealed class FlowLayout
 
     public Entry this[int index] => entries[index];
 
-    public Origin At(int index) => new(collection.Document, rows[index]);
+    public RowRef At(int index) => new(collection.Document, rows[index]);
 
-    public int IndexOf(Origin slot) => slot.Document == collection.Document ? rows.BinarySearch(slot.Index) : -1;
+    public int IndexOf(RowRef slot) => slot.Document == collection.Document ? rows.BinarySearch(slot.Index) : -1;
 
     /// <summary>The white space that an entry gets at this position when it has none of its own that fits.</summary>
     public ReadOnlySpan<byte> DefaultBefore(bool isFirst, ReadOnlySpan<byte> oneLineSeparator)

@@ -269,7 +269,7 @@ internal sealed partial class Formatter
         ref readonly Row row = ref rows[index];
         ReadOnlySpan<byte> content = document.Text[row.Start..row.End];
         if (row.IsBlockScalar)
-            WriteBlockScalar(new Origin(document, index), parentColumn, column);
+            WriteBlockScalar(new RowRef(document, index), parentColumn, column);
         else if (row.IsQuoted && options.Requotes && !row.Has(RowTraits.Tag))
             Requote(row, parentColumn, column, place);
         else if (row is { IsCollection: true, Link: 1 })
@@ -318,7 +318,7 @@ internal sealed partial class Formatter
         output.NoteScalar(new LineWriter.OpenScalar(indent, value.EndsWith("\n\n"u8) ? '+' : '\0', Fresh: null));
     }
 
-    private void WriteBlockScalar(Origin scalar, int parentColumn, int column)
+    private void WriteBlockScalar(RowRef scalar, int parentColumn, int column)
     {
         (int header, int indent) = (buffer.Length, parentColumn < 0 ? options.Indent : column);
         BlockScalarText.WriteHeader(scalar, indent - Math.Max(parentColumn, 0), buffer);

@@ -10,7 +10,7 @@ namespace Yamlwright.Writing;
 /// <param name="Old">The value that stood here.</param>
 /// <param name="Start">Just after the colon, dash or marker.</param>
 /// <param name="Shift">How far the entry has moved sideways.</param>
-internal readonly record struct Frame(Origin Old, int Start, int Shift)
+internal readonly record struct Frame(RowRef Old, int Start, int Shift)
 {
     public bool Exists => Old.Exists;
 
@@ -45,10 +45,10 @@ internal readonly record struct Frame(Origin Old, int Start, int Shift)
         }
     }
 
-    public static Frame Of(Origin value, int shift) =>
+    public static Frame Of(RowRef value, int shift) =>
         value.Row.Lead < 0 ? default : new Frame(value, value.Row.Lead + 1, shift);
 
-    public static Frame OfRoot(Origin root)
+    public static Frame OfRoot(RowRef root)
     {
         if (root.Row.Lead >= 0)
             return Of(root, shift: 0);

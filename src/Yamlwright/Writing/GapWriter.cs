@@ -10,7 +10,7 @@ namespace Yamlwright.Writing;
 internal sealed class GapWriter
 {
     private readonly LineWriter output;
-    private readonly Origin collection;
+    private readonly RowRef collection;
     private readonly List<int> originals;
     private readonly YamlNode?[] kept;
     private readonly int column;
@@ -83,9 +83,9 @@ internal sealed class GapWriter
     {
         if (original + 1 == originals.Count)
             return default;
-        int start = new Origin(collection.Document, originals[original]).EntryValue.LinesEnd;
+        int start = new RowRef(collection.Document, originals[original]).EntryValue.LinesEnd;
         ReadOnlySpan<byte> gap = collection.Text[
-            start..new Origin(collection.Document, originals[original + 1]).HeadStart()
+            start..new RowRef(collection.Document, originals[original + 1]).HeadStart()
         ];
         return kept[original]?.Overrides?.FootComment is not null && gap.Contains((byte)'#') ? default : gap;
     }

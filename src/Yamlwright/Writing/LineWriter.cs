@@ -159,7 +159,7 @@ internal sealed class LineWriter(ByteBuffer buffer, SourceText? home)
     public void NoteScalar(OpenScalar scalar) => (open, openEnd) = (scalar, buffer.Length);
 
     /// <summary>Notes the block scalar, if any, that a node's copied text has ended in.</summary>
-    public void NoteCopied(Origin node, int shift)
+    public void NoteCopied(RowRef node, int shift)
     {
         if (node.FinalBlockScalar is not { Exists: true } last)
             return;
@@ -169,9 +169,9 @@ internal sealed class LineWriter(ByteBuffer buffer, SourceText? home)
     }
 
     /// <summary>The first column that is further in than the collection that holds a node.</summary>
-    private static int LeastIndent(Origin node)
+    private static int LeastIndent(RowRef node)
     {
-        Origin parent = node with { Index = node.Index - 1 };
+        RowRef parent = node with { Index = node.Index - 1 };
         while (parent.Index >= 0 && parent.Next.Index <= node.Index)
             parent = parent with { Index = parent.Index - 1 };
         return parent.Index < 0 ? 0 : parent.FirstChild.EntryColumn + 1;

@@ -18,7 +18,7 @@ internal static class NodeWriter
         bool endLine = false
     )
     {
-        Origin slot = node.Slot;
+        RowRef slot = node.Slot;
         if (slot.IsRoot && node.IsUntouchedAt(slot) && !(endLine && slot.EndsInCutOffScalar))
         {
             ReadOnlySpan<byte> text = slot.Text[slot.Document.Start..slot.Document.End];
@@ -113,7 +113,7 @@ internal static class NodeWriter
 
     private static YamlNode Exploded(YamlNode node)
     {
-        YamlNode copy = node.Clone();
+        YamlNode copy = node.Copy();
         Aliases.Explode(copy);
         return copy;
     }

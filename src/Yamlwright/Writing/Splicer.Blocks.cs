@@ -10,7 +10,7 @@ internal sealed partial class Splicer
 
     private void WriteEntries(YamlNode collection, int column)
     {
-        Origin origin = collection.Origin;
+        RowRef origin = collection.Origin;
         bool hasLayout = origin.Exists && origin.Row.Style == YamlStyle.Block;
         if (hasLayout && !collection.IsChanged && CanCopy(origin, column))
         {
@@ -56,7 +56,7 @@ internal sealed partial class Splicer
     private void WriteEntry(YamlNode? key, YamlNode value, int column, YamlNode? example)
     {
         YamlNode opener = key ?? value;
-        Origin slot = (key is null ? opener.Slot.IsBlockItem : opener.Slot.IsBlockKey) ? opener.Slot : default;
+        RowRef slot = (key is null ? opener.Slot.IsBlockItem : opener.Slot.IsBlockKey) ? opener.Slot : default;
         NoteRow(slot);
         if (
             slot.Exists
@@ -82,7 +82,7 @@ internal sealed partial class Splicer
     }
 
     /// <summary>Whether a node's text means the same in this document, with a line break after it.</summary>
-    private bool CanCopy(Origin node, int column = 1) =>
+    private bool CanCopy(RowRef node, int column = 1) =>
         !node.EndsInCutOffScalar
         && (
             node.Document == home
@@ -94,7 +94,7 @@ internal sealed partial class Splicer
         )
         && (column > 0 || node.Document == home || node.Text[node.Row.Head..node.Row.End].IndexOf("--- "u8) < 0);
 
-    private void CopyEntries(Origin first, Origin last, int column)
+    private void CopyEntries(RowRef first, RowRef last, int column)
     {
         int shift = column - first.EntryColumn,
             start = first.HeadStart();
@@ -113,7 +113,7 @@ internal sealed partial class Splicer
         output.NoteCopied(last, shift);
     }
 
-    private void WriteHeadComments(YamlNode opener, Origin slot, int column, int shift)
+    private void WriteHeadComments(YamlNode opener, RowRef slot, int column, int shift)
     {
         if (slot.Exists && opener.Overrides?.HeadComment is null)
             output.CopyLines(slot.Document.Source, slot.HeadLines(), shift);
@@ -128,7 +128,7 @@ internal sealed partial class Splicer
     }
 
     /// <summary>Writes a key and its colon.</summary>
-    private Opener WriteKey(YamlNode key, Origin slot, int column, int shift)
+    private Opener WriteKey(YamlNode key, RowRef slot, int column, int shift)
     {
         bool wasExplicit = slot.Exists && slot.Row.Lead >= 0;
         if (slot.Exists && key.IsUntouchedAt(slot) && slot.Next.Row.Lead >= 0 && CanCopy(slot, column))
@@ -145,7 +145,7 @@ internal sealed partial class Splicer
         return Opener.Colon;
     }
 
-    private Opener WriteExplicitKey(YamlNode key, Origin slot, int column, int shift)
+    private Opener WriteExplicitKey(YamlNode key, RowRef slot, int column, int shift)
     {
         output.Write('?');
         WriteValue(key, new Position(Opener.Dash, column), slot.Exists ? Frame.Of(slot, shift) : default, key: null);

@@ -20,7 +20,7 @@ internal sealed partial class Splicer
 
     private void WriteFlow(YamlNode collection)
     {
-        Origin origin = collection.Origin;
+        RowRef origin = collection.Origin;
         bool hasLayout =
             origin is { Exists: true, Row.Style: YamlStyle.Flow }
             && CanCopyIntoFlow(origin)
@@ -48,7 +48,7 @@ internal sealed partial class Splicer
         depth--;
     }
 
-    private bool CanCopyIntoFlow(Origin origin) => CanCopy(origin) && (!isJson || origin.Document == home);
+    private bool CanCopyIntoFlow(RowRef origin) => CanCopy(origin) && (!isJson || origin.Document == home);
 
     private void WriteNewFlowEntries(YamlNode collection, bool hasNewComments)
     {
@@ -86,7 +86,7 @@ internal sealed partial class Splicer
 
     private void WriteFlowEntries(YamlNode collection, FlowLayout layout)
     {
-        Origin origin = collection.Origin;
+        RowRef origin = collection.Origin;
         SourceText source = origin.Document.Source;
         int shift = ContinuationShift(collection),
             stride = collection.Kind == YamlNodeKind.Mapping ? 2 : 1;
@@ -137,7 +137,7 @@ internal sealed partial class Splicer
             output.Indent(shift);
     }
 
-    private void LearnFlowStyle(Origin origin, FlowLayout layout)
+    private void LearnFlowStyle(RowRef origin, FlowLayout layout)
     {
         NoteRow(origin);
         ReadOnlySpan<byte> text = origin.Text;
@@ -153,7 +153,7 @@ internal sealed partial class Splicer
                 : output.Padding;
         for (int row = origin.Next.Index - 1; row > origin.Index; row--)
         {
-            var key = new Origin(origin.Document, row);
+            var key = new RowRef(origin.Document, row);
             if (
                 key.IsKey
                 && key.Row.IsQuoted
@@ -169,7 +169,7 @@ internal sealed partial class Splicer
     }
 
     /// <summary>Writes an item, or a key and its value.</summary>
-    private void WriteFlowEntry(ReadOnlySpan<YamlNode> entry, Origin slot, YamlNode? example, int shift)
+    private void WriteFlowEntry(ReadOnlySpan<YamlNode> entry, RowRef slot, YamlNode? example, int shift)
     {
         YamlNode value = entry[^1];
         bool keepsOpener = slot.Exists && entry[0].IsUntouchedAt(slot);
@@ -202,7 +202,7 @@ internal sealed partial class Splicer
         WriteInline(value, ScalarPlace.Flow, example);
     }
 
-    private void WriteFlowKey(YamlNode key, Origin slot, int shift)
+    private void WriteFlowKey(YamlNode key, RowRef slot, int shift)
     {
         if (slot.Exists && key.IsUntouchedAt(slot) && slot.Next.Row is { Lead: >= 0, IsEmpty: false } old)
         {

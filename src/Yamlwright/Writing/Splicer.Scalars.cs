@@ -66,7 +66,7 @@ internal sealed partial class Splicer
 
     private bool CanCopyScalar(YamlNode scalar, YamlStyle style, ScalarPlace place)
     {
-        Origin origin = scalar.Origin;
+        RowRef origin = scalar.Origin;
         if (
             !origin.Exists
             || origin.Row.Style != style
@@ -166,7 +166,7 @@ internal sealed partial class Splicer
 
     private int ContinuationShift(YamlNode node)
     {
-        Origin origin = node.Origin;
+        RowRef origin = node.Origin;
         if (!origin.Content.HasBreak())
             return 0;
         ReadOnlySpan<byte> text = origin.Text;
@@ -181,7 +181,7 @@ internal sealed partial class Splicer
         return Math.Max(shift, Math.Max(flowIndent, mayHoldMarker ? 1 : 0) - least);
     }
 
-    private static int? OldBlockIndent(Origin value, Frame frame) =>
+    private static int? OldBlockIndent(RowRef value, Frame frame) =>
         frame.Exists
         && frame.Old.Row.IsBlockScalar
         && (value == frame.Old || (frame.Old.Row.Link > 0 && frame.Old.Content.HasBreak()))
@@ -190,7 +190,7 @@ internal sealed partial class Splicer
 
     private bool TryWriteBlockScalar(YamlNode scalar, YamlStyle style, int parentColumn, Frame frame, byte[] trailer)
     {
-        Origin origin = scalar.Origin;
+        RowRef origin = scalar.Origin;
         bool isCopy = origin.Exists && origin.Row.Style == style;
         int parent = Math.Max(parentColumn, 0);
         int indent = OldBlockIndent(origin, frame) ?? (parent + indentation.Width(nearRow));

@@ -215,7 +215,7 @@ internal sealed partial class Splicer
 
     private static bool HasProperties(YamlNode node) => (node.Anchor ?? node.Tag) is not null;
 
-    private bool HasSameProperties(YamlNode node, Origin old) =>
+    private bool HasSameProperties(YamlNode node, RowRef old) =>
         old.Row.Has(RowTraits.Properties)
             ? node.Anchor == old.Document.AnchorOf(old.Row)
                 && node.Tag == YamlNode.TagAt(old)

@@ -74,7 +74,7 @@ internal sealed partial class Splicer
 
     private void WriteRoot(YamlNode root)
     {
-        Origin slot = root.Slot;
+        RowRef slot = root.Slot;
         if (!slot.IsRoot)
         {
             output.WriteCommentLines(root.Overrides?.HeadComment, 0);
@@ -144,5 +144,5 @@ internal sealed partial class Splicer
             BlockScalarText.StripFinalBreak(buffer, cutOffScalars[index].Header);
     }
 
-    private void NoteRow(Origin slot) => nearRow = slot.Document == home ? slot.Index : nearRow;
+    private void NoteRow(RowRef slot) => nearRow = slot.Document == home ? slot.Index : nearRow;
 }

@@ -61,7 +61,7 @@ internal static class CollectionBuiltins
     public static YamlNode Rearranged(YamlNode source, IEnumerable<YamlNode> children) =>
         source
             .Resolve()
-            .CloneWith([
+            .CopyWith([
                 .. source.ValueKind == YamlValueKind.Mapping
                     ? children.SelectMany(value => (YamlNode[])[value.Key!, value])
                     : children,
@@ -70,7 +70,7 @@ internal static class CollectionBuiltins
     private static YamlNode Keys(YamlNode collection)
     {
         YamlNode keys = YamlNode.CreateSequence(
-            Entries.Of(Scalars.ExpectCollection(collection)).Select(entry => entry.Key.Clone().WithoutSlot())
+            Entries.Of(Scalars.ExpectCollection(collection)).Select(entry => entry.Key.Copy().WithoutSlot())
         );
         keys.Owner = new Derivation(collection) { HasNoDocumentInYq = true };
         return keys;
@@ -87,7 +87,7 @@ internal static class CollectionBuiltins
     private static YamlNode SequenceLike(YamlNode source, IEnumerable<YamlNode> items)
     {
         if (source.ValueKind == YamlValueKind.Sequence)
-            return source.Resolve().CloneWith([.. items]);
+            return source.Resolve().CopyWith([.. items]);
         YamlNode sequence = YamlNode.CreateSequence(items);
         if (source.Style == YamlStyle.Flow)
             sequence.Style = YamlStyle.Flow;
@@ -121,8 +121,8 @@ internal static class CollectionBuiltins
             || value is not { Kind: YamlNodeKind.Scalar, Owner: Derivation, Slot.Exists: false }
         )
             return value;
-        YamlNode successor = item.Clone();
-        successor.Become(value.Clone());
+        YamlNode successor = item.Copy();
+        successor.Become(value.Copy());
         return successor;
     }
 
@@ -144,7 +144,7 @@ internal static class CollectionBuiltins
         YamlNode records = Lineage.Derive(Entries.ToRecords(Entries.Of(Scalars.ExpectCollection(source))), source);
         YamlNode mapping = Entries.FromRecords(records.Items.SelectMany(record => call.Apply(0, record)));
         if (source is { Kind: YamlNodeKind.Mapping, Style: YamlStyle.Block })
-            mapping = source.CloneWith(mapping.SurrenderChildren());
+            mapping = source.CopyWith(mapping.SurrenderChildren());
         else if (source.Slot.IsRoot && (source.HeadComment ?? source.FootComment) is not null)
             (mapping.HeadComment, mapping.FootComment) = (source.HeadComment, source.FootComment);
         call.YieldRebuilt(mapping);

@@ -66,7 +66,7 @@ internal static class FormatBuiltins
     private static YamlNode Decode(SourceText source, YamlFormat format) =>
         format.Read(source, isRoundTrip: false) switch
         {
-            [var only] => only.Root.Clone(),
+            [var only] => only.Root.Copy(),
             var several => YamlNode.CreateSequence(several.Select(document => document.Root)),
         };
 

@@ -28,7 +28,7 @@ internal static class PathBuiltins
         );
         table.Map("getpath", Traversal.AtPath);
         table.Edit("setpath", 2, call =>
-            Assigning.Set(Traversal.AtPath(call.Input, Single(call, 0)), Single(call, 1).Clone())
+            Assigning.Set(Traversal.AtPath(call.Input, Single(call, 0)), Single(call, 1).Copy())
         );
         table.Edit("delpaths", 1, call =>
             Assigning.Delete([

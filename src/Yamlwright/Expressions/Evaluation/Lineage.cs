@@ -48,7 +48,7 @@ internal static class Lineage
     }
 
     /// <summary>A copy that later edits of the node do not reach.</summary>
-    public static YamlNode Snapshot(YamlNode node) => Derive(node.Clone(), node);
+    public static YamlNode Snapshot(YamlNode node) => Derive(node.Copy(), node);
 
     public static YamlNode? ParentOf(YamlNode node) =>
         Placed(node).Owner switch

@@ -10,7 +10,7 @@ internal sealed class Literal(YamlNode value) : Operation
     public override void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Sink results)
     {
         for (int count = Math.Max(1, inputs.Length); count > 0; count--)
-            results.Add(Lineage.Unplaced(value.Clone()));
+            results.Add(Lineage.Unplaced(value.Copy()));
     }
 }
 
@@ -40,7 +40,7 @@ internal sealed class SequenceConstructor(Operation? items) : GroupOperation
     protected override void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Sink results) =>
         results.Add(
             Lineage.Derive(
-                YamlNode.CreateSequence().CloneWith(items is null ? [] : items.All(context, group).Span),
+                YamlNode.CreateSequence().CopyWith(items is null ? [] : items.All(context, group).Span),
                 group
             )
         );
@@ -98,7 +98,7 @@ internal sealed class MappingConstructor((Operation Key, Operation Value)[] entr
             {
                 context.Run.Step(product.Count);
                 foreach (YamlNode value in values)
-                    product.Add(Entries.Put(mapping.Clone(), key, value));
+                    product.Add(Entries.Put(mapping.Copy(), key, value));
             }
         }
 

@@ -11,7 +11,7 @@ internal static class FlowSpacing
     {
         if (!HasFlow(value))
             return value;
-        YamlNode copy = value.Clone();
+        YamlNode copy = value.Copy();
         foreach (
             YamlNode node in copy.DescendantsAndSelf(node =>
                 node.IsCollection

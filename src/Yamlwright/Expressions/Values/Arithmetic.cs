@@ -15,19 +15,19 @@ internal sealed record Arithmetic(char Sign, string Flags = "")
     public YamlNode Apply(Context context, YamlNode left, YamlNode right)
     {
         if (Sign is '+' or '*' && left.IsNull)
-            return right.Clone();
+            return right.Copy();
         if (Sign is '+' or '*' && right.IsNull)
-            return left.Clone();
+            return left.Copy();
         if (Sign == '-' && left.IsNull)
-            return right.Clone();
+            return right.Copy();
         if (!left.Resolve().IsCollection)
             return KeepTag(left.Resolve(), OnScalars(context, left.Resolve(), right.Resolve()));
         if (Sign == '*' && DeepMerge.CanStartFrom(left, right, Flags))
-            return right.Clone();
+            return right.Copy();
         YamlNode result =
             left.Kind == YamlNodeKind.Alias ? Aliases.CopyWithoutAnchors(left.Resolve())
             : left.IsEmptyCollection ? Unstyled(left)
-            : left.Clone();
+            : left.Copy();
         OnCollection(result, right);
         return result;
     }
@@ -44,12 +44,12 @@ internal sealed record Arithmetic(char Sign, string Flags = "")
             || left.Owner is Derivation { Slice: not null }
         )
             return false;
-        OnCollection(left, right.Root == left.Root ? right.Clone() : right);
+        OnCollection(left, right.Root == left.Root ? right.Copy() : right);
         return true;
     }
 
     // An empty collection is flow only because nothing else can write it.
-    private static YamlNode Unstyled(YamlNode empty) => empty.Slot.IsRoot ? empty.Clone() : empty.WithoutLayout();
+    private static YamlNode Unstyled(YamlNode empty) => empty.Slot.IsRoot ? empty.Copy() : empty.WithoutLayout();
 
     private static YamlNode KeepTag(YamlNode left, YamlNode result)
     {
@@ -119,7 +119,7 @@ internal sealed record Arithmetic(char Sign, string Flags = "")
     private static YamlNode Untagged(YamlNode node)
     {
         if (node.Resolve().HasCustomTag)
-            (node = node.Resolve().Clone()).Tag = null;
+            (node = node.Resolve().Copy()).Tag = null;
         return node;
     }
 

@@ -13,7 +13,7 @@ internal static class Assigning
             YamlNode[] items = [.. sequence.Items];
             sequence.ReplaceChildren([
                 .. items[..range.Start],
-                .. Scalars.Expect(value, YamlValueKind.Sequence).Items.Select(item => item.Clone()),
+                .. Scalars.Expect(value, YamlValueKind.Sequence).Items.Select(item => item.Copy()),
                 .. items[range.End..],
             ]);
             return;
@@ -22,7 +22,7 @@ internal static class Assigning
         target = Vacancies.Settle(target);
         string? custom = target.HasCustomTag ? target.Tag : null;
         if (custom is not null && !takesTag && value.Tag is not null && value.Tag != custom)
-            (value = value.Clone()).Tag = custom;
+            (value = value.Copy()).Tag = custom;
         target.SetValue(value);
         if (custom is not null && takesTag && target.Kind != YamlNodeKind.Alias)
             target.Tag = value.Tag;

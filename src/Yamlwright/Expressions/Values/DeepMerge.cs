@@ -36,7 +36,7 @@ internal sealed class DeepMerge(string flags)
     // The mappings inside a flow mapping were flow by force, not by choice.
     private static YamlNode Unflowed(YamlNode value)
     {
-        YamlNode copy = value.Clone();
+        YamlNode copy = value.Copy();
         foreach (
             YamlNode mapping in copy.DescendantsAndSelf(node =>
                 node is { Kind: YamlNodeKind.Mapping, IsEmptyCollection: false }

@@ -15,9 +15,9 @@ internal static class Entries
     public static YamlNode Put(YamlNode mapping, YamlNode key, YamlNode value)
     {
         if (mapping.FindOwnKey(key.KeyText) is { } existing)
-            existing.EntryValue.Become(value.Clone());
+            existing.EntryValue.Become(value.Copy());
         else
-            mapping.AppendEntry(key.Slot.Exists && !key.Slot.IsKey ? key.Clone().WithoutSlot() : key, value);
+            mapping.AppendEntry(key.Slot.Exists && !key.Slot.IsKey ? key.Copy().WithoutSlot() : key, value);
         return mapping;
     }
 

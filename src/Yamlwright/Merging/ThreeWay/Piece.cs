@@ -15,7 +15,7 @@ namespace Yamlwright.Merging.ThreeWay;
 /// <param name="Shift">How far it is moved.</param>
 internal sealed record Piece(YamlNode Value, int Loose, int Start, int End, int Shift)
 {
-    private Origin Slot => Value.Slot;
+    private RowRef Slot => Value.Slot;
 
     private int Head => Slot.IsRoot ? Start : Math.Min(Start, (Value.Key ?? Value).Slot.HeadStart());
 
@@ -45,7 +45,7 @@ internal sealed record Piece(YamlNode Value, int Loose, int Start, int End, int 
 
     public static Piece Of(YamlDocument document)
     {
-        Origin root = document.Root.Slot;
+        RowRef root = document.Root.Slot;
         int first =
             root.Row.Lead >= 0 ? root.Row.Lead
             : root.Row.Style == YamlStyle.Block && root.Row.Head == root.Row.Start ? root.BodyStart()
@@ -68,7 +68,7 @@ internal sealed record Piece(YamlNode Value, int Loose, int Start, int End, int 
                 : Value.Items
         )
         {
-            Origin opener = (value.Key ?? value).Slot;
+            RowRef opener = (value.Key ?? value).Slot;
             int start = opener.Text.IsFirstOnLine(opener.Row.EntryStart)
                 ? opener.Text.StartOfLine(opener.Row.EntryStart)
                 : opener.Row.EntryStart;

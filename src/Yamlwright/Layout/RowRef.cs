@@ -4,7 +4,7 @@ using Yamlwright.Text;
 namespace Yamlwright.Layout;
 
 /// <summary>A row of a parsed document, and the questions about its text that more than one writer asks.</summary>
-internal readonly record struct Origin(ParsedDocument Document, int Index)
+internal readonly record struct RowRef(ParsedDocument Document, int Index)
 {
     public bool Exists => Document is not null;
 
@@ -14,10 +14,10 @@ internal readonly record struct Origin(ParsedDocument Document, int Index)
 
     public ReadOnlySpan<byte> Content => Text[Row.Start..Row.End];
 
-    public Origin FirstChild => new(Document, Index + 1);
+    public RowRef FirstChild => new(Document, Index + 1);
 
     /// <summary>The next sibling: for a key, its value.</summary>
-    public Origin Next => new(Document, Index + Row.Extent);
+    public RowRef Next => new(Document, Index + Row.Extent);
 
     public bool IsRoot => Exists && Index == 0;
 
@@ -28,7 +28,7 @@ internal readonly record struct Origin(ParsedDocument Document, int Index)
     public bool IsBlockItem => Exists && Index > 0 && Row.Lead >= 0 && Text[Row.Lead] == '-';
 
     /// <summary>The node whose text ends the entry that this key or item opens.</summary>
-    public Origin EntryValue => IsKey ? Next : this;
+    public RowRef EntryValue => IsKey ? Next : this;
 
     public int EntryColumn => Text.ColumnOf(Row.EntryStart);
 
@@ -36,7 +36,7 @@ internal readonly record struct Origin(ParsedDocument Document, int Index)
     public int LinesEnd => Text.NextLine(Row.End);
 
     /// <summary>The block scalar that this node's text ends with, if it ends with one.</summary>
-    public Origin FinalBlockScalar
+    public RowRef FinalBlockScalar
     {
         get
         {
@@ -44,7 +44,7 @@ internal readonly record struct Origin(ParsedDocument Document, int Index)
             while (last > 0 && Document.Rows[last] is { IsEmpty: true, Lead: < 0 })
                 last--;
             return Document.Rows[last].IsBlockScalar && Document.Rows[last].End == Row.End
-                ? new Origin(Document, last)
+                ? new RowRef(Document, last)
                 : default;
         }
     }
@@ -59,7 +59,7 @@ internal readonly record struct Origin(ParsedDocument Document, int Index)
     public List<int> EntryRows()
     {
         var entries = new List<int>();
-        for (Origin entry = FirstChild; entry.Index < Index + Row.Link; entry = entry.EntryValue.Next)
+        for (RowRef entry = FirstChild; entry.Index < Index + Row.Link; entry = entry.EntryValue.Next)
             entries.Add(entry.Index);
         return entries;
     }
