@@ -133,18 +133,10 @@ internal sealed class DocumentWalker(Selection selection, Action<YamlDocument, R
     // yq parses a document only when it has printed the results of the one before.
     private static List<ParsedDocument> Parse(SourceText text, Input input, int most, out YamlException? fault)
     {
-        List<ParsedDocument> documents = new(1);
         fault = null;
-        try
-        {
-            Parser.ParseInto(documents, text, input.Options, most);
-        }
-        catch (YamlException error) when (input.Options.MimicsYq)
-        {
-            fault = error;
-        }
-
-        return documents;
+        return input.Options.MimicsYq
+            ? Parser.ParseUpToFault(text, input.Options, most, out fault)
+            : Parser.Parse(text, input.Options, most);
     }
 
     private Report Visit(List<ParsedDocument> documents, YamlException? fault, int index, Input input, Report parent)

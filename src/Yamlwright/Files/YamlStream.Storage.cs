@@ -43,6 +43,7 @@ public sealed partial class YamlStream
 
     /// <summary>
     /// Reads documents as they are asked for, so that memory follows the largest and not the whole stream.
+    /// The documents before a broken one are given before its error is thrown.
     /// </summary>
     /// <exception cref="YamlException">The text is not YAML, or is past a limit.</exception>
     public static IEnumerable<YamlDocument> ReadDocuments(Stream input, YamlReadOptions? options = null)

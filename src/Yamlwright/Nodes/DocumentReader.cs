@@ -12,8 +12,11 @@ internal static class DocumentReader
         int index = 0;
         while (chunks.Next() is { } chunk)
         {
-            foreach (ParsedDocument parsed in Parser.Parse(chunk, options))
+            List<ParsedDocument> good = Parser.ParseUpToFault(chunk, options, int.MaxValue, out YamlException? fault);
+            foreach (ParsedDocument parsed in fault is null || good.Count > 0 ? good : BeforeControl(chunk, options))
                 yield return new YamlDocument(parsed) { Index = index++, FileIndex = fileIndex };
+            if (fault is not null)
+                throw fault;
         }
     }
 
@@ -34,4 +37,14 @@ internal static class DocumentReader
             [var only] => only.Root.Copy(),
             var several => throw several[1].Root.Error("expected one document, but found more"),
         };
+
+    // A control character is refused before anything is parsed, so the documents that end before it are parsed here.
+    private static List<ParsedDocument> BeforeControl(SourceText chunk, YamlReadOptions options)
+    {
+        int control = Scan.ToForbidden(chunk.Span);
+        if (control == chunk.Span.Length)
+            return [];
+        List<ParsedDocument> documents = Parser.ParseUpToFault(chunk.Before(control), options, int.MaxValue, out _);
+        return documents.FindAll(document => document.End < control || document.EndMarker >= 0);
+    }
 }

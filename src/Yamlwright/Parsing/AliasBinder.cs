@@ -1,23 +1,55 @@
+using System.Runtime.InteropServices;
+using Yamlwright.Text;
+
 namespace Yamlwright.Parsing;
 
-/// <summary>Points each alias row at the latest row before it that has its anchor.</summary>
-internal static class AliasBinder
+/// <summary>
+/// Points each alias row at the latest row before it that has its anchor. Rows are compared by the bytes of their
+/// names, so that no string is made.
+/// </summary>
+internal sealed class AliasBinder(ParsedDocument document) : IEqualityComparer<int>
 {
-    public static void Bind(ParsedDocument document)
+    public void Bind()
     {
-        var anchors = new Dictionary<string, int>();
-        for (int index = 0; index < document.RowCount;)
+        var anchors = new Dictionary<int, int>(this);
+        Span<Row> rows = document.Rows.AsSpan(0, document.RowCount);
+        ReadOnlySpan<byte> latestName = [];
+        int latestTarget = 0;
+        for (int index = 0; index < rows.Length; index++)
         {
-            ref Row row = ref document.Rows[index];
-            if (row.Has(RowTraits.Anchor))
-                anchors[document.AnchorOf(row)!] = index;
-            else if (row.Kind == YamlNodeKind.Alias && !anchors.TryGetValue(document.AliasNameOf(row), out row.Link))
-                throw UnknownAlias(document, row);
-            index += row.Has(RowTraits.Linked) ? 1 : row.Extent;
+            ref Row row = ref rows[index];
+            if (!row.Has(RowTraits.Linked))
+            {
+                index += row.Extent - 1;
+            }
+            else if (row.Has(RowTraits.Anchor))
+            {
+                CollectionsMarshal.GetValueRefOrAddDefault(anchors, index, out _) = index;
+                latestName = [];
+            }
+            else if (row.Kind == YamlNodeKind.Alias)
+            {
+                // Aliases come in runs that name the same anchor.
+                ReadOnlySpan<byte> name = document.LinkNameOf(row);
+                if (!name.SequenceEqual(latestName) && !anchors.TryGetValue(index, out latestTarget))
+                    throw UnknownAlias(row);
+                latestName = name;
+                row.Link = latestTarget;
+            }
         }
     }
 
-    private static YamlSyntaxException UnknownAlias(ParsedDocument document, in Row row)
+    bool IEqualityComparer<int>.Equals(int one, int other) => NameAt(one).SequenceEqual(NameAt(other));
+
+    int IEqualityComparer<int>.GetHashCode(int row) => ByteHash.Of(NameAt(row));
+
+    private ReadOnlySpan<byte> NameAt(int row)
+    {
+        ReadOnlySpan<byte> name = document.LinkNameOf(document.Rows[row]);
+        return document.Source.HasStrayBytes ? System.Text.Encoding.UTF8.GetBytes(StrayBytes.Decode(name)) : name;
+    }
+
+    private YamlSyntaxException UnknownAlias(in Row row)
     {
         string name = document.AliasNameOf(row);
         return document.Source.Error(

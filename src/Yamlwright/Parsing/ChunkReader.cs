@@ -1,4 +1,5 @@
 using System.Text;
+using Microsoft.Win32.SafeHandles;
 using Yamlwright.Text;
 
 namespace Yamlwright.Parsing;
@@ -91,10 +92,11 @@ internal sealed class ChunkReader(Stream input, string? name, YamlReadOptions op
     {
         if (length == buffer.Length)
             Grow();
-        int wanted = Math.Min(buffer.Length - length, Math.Max(ChunkBytes, length / 4));
+        int wanted = Math.Min(buffer.Length - length, Math.Max(ChunkBytes, length / 2));
         try
         {
-            int read = stream.ReadAtLeast(buffer.AsSpan(length, wanted), wanted, throwOnEndOfStream: false);
+            int read = wanted > ChunkBytes ? ReadOnAllCores(wanted) : 0;
+            read += stream.ReadAtLeast(buffer.AsSpan((length + read)..(length + wanted)), wanted - read, false);
             length += read;
             options.CheckProgress(bytesBefore + length, name);
             return read == wanted;
@@ -105,6 +107,24 @@ internal sealed class ChunkReader(Stream input, string? name, YamlReadOptions op
                 new YamlDiagnostic($"the text is not valid {encoding.Stored!.WebName}", new YamlPosition(name, 0, 0))
             );
         }
+    }
+
+    /// <summary>
+    /// Reads what it can of a plain file, and returns the count. Most of the cost is the system clearing and filling
+    /// new pages, which each core can do for a part.
+    /// </summary>
+    private int ReadOnAllCores(int wanted)
+    {
+        if (stream is not FileStream { CanSeek: true } file || file.GetType() != typeof(FileStream))
+            return 0;
+        (SafeFileHandle handle, long offset) = (file.SafeFileHandle, file.Position);
+        int count = (int)Math.Clamp(file.Length - offset, 0, wanted);
+        bool ReadsWhole(int start, int end) =>
+            RandomAccess.Read(handle, buffer.AsSpan(length + start, end - start), offset + start) == end - start;
+        if (!Cores.All(count, ReadsWhole))
+            return 0;
+        file.Position = offset + count;
+        return count;
     }
 
     private void Grow()

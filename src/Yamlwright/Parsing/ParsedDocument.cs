@@ -91,6 +91,10 @@ internal sealed class ParsedDocument(SourceText source, YamlReadOptions options)
 
     public string AliasNameOf(in Row row) => StrayBytes.Decode(Text[(row.Start + 1)..row.End]);
 
+    /// <summary>The name of an alias, or of the anchor that another row must have.</summary>
+    public ReadOnlySpan<byte> LinkNameOf(scoped in Row row) =>
+        row.Kind == YamlNodeKind.Alias ? Text[(row.Start + 1)..row.End] : Property(row, '&')[1..];
+
     public string ExpandTag(string written) => Tags.Expand(written, TagHandles);
 
     /// <summary>The end of the later of the anchor and the tag; the head when there are none.</summary>

@@ -135,42 +135,53 @@ internal ref partial struct Parser
 
     private void ParseBlockSequence(int column, int lead, in Properties properties)
     {
-        int sequence = rowCount,
-            item;
+        int sequence = rowCount;
         AddRow(YamlNodeKind.Sequence, YamlStyle.Block, lead, properties, position);
         RowTraits outer = Open();
-        do
-        {
-            item = rowCount;
-            ParseBlockNode(column, position++, Place.Item);
-        } while (ContinuesAt(column) && AtIndicator('-'));
-        Close(sequence, rows[item].End, outer);
+        var entries = new Entries(column, position);
+        do ParseBlockItem(ref entries);
+        while (MoveToEntry(ref entries, isMapping: false));
+        Close(sequence, entries.End, outer);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ParseBlockItem(ref Entries entries)
+    {
+        int item = rowCount;
+        ParseBlockNode(entries.Column, position++, Place.Item);
+        entries.End = rows[item].End;
     }
 
     private void ParseBlockMapping(int mapping, int column, bool hasFirstKey)
     {
         RowTraits outer = Open(hasFirstKey ? rows[mapping + 1].Traits : RowTraits.None);
-        KeyFilter keys = default;
-        int key = mapping + 1,
-            value;
+        var entries = new Entries(column, position);
         do
         {
-            if (!hasFirstKey && AtIndicator('?'))
-            {
-                value = ParseExplicitEntry(column);
-            }
-            else
-            {
-                if (!hasFirstKey)
-                    ParseImplicitKey(column);
-                value = rowCount;
-                ParseBlockNode(column, position++, Place.Value);
-            }
+            ParseBlockEntry(ref entries, hasFirstKey ? mapping + 1 : rowCount, hasFirstKey);
+            hasFirstKey = false;
+        } while (MoveToEntry(ref entries, isMapping: true));
+        CloseMapping(mapping, entries.End, outer, entries.Keys);
+    }
 
-            NoteKey(ref rows[key], ref keys);
-            (hasFirstKey, key) = (false, rowCount);
-        } while (ContinuesAt(column));
-        CloseMapping(mapping, rows[value].End, outer, keys);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ParseBlockEntry(ref Entries entries, int key, bool hasKey)
+    {
+        int value;
+        if (!hasKey && AtIndicator('?'))
+        {
+            value = ParseExplicitEntry(entries.Column);
+        }
+        else
+        {
+            if (!hasKey)
+                ParseImplicitKey(entries.Column);
+            value = rowCount;
+            ParseBlockNode(entries.Column, position++, Place.Value);
+        }
+
+        NoteKey(ref rows[key], ref entries.Keys);
+        entries.End = rows[value].End;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

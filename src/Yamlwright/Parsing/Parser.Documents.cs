@@ -16,8 +16,29 @@ internal ref partial struct Parser
         return documents;
     }
 
-    /// <summary>Fills an empty list, which after an error holds the documents before the broken one.</summary>
-    public static void ParseInto(List<ParsedDocument> documents, SourceText source, YamlReadOptions options, int most)
+    /// <summary>The same, but an error is handed back, with the documents before the broken one.</summary>
+    public static List<ParsedDocument> ParseUpToFault(
+        SourceText source,
+        YamlReadOptions options,
+        int most,
+        out YamlException? fault
+    )
+    {
+        var documents = new List<ParsedDocument>(1);
+        fault = null;
+        try
+        {
+            ParseInto(documents, source, options, most);
+        }
+        catch (YamlException error)
+        {
+            fault = error;
+        }
+
+        return documents;
+    }
+
+    private static void ParseInto(List<ParsedDocument> documents, SourceText source, YamlReadOptions options, int most)
     {
         var parser = new Parser(source, options);
         parser.RefuseControlCharacters();
@@ -49,7 +70,7 @@ internal ref partial struct Parser
         FinishDocument();
         document.Rows = RowStorage.Take(ref rows, rowCount, isLast: document.End == text.Length);
         if ((inherited & RowTraits.Linked) != 0 && !options.AllowsUnknownAliases)
-            AliasBinder.Bind(document);
+            new AliasBinder(document).Bind();
         if (options.Strict)
             StrictChecks.RefuseUnprintable(document);
         return document;
@@ -212,12 +233,14 @@ internal ref partial struct Parser
 
     private readonly void RefuseControlCharacters()
     {
+        SourceText whole = source;
+        if (Cores.All(text.Length, (start, end) => Scan.ToForbidden(whole.Span[start..end]) == end - start))
+            return;
         int found = Scan.ToForbidden(text);
-        if (found < text.Length)
-            throw source.Error(
-                found,
-                $"the control character U+{text[found]:X4} is not allowed",
-                "if this is text, write the character as an escape in double quotes"
-            );
+        throw source.Error(
+            found,
+            $"the control character U+{text[found]:X4} is not allowed",
+            "if this is text, write the character as an escape in double quotes"
+        );
     }
 }

@@ -11,6 +11,7 @@ internal ref partial struct Parser
     private struct KeyFilter
     {
         public ulong Seen;
+        public int Count;
         public bool HasClash;
     }
 
@@ -32,6 +33,7 @@ internal ref partial struct Parser
                 : 1UL << ((length * 11) + (text[key.Start + quote] * 5) + text[key.End - quote - 1]);
         filter.HasClash |= (filter.Seen & bit) != 0;
         filter.Seen |= bit;
+        filter.Count++;
     }
 
     private readonly bool IsMergeTag(in Row key) =>
@@ -40,7 +42,7 @@ internal ref partial struct Parser
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void CloseMapping(int mapping, int end, RowTraits outer, in KeyFilter filter)
     {
-        if (filter.HasClash && RepeatedKeys.Mark(document, rows.AsSpan(0, rowCount), mapping))
+        if (filter.HasClash && RepeatedKeys.Mark(document, rows.AsSpan(0, rowCount), mapping, filter.Count))
             inherited |= RowTraits.Irregular;
         Close(mapping, end, outer);
     }

@@ -18,6 +18,7 @@ internal ref partial struct Parser
     private readonly SourceText source;
     private readonly ReadOnlySpan<byte> text;
     private readonly YamlReadOptions options;
+    private readonly int pieceBytes;
 
     private ParsedDocument document = null!;
     private Row[] rows;
@@ -29,6 +30,9 @@ internal ref partial struct Parser
     private bool crossedComment;
     private bool followsRecord;
 
+    /// <summary>What wrong guesses have cost. Sharing stops when that is as much as the text, to stay linear.</summary>
+    private long wastedBytes;
+
     /// <summary>The traits that the open collection inherits from what it has held so far.</summary>
     private RowTraits inherited;
 
@@ -36,6 +40,7 @@ internal ref partial struct Parser
     {
         this.source = source;
         this.options = options;
+        pieceBytes = options.PieceBytes;
         text = source.Span;
         rows = RowStorage.Rent(text.Length);
     }

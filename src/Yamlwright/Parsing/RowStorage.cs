@@ -13,6 +13,9 @@ internal static class RowStorage
     // Real files run to 20 bytes a node and more. Pages of the array that are never written cost no memory.
     private const int BytesPerRow = 12;
 
+    // Only lists of very short scalars are denser.
+    private const int FewestBytesPerRow = 4;
+
     [ThreadStatic]
     private static Row[]? spare;
 
@@ -31,11 +34,18 @@ internal static class RowStorage
             spare = rows;
     }
 
-    public static Row[] Grow(Row[] rows)
+    public static Row[] ForPiece(int textLength) => LargeArrays.Allocate<Row>((textLength / FewestBytesPerRow) + 16);
+
+    public static Row[] Grow(Row[] rows) => Move(rows, rows.Length, rows.Length * 2L);
+
+    /// <summary>
+    /// Makes room for the rest of a text that is denser than most, while there are few rows to move. Growing later
+    /// would hold them all twice.
+    /// </summary>
+    public static Row[] Foresee(Row[] rows, int count, int bytesParsed, int bytesLeft)
     {
-        Row[] larger = LargeArrays.Allocate<Row>((int)Math.Min(rows.Length * 2L, Array.MaxLength));
-        rows.CopyTo(larger, 0);
-        return larger;
+        long expected = Math.Min((long)count * bytesLeft / bytesParsed, bytesLeft / FewestBytesPerRow);
+        return count + expected <= rows.Length ? rows : Move(rows, count, (count + expected) * 5 / 4);
     }
 
     /// <summary>Takes a finished document's rows, and leaves <paramref name="working"/> free for the next.</summary>
@@ -44,5 +54,12 @@ internal static class RowStorage
         if (!isLast || working.Length <= ReusedRows)
             return working.AsSpan(0, count).ToArray();
         return working;
+    }
+
+    private static Row[] Move(Row[] rows, int count, long capacity)
+    {
+        Row[] larger = LargeArrays.Allocate<Row>((int)Math.Min(capacity, Array.MaxLength));
+        rows.AsSpan(0, count).CopyTo(larger);
+        return larger;
     }
 }

@@ -38,6 +38,23 @@ internal static class Scan
     /// <summary>Finds a control character that no YAML text may hold.</summary>
     public static int ToForbidden(ReadOnlySpan<byte> text) => To<Forbidden>(text, 0);
 
+    /// <summary>Finds a line feed whose next line has something other than a space in this column.</summary>
+    public static int ToLineFilledAt(ReadOnlySpan<byte> text, int offset, int column)
+    {
+        int end = text.Length - column - 1;
+        for (; offset <= end - Vector128<byte>.Count; offset += Vector128<byte>.Count)
+        {
+            Vector128<byte> feeds = Is(Vector128.Create(text[offset..]), '\n'),
+                spaces = Is(Vector128.Create(text[(offset + column + 1)..]), ' ');
+            if (Vector128.AndNot(feeds, spaces).ExtractMostSignificantBits() is not 0 and uint found)
+                return offset + BitOperations.TrailingZeroCount(found);
+        }
+
+        while (offset < end && (text[offset] != '\n' || text[offset + column + 1] == ' '))
+            offset++;
+        return offset < end ? offset : text.Length;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int To<TStops>(ReadOnlySpan<byte> text, int offset)
         where TStops : struct, IStops

@@ -63,6 +63,12 @@ public sealed record YamlReadOptions
     /// </summary>
     internal bool MimicsYq { get; init; }
 
+    /// <summary>How many cores share a long collection.</summary>
+    internal int Cores { get; init; } = Text.Cores.Count;
+
+    /// <summary>How much of a long collection a core takes at a time. Its rows should stay in that core's cache.</summary>
+    internal int PieceBytes { get; init; } = 128 * 1024;
+
     internal void CheckProgress(long bytesRead, string? file)
     {
         CancellationToken.ThrowIfCancellationRequested();

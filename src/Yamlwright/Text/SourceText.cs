@@ -63,7 +63,7 @@ internal sealed class SourceText(byte[] bytes, int length, string? name)
     /// <summary>Returns this text if it is valid UTF-8, else a reading of it that falls back to Windows-1252.</summary>
     public SourceText WithFallbackEncoding()
     {
-        if (Utf8.IsValid(Span))
+        if (Cores.All(length, (start, end) => Utf8.IsValid(Span[StartOfCharacter(start)..StartOfCharacter(end)])))
             return this;
         (int first, bool isMixed) = StrayBytes.Survey(Span);
         SourceText reading =
@@ -82,6 +82,16 @@ internal sealed class SourceText(byte[] bytes, int length, string? name)
         );
         return reading;
     }
+
+    public SourceText Before(int end) =>
+        new(bytes, end, name)
+        {
+            LinesBefore = LinesBefore,
+            Encoding = Encoding,
+            HasStrayBytes = HasStrayBytes,
+            Warning = Warning,
+            Surroundings = Surroundings,
+        };
 
     public SourceText Slice(int start, int end, FrontMatter surroundings) =>
         new(bytes[start..end], end - start, name)
@@ -162,6 +172,13 @@ internal sealed class SourceText(byte[] bytes, int length, string? name)
                 .Decode(text)
                 .Select(character => char.IsControl(character) && character != '\t' ? '\uFFFD' : character)
         );
+
+    private int StartOfCharacter(int offset)
+    {
+        while (offset > 0 && offset < length && IsContinuation(bytes[offset]))
+            offset--;
+        return offset;
+    }
 
     private SourceText FromWindows1252()
     {
