@@ -1,4 +1,3 @@
-using Yamlwright.Parsing;
 using Yamlwright.Text;
 
 namespace Yamlwright.Nodes;
@@ -9,9 +8,9 @@ internal static class Aliases
     /// <summary>
     /// Throws unless following every alias below a node is finite and within the limits. Takes linear time.
     /// </summary>
-    public static void CheckExpansion(YamlNode node)
+    public static void CheckExpansion(Value node)
     {
-        if (!node.HasLinks)
+        if (!(node.MadeNode?.HasLinks ?? node.MayHaveLinks))
             return;
         Parsing.ParsedDocument? document = node.Slot.Document;
         long? chosen = document?.Options.MaxExpandedNodes;
@@ -23,12 +22,14 @@ internal static class Aliases
         string limit = chosen is null
             ? $"{Limits.ExpandedNodes / 1_000_000} million nodes and {Limits.ExpansionFactor} times the document"
             : $"{chosen} nodes";
-        throw new YamlLimitException(node.Diagnose($"aliases expand to more than the limit of {limit}"));
+        throw new YamlLimitException(node.Node.Diagnose($"aliases expand to more than the limit of {limit}"));
     }
 
     public static YamlNode CopyWithoutAnchors(YamlNode node)
     {
         YamlNode copy = node.Copy();
+        if (!node.HasLinks)
+            return copy;
 
         // The copy's aliases go on naming the original anchors, which remain.
         foreach ((YamlNode original, YamlNode link) in node.Links().Zip(copy.Links()).ToArray())
@@ -42,6 +43,44 @@ internal static class Aliases
         return copy;
     }
 
+    /// <summary>Gives a loose node its own copies of the anchored nodes outside it that its aliases name.</summary>
+    public static YamlNode WithOwnTargets(YamlNode root)
+    {
+        if (!root.HasLinks)
+            return root;
+        Dictionary<YamlNode, YamlNode> copies = [];
+        HashSet<YamlNode> owned = [root];
+        var pending = new Stack<YamlNode>([root]);
+        while (pending.TryPop(out YamlNode? part))
+        {
+            foreach (YamlNode alias in part.Links().Where(link => link.Kind == YamlNodeKind.Alias))
+            {
+                YamlNode target = alias.Resolve();
+                if (owned.Contains(target.Root))
+                    continue;
+                if (!copies.TryGetValue(target, out YamlNode? copy))
+                {
+                    pending.Push(copies[target] = copy = target.Copy());
+                    owned.Add(copy);
+                }
+
+                alias.Retarget(copy);
+            }
+        }
+
+        return root;
+    }
+
+    /// <summary>Points the aliases of a tree at the nodes that have taken their targets' places.</summary>
+    public static void Redirect(YamlNode root, Dictionary<YamlNode, YamlNode> successors)
+    {
+        foreach (YamlNode link in root.Links())
+        {
+            if (link.Kind == YamlNodeKind.Alias && successors.TryGetValue(link.Resolve(), out YamlNode? successor))
+                link.Retarget(successor);
+        }
+    }
+
     /// <summary>Turns an alias into a copy of its target.</summary>
     public static void Inline(YamlNode alias) => alias.Become(CopyWithoutAnchors(alias.Resolve()));
 
@@ -49,30 +88,46 @@ internal static class Aliases
     public static void Explode(YamlNode root)
     {
         CheckExpansion(root);
-        foreach (YamlNode node in root.DescendantsAndSelf(node => !node.IsPlainRows))
+        foreach (YamlNode node in root.Descendants(value => !value.IsPlainRows))
         {
             if (node.Kind == YamlNodeKind.Alias)
                 Inline(node);
             node.Anchor = null;
-            if (node.OwnEntries.Any(entry => entry.Key.IsMergeKey))
+            if (HasMergeKey(node))
                 MergeKeys.Inline(node);
         }
     }
 
-    // A size of -1 marks a node whose measuring has begun and not ended.
-    private static long Measure(YamlNode written, Dictionary<YamlNode, long> sizes, int depth)
+    private static bool HasMergeKey(Value mapping)
     {
-        YamlNode node = written.Resolve();
-        if (!node.IsCollection || (!node.IsChanged && !node.Origin.Row.Has(RowTraits.Linked)))
-            return node.IsCollection ? node.Origin.Row.Extent : 1;
-        if (sizes.TryGetValue(node, out long size))
-            return size >= 0
-                ? size
+        foreach (Entry entry in mapping.IsIrregular ? mapping.OwnEntries : default)
+        {
+            if (entry.Key.IsMergeKey)
+                return true;
+        }
+
+        return false;
+    }
+
+    // A size of -1 marks a node whose measuring has begun and not ended.
+    private static long Measure(Value written, Dictionary<YamlNode, long> sizes, int depth)
+    {
+        Value value = written.Resolve();
+        if (!value.IsCollection || !value.MayHaveLinks)
+            return value.IsCollection ? value.Origin.Row.Extent : 1;
+
+        // Only a node can be met twice, as a row has no anchor.
+        YamlNode? node = written.Kind == YamlNodeKind.Alias || value.Anchor is not null ? value.Node : null;
+        if (node is not null && sizes.TryGetValue(node, out long known))
+            return known >= 0
+                ? known
                 : throw written.Error($"the alias *{node.Anchor} is inside its own anchor, so the data has no end");
         Limits.CheckDepth(depth);
-        (sizes[node], size) = (-1, 1);
-        foreach (YamlNode child in node.Children)
+        if (node is not null)
+            sizes[node] = -1;
+        long size = 1;
+        foreach (Value child in value.Children)
             size = Math.Min(size + Measure(child, sizes, depth + 1), long.MaxValue / 2);
-        return sizes[node] = size;
+        return node is null ? size : sizes[node] = size;
     }
 }

@@ -6,7 +6,7 @@ namespace Yamlwright.Nodes;
 internal static class Canonical
 {
     /// <summary>A scalar's text as JSON and every version of YAML read it.</summary>
-    public static string Spelling(YamlNode scalar) =>
+    public static string Spelling(Value scalar) =>
         scalar.ValueKind switch
         {
             YamlValueKind.Null => "null",

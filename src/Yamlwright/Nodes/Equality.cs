@@ -19,11 +19,11 @@ internal struct Equality(bool inOrder, bool bySpelling = false)
     private Dictionary<(YamlNode, YamlNode), bool>? verdicts;
 
     public static IEqualityComparer<YamlNode> Comparer { get; } =
-        EqualityComparer<YamlNode>.Create((left, right) => AreEqual(left!, right!), Hash);
+        EqualityComparer<YamlNode>.Create((left, right) => AreEqual(left!, right!), node => Hash(node));
 
     /// <summary>Also tells apart floats that differ only in their spelling, as the versions 1.1 and 1.10 do.</summary>
     public static IEqualityComparer<YamlNode> Spelled { get; } =
-        EqualityComparer<YamlNode>.Create((left, right) => AreEqual(left!, right!, bySpelling: true), Hash);
+        EqualityComparer<YamlNode>.Create((left, right) => AreEqual(left!, right!, bySpelling: true), node => Hash(node));
 
     /// <summary>
     /// A hash reads all of a node, while a comparison stops at the first difference and skips equal text. So among a
@@ -32,13 +32,13 @@ internal struct Equality(bool inOrder, bool bySpelling = false)
     public static IEqualityComparer<YamlNode> ComparerAmong(int count) =>
         count <= MostComparedInTurn ? InTurn : Comparer;
 
-    public static bool AreEqual(YamlNode left, YamlNode right, bool inOrder = false, bool bySpelling = false) =>
+    public static bool AreEqual(Value left, Value right, bool inOrder = false, bool bySpelling = false) =>
         new Equality(inOrder, bySpelling).Compare(left, right, depth: 0);
 
     /// <summary>
     /// Whether two unedited nodes are the same bytes under the same rules, which settles it without a walk.
     /// </summary>
-    public static bool HaveSameText(YamlNode left, YamlNode right, bool evenIfLinked = false)
+    public static bool HaveSameText(Value left, Value right, bool evenIfLinked = false)
     {
         if (left.IsChanged || right.IsChanged)
             return false;
@@ -57,72 +57,91 @@ internal struct Equality(bool inOrder, bool bySpelling = false)
             && one.EndsInCutOffScalar == other.EndsInCutOffScalar;
     }
 
-    public static bool HaveSameTag(YamlNode left, YamlNode right) =>
+    public static bool HaveSameTag(Value left, Value right) =>
         (left.HasCustomTag ? left.Tag : null) == (right.HasCustomTag ? right.Tag : null);
 
+    /// <summary>The value in a mapping whose key is equal to another mapping's key.</summary>
+    public static YamlNode? FindCounterpart(YamlNode mapping, YamlNode key) => FindEntryLike(mapping, key).Value.Node;
+
     /// <summary>The entry of a mapping whose key is equal to another mapping's key.</summary>
-    public static YamlNode? FindCounterpart(YamlNode mapping, YamlNode key)
+    public static Entry FindEntryLike(Value mapping, Value key)
     {
-        YamlNode? value = mapping.Find(key.KeyText);
-        if (value is not null && value.Key!.ValueKind == key.ValueKind && !key.Resolve().IsCollection)
-            return value;
+        Entry found = mapping.FindEntry(key.KeyText);
+        if (found.Exists && found.Key.ValueKind == key.ValueKind && !key.Resolve().IsCollection)
+            return found;
 
         // 1 and "1" are different keys with the same text; 0x1 and 1 are the same key with different texts.
-        return value is null && key.ValueKind == YamlValueKind.String
-            ? null
-            : mapping.Entries.LastOrDefault(entry => AreEqual(entry.Key, key)).Value;
+        if (!found.Exists && key.ValueKind == YamlValueKind.String)
+            return default;
+        found = default;
+        foreach (Entry entry in mapping.Entries)
+            found = AreEqual(entry.Key, key) ? entry : found;
+        return found;
     }
 
-    private static int Hash(YamlNode node)
+    /// <summary>A hash that equal data shares.</summary>
+    public static int Hash(Value value)
     {
-        Aliases.CheckExpansion(node);
-        return Hash(node, depth: 0);
+        Aliases.CheckExpansion(value);
+        return Hash(value, depth: 0);
     }
 
-    private static int Hash(YamlNode node, int depth)
+    private static int Hash(Value value, int depth)
     {
-        if (!node.Resolve().IsCollection)
-            return node.IsNumber
-                ? node.FloatValue.GetHashCode()
-                : Canonical.Spelling(node).GetHashCode(StringComparison.Ordinal);
-        ReadOnlySpan<YamlNode> children = node.EffectiveChildren;
-        int hash = children.Length;
+        value = value.Resolve();
+        if (!value.IsCollection)
+            return HashScalar(value);
         Limits.CheckDepth(depth);
-        for (int index = 0; index < children.Length; index++)
-        {
-            hash =
-                node.ValueKind == YamlValueKind.Sequence
-                    ? HashCode.Combine(hash, Hash(children[index], depth + 1))
-                    : hash + HashCode.Combine(Hash(children[index], depth + 1), Hash(children[++index], depth + 1));
-        }
-
+        int hash = (int)value.Kind;
+        foreach (Value item in value.Kind == YamlNodeKind.Sequence ? value.Children : default)
+            hash = HashCode.Combine(hash, Hash(item, depth + 1));
+        foreach (Entry entry in value.Entries)
+            hash += HashCode.Combine(Hash(entry.Key, depth + 1), Hash(entry.Value, depth + 1));
         return hash;
     }
 
-    private static bool AreEqualScalars(YamlNode left, YamlNode right)
+    private static int HashScalar(Value scalar)
     {
-        if (left.ValueKind != right.ValueKind)
+        switch (scalar.ValueKind)
+        {
+            case YamlValueKind.Null:
+                return 0;
+            case YamlValueKind.Boolean:
+                return scalar.BooleanValue ? 1 : 2;
+            case YamlValueKind.String:
+                var hash = new HashCode();
+                hash.AddBytes(scalar.Utf8);
+                return hash.ToHashCode();
+            default:
+                return scalar.FloatValue.GetHashCode();
+        }
+    }
+
+    private static bool AreEqualScalars(Value left, Value right)
+    {
+        YamlValueKind type = left.ValueKind;
+        if (type != right.ValueKind)
             return left.IsNumber
                 && right.IsNumber
                 && left.FloatValue == right.FloatValue
                 && Math.Abs(left.FloatValue) < (1L << 53);
-        return left.ValueKind switch
+        return type switch
         {
             YamlValueKind.Null => true,
             YamlValueKind.Boolean => left.BooleanValue == right.BooleanValue,
             YamlValueKind.Integer => left.IntegerValue == right.IntegerValue,
             YamlValueKind.Float => left.FloatValue.Equals(right.FloatValue),
-            _ => left.Text == right.Text,
+            _ => left.HasTextOf(right),
         };
     }
 
-    private static bool AreSpelledApart(YamlNode left, YamlNode right) =>
-        (left.ValueKind == YamlValueKind.Float || right.ValueKind == YamlValueKind.Float) && left.Text != right.Text;
+    private static bool AreSpelledApart(Value left, Value right) =>
+        (left.ValueKind == YamlValueKind.Float || right.ValueKind == YamlValueKind.Float) && !left.HasTextOf(right);
 
-    private bool Compare(YamlNode left, YamlNode right, int depth)
+    private bool Compare(Value left, Value right, int depth)
     {
         (left, right) = (left.Resolve(), right.Resolve());
-        if (left == right || HaveSameText(left, right))
+        if (left.IsSameAs(right) || HaveSameText(left, right))
             return true;
         if (left.Kind != right.Kind || !HaveSameTag(left, right))
             return false;
@@ -130,37 +149,36 @@ internal struct Equality(bool inOrder, bool bySpelling = false)
             return AreEqualScalars(left, right) && !(bySpelling && AreSpelledApart(left, right));
         Limits.CheckDepth(depth);
         if ((left.Anchor ?? right.Anchor) is null)
-            return CompareChildren(left.EffectiveChildren, right, depth + 1);
+            return CompareChildren(left, right, depth + 1);
 
         // A pair that is met again while it is being compared is a cycle, which the rest of the pair decides.
+        (YamlNode, YamlNode) pair = (left.Node, right.Node);
         verdicts ??= [];
-        return verdicts.TryAdd((left, right), true)
-            ? verdicts[(left, right)] = CompareChildren(left.EffectiveChildren, right, depth + 1)
-            : verdicts[(left, right)];
+        return verdicts.TryAdd(pair, true) ? verdicts[pair] = CompareChildren(left, right, depth + 1) : verdicts[pair];
     }
 
-    private bool CompareChildren(ReadOnlySpan<YamlNode> children, YamlNode right, int depth)
+    private bool CompareChildren(Value left, Value right, int depth)
     {
-        ReadOnlySpan<YamlNode> others = right.EffectiveChildren;
-        if (children.Length != others.Length)
-            return false;
+        Value.Walk ours = left.EffectiveChildren,
+            theirs = right.EffectiveChildren;
         bool byKey = right.Kind == YamlNodeKind.Mapping && !inOrder;
-        for (int index = 0; index < children.Length; index++)
+        while (ours.MoveNext())
         {
-            YamlNode? other = others[index];
+            if (!theirs.MoveNext())
+                return false;
+            Value other = theirs.Current;
             if (byKey)
             {
-                other =
-                    children[index].ValueKind == other.ValueKind && Compare(children[index], other, depth)
-                        ? others[index + 1]
-                        : FindCounterpart(right, children[index]);
-                index++;
+                Value key = ours.Current;
+                bool isInStep = HaveSameText(key, other) || (key.ValueKind == other.ValueKind && Compare(key, other, depth));
+                _ = ours.MoveNext() && theirs.MoveNext();
+                other = isInStep ? theirs.Current : FindEntryLike(right, key).Value;
             }
 
-            if (other is null || !Compare(children[index], other, depth))
+            if (!other.Exists || !Compare(ours.Current, other, depth))
                 return false;
         }
 
-        return true;
+        return !theirs.MoveNext();
     }
 }

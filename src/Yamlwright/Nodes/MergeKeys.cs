@@ -6,72 +6,185 @@ namespace Yamlwright.Nodes;
 internal static class MergeKeys
 {
     /// <summary>The keys and values of the data in turn. Merged entries stand where their merge key does.</summary>
-    public static YamlNode[] Flatten(YamlNode mapping)
+    public static List<Value> Flatten(Value mapping)
     {
-        var children = new List<YamlNode>();
-        Collect(mapping, children, taken: [], visited: [mapping], depth: 0);
-        return [.. children];
+        var flattening = new Flattening(mapping);
+        flattening.Collect(mapping, depth: 0);
+        return flattening.Children;
     }
 
-    public static YamlNode? FindMerged(YamlNode mapping, string key) =>
-        Find(mapping, key, visited: [mapping], depth: 0);
+    public static Entry FindMerged(Value mapping, string key)
+    {
+        if (key == "<<")
+        {
+            Entry last = default;
+            foreach (Entry entry in mapping.OwnEntries)
+                last = entry.Key.IsMergeKey ? entry : last;
+            return last;
+        }
+
+        var visited = new Visited(mapping);
+        return Find(mapping, key, ref visited, depth: 0);
+    }
 
     /// <summary>The nodes that a mapping merges in, as they are written: mostly aliases.</summary>
-    public static IEnumerable<YamlNode> SourcesOf(YamlNode mapping) =>
-        mapping.OwnEntries.Where(entry => IsMerge(entry.Key, entry.Value)).SelectMany(entry => Sources(entry.Value));
+    public static IEnumerable<YamlNode> SourcesOf(YamlNode mapping) => WrittenSources(mapping).Select(source => source.Node);
+
+    /// <inheritdoc cref="SourcesOf"/>
+    public static List<Value> WrittenSources(Value mapping)
+    {
+        List<Value> sources = [];
+        foreach ((Value key, Value value) in mapping.IsIrregular ? mapping.OwnEntries : default)
+        {
+            if (IsMerge(key, value))
+                sources.AddRange(value.ValueKind == YamlValueKind.Sequence ? value.EffectiveChildren.ToArray() : [value]);
+        }
+
+        return sources;
+    }
+
+    /// <summary>Every node that has a say in what a mapping merges in.</summary>
+    public static HashSet<YamlNode> Involved(YamlNode mapping)
+    {
+        HashSet<YamlNode> found = [];
+        var pending = new Stack<YamlNode>([mapping]);
+        while (pending.TryPop(out YamlNode? node))
+        {
+            if (!found.Add(node))
+                continue;
+            pending.Push(node.Resolve());
+            foreach (YamlNode item in node.Kind == YamlNodeKind.Sequence ? node.Children : [])
+                pending.Push(item);
+            foreach ((Value key, Value value) in ((Value)node).IsIrregular ? ((Value)node).OwnEntries : default)
+            {
+                if (key.IsMergeKey)
+                    pending.Push(value.Node);
+            }
+        }
+
+        return found;
+    }
 
     /// <summary>A <c>&lt;&lt;</c> whose value is not a mapping or a sequence of mappings is an ordinary key.</summary>
-    public static bool IsMerge(YamlNode key, YamlNode value) =>
-        key.IsMergeKey && Sources(value).All(source => source.ValueKind == YamlValueKind.Mapping);
+    public static bool IsMerge(Value key, Value value)
+    {
+        if (!key.IsMergeKey || value.ValueKind != YamlValueKind.Sequence)
+            return key.IsMergeKey && value.ValueKind == YamlValueKind.Mapping;
+        foreach (Value source in value.EffectiveChildren)
+        {
+            if (source.ValueKind != YamlValueKind.Mapping)
+                return false;
+        }
+
+        return true;
+    }
 
     /// <summary>Replaces a mapping's merge keys with copies of the entries that they bring.</summary>
-    public static void Inline(YamlNode mapping) =>
-        mapping.ReplaceChildren([
-            .. Flatten(mapping).Select(child => child.Parent == mapping ? child : Aliases.CopyWithoutAnchors(child)),
-        ]);
+    public static void Inline(YamlNode mapping)
+    {
+        Span<Value> children = System.Runtime.InteropServices.CollectionsMarshal.AsSpan(Flatten(mapping));
+        foreach (ref Value child in children)
+        {
+            if (child.MadeNode is { } node && node.Parent != mapping)
+                child = Aliases.CopyWithoutAnchors(node);
+        }
 
-    private static IReadOnlyList<YamlNode> Sources(YamlNode value) =>
-        value.ValueKind == YamlValueKind.Sequence ? value.Items : [value];
+        mapping.ReplaceChildren(children);
+    }
 
-    private static void Collect(
-        YamlNode mapping,
-        List<YamlNode> children,
-        HashSet<string?> taken,
-        HashSet<YamlNode> visited,
-        int depth
-    )
+    private static Entry Find(Value mapping, string key, ref Visited visited, int depth)
     {
         Limits.CheckDepth(depth);
-        IReadOnlyList<KeyValuePair<YamlNode, YamlNode>> entries = mapping.OwnEntries;
-        bool[] wins =
-        [
-            .. entries.Select(entry =>
-                !entry.Key.IsShadowed
-                && !IsMerge(entry.Key, entry.Value)
-                && (taken.Add(entry.Key.IsNull ? null : entry.Key.KeyText) || depth == 0)
-            ),
-        ];
-        for (int index = 0; index < entries.Count; index++)
+        foreach (Value written in WrittenSources(mapping))
         {
-            (YamlNode key, YamlNode value) = entries[index];
-            if (wins[index])
-                children.AddRange(key, value);
-            if (!IsMerge(key, value))
+            Value source = written.Resolve();
+            if (!visited.Add(source))
                 continue;
-            foreach (YamlNode source in Sources(value).Select(source => source.Resolve()).Where(visited.Add))
-                Collect(source, children, taken, visited, depth + 1);
+            Entry found = source.FindOwn(key);
+            if (found.Exists || (found = Find(source, key, ref visited, depth + 1)).Exists)
+                return found;
+        }
+
+        return default;
+    }
+
+    /// <summary>The anchored mappings that have been met. Mostly there is one, which needs no set.</summary>
+    private struct Visited(Value start)
+    {
+        private YamlNode? first;
+        private HashSet<YamlNode>? others;
+
+        public bool Add(Value source)
+        {
+            // A row has no anchor, so nothing leads to it twice.
+            if (source.MadeNode is not { } node)
+                return true;
+            if (node == start.MadeNode || node == first)
+                return false;
+            return (first ??= node) == node || (others ??= []).Add(node);
         }
     }
 
-    private static YamlNode? Find(YamlNode mapping, string key, HashSet<YamlNode> visited, int depth)
+    private struct Flattening(Value start)
     {
-        Limits.CheckDepth(depth);
-        if (key == "<<")
-            return mapping.OwnEntries.LastOrDefault(entry => entry.Key.IsMergeKey).Key;
-        return SourcesOf(mapping)
-            .Select(source => source.Resolve())
-            .Where(visited.Add)
-            .Select(source => source.FindOwnKey(key) ?? Find(source, key, visited, depth + 1))
-            .FirstOrDefault(found => found is not null);
+        private const int MostComparedInTurn = 24;
+
+        private readonly List<Value> takenFew = new(8);
+        private HashSet<string?>? takenMany;
+        private Visited visited = new(start);
+
+        public List<Value> Children { get; } = new(16);
+
+        public void Collect(Value mapping, int depth)
+        {
+            Limits.CheckDepth(depth);
+
+            // All of a mapping's own keys are taken before any source has its turn.
+            HashSet<int>? beaten = null;
+            int index = 0;
+            foreach ((Value key, Value value) in mapping.OwnEntries)
+            {
+                if (!key.IsShadowed && !IsMerge(key, value) && !Take(key) && depth > 0)
+                    (beaten ??= []).Add(index);
+                index++;
+            }
+
+            index = 0;
+            foreach ((Value key, Value value) in mapping.OwnEntries)
+            {
+                if (IsMerge(key, value))
+                    CollectSources(value.Resolve(), depth + 1);
+                else if (!key.IsShadowed && beaten?.Contains(index) != true)
+                    Children.AddRange(key, value);
+                index++;
+            }
+        }
+
+        private static string? NameOf(Value key) => key.IsNull ? null : key.KeyText;
+
+        private void CollectSources(Value merged, int depth)
+        {
+            foreach (Value item in merged.Kind == YamlNodeKind.Sequence ? merged.Children : default)
+                CollectSources(item.Resolve(), depth);
+            if (merged.Kind == YamlNodeKind.Mapping && visited.Add(merged))
+                Collect(merged, depth);
+        }
+
+        private bool Take(Value key)
+        {
+            if (takenMany is null && takenFew.Count < MostComparedInTurn && !key.IsNull)
+            {
+                foreach (Value taken in takenFew)
+                {
+                    if (taken.HasTextOf(key))
+                        return false;
+                }
+
+                takenFew.Add(key);
+                return true;
+            }
+
+            return (takenMany ??= [.. takenFew.Select(NameOf)]).Add(NameOf(key));
+        }
     }
 }

@@ -1,5 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
-using Yamlwright.Layout;
+using Yamlwright.Nodes;
 using Yamlwright.Parsing;
 using Yamlwright.Text;
 
@@ -8,20 +8,18 @@ namespace Yamlwright;
 /// <summary>One YAML document: a tree of nodes, and the directives, markers and comments round it.</summary>
 public sealed partial class YamlDocument
 {
-    /// <summary>Makes a document that holds a copy of <paramref name="root"/>, or null.</summary>
+    /// <summary>Makes a document whose root is this node, or null. One that is part of a tree is copied.</summary>
     public YamlDocument(YamlNode? root = null)
-        : this(Parser.Parse(SourceText.FromString("", name: null), YamlReadOptions.Default)[0]) => Root.SetValue(root);
+        : this(Parser.Parse(SourceText.FromString("", name: null), YamlReadOptions.Default)[0]) => Root.ReplaceWith(root);
 
     internal YamlDocument(ParsedDocument parsed)
     {
         Parsed = parsed;
-        Root = new YamlNode(new RowRef(parsed, 0), this);
-        if (parsed.Rows[0].Has(RowTraits.Linked))
-            Root.BindAliases([]);
+        Root = AnchorTable.MakeRoot(parsed, this);
     }
 
     /// <summary>The top node. To replace the whole content, call <see cref="YamlNode.SetValue"/> on it.</summary>
-    public YamlNode Root { get; }
+    public YamlNode Root { get; internal set; }
 
     /// <summary>What was let through in reading: repeated keys, and bytes that are not UTF-8.</summary>
     public IReadOnlyList<YamlDiagnostic> Warnings =>

@@ -14,19 +14,20 @@ public sealed partial class YamlNode
         {
             { Kind: YamlNodeKind.Sequence } sequence => sequence.List.Count,
             { Kind: YamlNodeKind.Mapping } mapping => mapping.List.MayBeIrregular
-                ? mapping.EffectiveChildren.Length / 2
+                ? mapping.Entries.Count
                 : mapping.List.Count / 2,
             _ => 0,
         };
 
     /// <summary>A sequence's items as they are now; none for other nodes.</summary>
-    public IReadOnlyList<YamlNode> Items => ValueKind == YamlValueKind.Sequence ? Resolve().Children.ToArray() : [];
+    public IReadOnlyList<YamlNode> Items =>
+        ValueKind == YamlValueKind.Sequence ? Resolve().List.Snapshot.ItemsOf(Resolve()) : [];
 
     /// <summary>
     /// A mapping's keys and values as they are now, with those that <c>&lt;&lt;</c> merges in; none for other nodes.
     /// </summary>
     public IReadOnlyList<KeyValuePair<YamlNode, YamlNode>> Entries =>
-        ValueKind == YamlValueKind.Mapping ? Pair(EffectiveChildren) : [];
+        ValueKind == YamlValueKind.Mapping ? Resolve().List.Snapshot.EntriesOf(Resolve()) : [];
 
     /// <summary>The key of a value in a mapping; otherwise null.</summary>
     public YamlNode? Key =>
@@ -51,8 +52,7 @@ public sealed partial class YamlNode
     {
         get
         {
-            // Reading the children closes the holes that would put the index out.
-            _ = Parent!.Children;
+            Parent!.List.CloseHoles();
             return ChildIndex;
         }
     }
@@ -65,7 +65,7 @@ public sealed partial class YamlNode
     /// </summary>
     internal ReadOnlySpan<YamlNode> EffectiveChildren =>
         Resolve() is var node && node.Kind == YamlNodeKind.Mapping && node.List.MayBeIrregular
-            ? MergeKeys.Flatten(node)
+            ? MergeKeys.Flatten(node).ConvertAll(child => child.Node).ToArray()
             : node.Children;
 
     internal IReadOnlyList<KeyValuePair<YamlNode, YamlNode>> OwnEntries =>
@@ -78,11 +78,32 @@ public sealed partial class YamlNode
     /// <summary>Whether no child has been made yet, so that none is edited, anchored or an alias.</summary>
     internal bool IsUnopened => payload is null;
 
-    private ChildList List => payload as ChildList ?? CreateChildren();
+    internal ChildList List
+    {
+        get => payload as ChildList ?? Open();
+        set => payload = value;
+    }
+
+    /// <summary>What the aliases among a collection's rows name.</summary>
+    internal AnchorTable? Anchors
+    {
+        get => payload is ChildList list ? list.Anchors : payload as AnchorTable;
+        set
+        {
+            if (payload is ChildList list)
+                list.Anchors = value;
+            else
+                payload = value;
+        }
+    }
+
+    /// <summary>An object that is another after a change of a collection's children or an alias's target.</summary>
+    internal object? Stamp => IsCollection ? List.Snapshot : payload;
 
     /// <summary>
-    /// The value of a key in a mapping. Setting it replaces the value as <see cref="SetValue"/> does, or adds the key;
-    /// a null becomes a mapping.
+    /// The value of a key in a mapping. Setting it adds the key, or changes the text as <see cref="SetValue"/> would;
+    /// a null becomes a mapping. A loose node that is set is then the node in the tree, and the one that it replaces
+    /// is loose and keeps its value.
     /// </summary>
     /// <exception cref="YamlNotFoundException">There is no such key to get.</exception>
     [AllowNull]
@@ -98,38 +119,31 @@ public sealed partial class YamlNode
             if (IsNull)
                 Resolve().SetValue(CreateMapping());
             if (Require(YamlNodeKind.Mapping).FindOwnKey(key) is { } existing)
-                existing.EntryValue.SetValue(value);
+                existing.EntryValue.ReplaceWith(value);
             else
                 Add(key, value);
         }
     }
 
-    /// <summary>An item of a sequence. Setting it replaces the value as <see cref="SetValue"/> does.</summary>
+    /// <summary>An item of a sequence. It is set as the value of a key is.</summary>
     /// <exception cref="YamlNotFoundException">There is no such item.</exception>
     [AllowNull]
     public YamlNode this[Index index]
     {
         get
         {
-            ReadOnlySpan<YamlNode> items = Require(YamlNodeKind.Sequence).Children;
-            int offset = index.GetOffset(items.Length);
-            return (uint)offset < (uint)items.Length
-                ? items[offset]
-                : throw new YamlNotFoundException(Diagnose($"there is no item {index} among {items.Length}"));
+            int count = Require(YamlNodeKind.Sequence).List.Count;
+            return ((Value)this).Item(index.GetOffset(count)).Node
+                ?? throw new YamlNotFoundException(Diagnose($"there is no item {index} among {count}"));
         }
-        set => this[index].SetValue(value);
+        set => this[index].ReplaceWith(value);
     }
 
     /// <summary>The value of a key, or null if this is not a mapping or has no such key.</summary>
     public YamlNode? Find(string key)
     {
         ArgumentNullException.ThrowIfNull(key);
-        YamlNode mapping = Resolve();
-        if (mapping.Kind != YamlNodeKind.Mapping)
-            return null;
-        return (
-            mapping.List.FindKey(key) ?? (mapping.List.MayBeIrregular ? MergeKeys.FindMerged(mapping, key) : null)
-        )?.EntryValue;
+        return ((Value)this).Find(key).Node;
     }
 
     /// <summary>
@@ -137,7 +151,7 @@ public sealed partial class YamlNode
     /// </summary>
     public IEnumerable<YamlNode> DescendantsAndSelf() => DescendantsAndSelf(enter: null);
 
-    internal YamlNode? FindOwnKey(string key) => Kind == YamlNodeKind.Mapping ? List.FindKey(key) : null;
+    internal YamlNode? FindOwnKey(string key) => ((Value)this).FindOwn(key).Key.Node;
 
     /// <summary>
     /// A child of an unopened collection that the collection does not keep: a walk over a large document then needs
@@ -181,25 +195,20 @@ public sealed partial class YamlNode
             ? node
             : throw Error($"expected a {kind.ToString().ToLowerInvariant()}, but found {Describe()}");
 
-    private ChildList CreateChildren()
+    /// <summary>The node of a row at or below this one's, in a part of the tree that has not been edited.</summary>
+    internal YamlNode MakeDescendant(int row)
     {
-        Row[] rows = originDocument!.Rows;
-        int end = originRow + rows[originRow].Link,
-            count = 0;
-        for (int row = originRow + 1; row < end; row += rows[row].Extent)
-            count++;
-        var children = new YamlNode[count];
-        RowTraits traits = RowTraits.None;
-        for (int index = 0, row = originRow + 1; index < count; row += rows[row].Extent, index++)
-        {
-            children[index] = new YamlNode(new RowRef(originDocument, row), this) { ChildIndex = index };
-            traits |= rows[row].Traits;
-        }
+        YamlNode node = this;
+        while (node.slotRow != row)
+            node = node.List.MakeHolderOf(row);
+        return node;
+    }
 
-        var list = new ChildList(Kind == YamlNodeKind.Mapping, children)
-        {
-            MayBeIrregular = (traits & (RowTraits.MergeKey | RowTraits.Shadowed)) != 0,
-        };
-        return (ChildList?)Interlocked.CompareExchange(ref payload, list, null) ?? list;
+    private ChildList Open()
+    {
+        object? unopened = payload;
+        if (unopened is not ChildList)
+            Interlocked.CompareExchange(ref payload, new ChildList(this, Origin, unopened as AnchorTable), unopened);
+        return (ChildList)payload!;
     }
 }

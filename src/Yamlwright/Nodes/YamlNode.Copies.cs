@@ -18,35 +18,60 @@ public sealed partial class YamlNode
     }
 
     /// <summary>
-    /// Makes a loose copy that keeps its text and comments. Copying an unedited subtree costs nothing until it is read.
+    /// Makes a loose copy that keeps its text and comments, and shares nothing that can change: an alias of an anchor
+    /// outside it names a copy of that too. Copying an unedited subtree costs nothing until it is read.
     /// </summary>
-    public YamlNode Clone() => Copy();
+    public YamlNode Clone() => Aliases.WithOwnTargets(Copy());
 
     /// <summary>A loose copy whose aliases still name the anchors that are outside it.</summary>
     internal YamlNode Copy()
     {
-        Dictionary<YamlNode, YamlNode>? anchors = null;
-        YamlNode copy = Copy(ref anchors, depth: 0);
-        copy.state &= ~NodeState.Shadowed;
-        return copy;
+        if (!IsCollection || (!IsChanged && !Origin.Row.Has(Parsing.RowTraits.Linked)))
+            return CopyShell(anchored: null).Unshadowed();
+        var copier = new Copier();
+        YamlNode copy = copier.Copy(this);
+        copier.Finish();
+        return copy.Unshadowed();
     }
 
-    /// <summary>Copies a collection's layout, comments and properties round copies of other children.</summary>
-    internal YamlNode CopyWith(ReadOnlySpan<YamlNode> children)
+    /// <summary>
+    /// Copies a collection's layout, comments and properties round other children. Loose nodes are taken, and the rest
+    /// are copied.
+    /// </summary>
+    internal YamlNode CopyWith(params ReadOnlySpan<Value> children)
     {
-        Dictionary<YamlNode, YamlNode>? anchors = null;
-        YamlNode copy = CopyShell();
-        var list = new ChildList(Kind == YamlNodeKind.Mapping);
-        foreach (YamlNode child in children)
+        YamlNode copy = CopyShell(anchored: null);
+        var list = new ChildList(copy, children.Length);
+        Copier? copier = null;
+        foreach (Value child in children)
         {
-            YamlNode own = child.owner is null ? child : child.Copy(ref anchors, depth: 0);
-            (own.owner, own.state) = (copy, own.state & ~NodeState.Shadowed);
-            list.Insert(list.Count, own);
+            if (list.TryAppendRow(child))
+                continue;
+            YamlNode own = child.MadeNode switch
+            {
+                { owner: null } loose => loose,
+                { } placed when child.MayHaveLinks => (copier ??= new Copier()).Copy(placed),
+                _ => child.Copy(),
+            };
+            own.owner = copy;
+            list.Insert(list.Count, own.Unshadowed());
         }
 
         copy.payload = list;
         copy.MarkChanged();
+        copier?.Note(copy);
+        copier?.Finish();
         return copy;
+    }
+
+    /// <inheritdoc cref="CopyWith(ReadOnlySpan{Value})"/>
+    internal YamlNode CopyWith(ReadOnlySpan<YamlNode> children) =>
+        CopyWith(Array.ConvertAll(children.ToArray(), child => (Value)child));
+
+    internal YamlNode Unshadowed()
+    {
+        state &= ~NodeState.Shadowed;
+        return this;
     }
 
     /// <summary>
@@ -92,8 +117,27 @@ public sealed partial class YamlNode
 
     /// <summary>The aliases and anchored nodes, in the order of the text.</summary>
     internal IEnumerable<YamlNode> Links() =>
-        DescendantsAndSelf(node => node.IsChanged || node.Origin.Row.Has(Parsing.RowTraits.Linked))
-            .Where(node => node.Kind == YamlNodeKind.Alias || node.Anchor is not null);
+        Descendants(value => value.MayHaveLinks).Where(node => node.Kind == YamlNodeKind.Alias || node.Anchor is not null);
+
+    /// <summary>As <see cref="DescendantsAndSelf()"/>, but no node is made for what <paramref name="enter"/> refuses.</summary>
+    internal IEnumerable<YamlNode> Descendants(Func<Value, bool> enter)
+    {
+        var pending = new Stack<YamlNode>(enter(this) ? [this] : []);
+        List<YamlNode> entered = [];
+        while (pending.TryPop(out YamlNode? node))
+        {
+            yield return node;
+            foreach (Value child in ((Value)node).Children)
+            {
+                if (enter(child))
+                    entered.Add(child.Node);
+            }
+
+            for (int index = entered.Count - 1; index >= 0; index--)
+                pending.Push(entered[index]);
+            entered.Clear();
+        }
+    }
 
     /// <summary>
     /// Points an alias at another node, or has it written again because its target's name has changed.
@@ -104,33 +148,19 @@ public sealed partial class YamlNode
         MarkChanged();
     }
 
-    private YamlNode CopyShell()
-    {
-        var copy = (YamlNode)MemberwiseClone();
-        copy.owner = null;
-        copy.details = details is null ? null : details with { };
-        return copy;
-    }
+    /// <summary>Whether <see cref="CopyShell"/> is a whole copy, as all that is below it can be read from rows.</summary>
+    internal bool IsShellEnough => !IsCollection || (!IsChanged && Anchors?.HasAnchorBelow(Origin) != true);
 
-    // Aliases inside the copy follow the copied anchors; those of outside anchors still point outside.
-    private YamlNode Copy(ref Dictionary<YamlNode, YamlNode>? anchors, int depth)
-    {
-        YamlNode copy = CopyShell();
-        if (Kind == YamlNodeKind.Alias)
-            copy.payload = anchors?.GetValueOrDefault((YamlNode)payload!) ?? payload;
-        else if (Anchor is not null)
-            (anchors ??= [])[this] = copy;
-        if (!IsCollection)
-            return copy;
-        copy.payload = null;
-        if (!IsChanged && !Origin.Row.Has(Parsing.RowTraits.Linked))
-            return copy;
-        Limits.CheckDepth(depth);
-        ReadOnlySpan<YamlNode> children = Children;
-        var copies = new YamlNode[children.Length];
-        for (int index = 0; index < copies.Length; index++)
-            (copies[index] = children[index].Copy(ref anchors, depth + 1)).owner = copy;
-        copy.payload = new ChildList(Kind == YamlNodeKind.Mapping, copies) { MayBeIrregular = List.MayBeIrregular };
-        return copy;
-    }
+    /// <summary>Copies the node itself. A collection's children are left to be made from its rows.</summary>
+    /// <param name="anchored">The anchored nodes that have been copied, which an alias then follows.</param>
+    internal YamlNode CopyShell(Dictionary<YamlNode, YamlNode>? anchored) =>
+        new(this)
+        {
+            payload = Kind switch
+            {
+                YamlNodeKind.Scalar => payload,
+                YamlNodeKind.Alias => anchored?.GetValueOrDefault((YamlNode)payload!) ?? payload,
+                _ => Anchors,
+            },
+        };
 }

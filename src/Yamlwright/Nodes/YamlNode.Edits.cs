@@ -72,28 +72,65 @@ public sealed partial class YamlNode
         return key;
     }
 
+    /// <summary>Adds a child to the end. A mapping takes a key and then its value.</summary>
+    internal void AppendChild(Value child)
+    {
+        MarkChanged();
+        if (!List.TryAppendRow(child))
+            List.Insert(List.Count, Adopt(child.MadeNode ?? child.Copy()).Unshadowed());
+    }
+
     /// <summary>
     /// Makes these the children. Present children keep their identity, and nothing changes if the list is the same.
     /// </summary>
-    internal void ReplaceChildren(IReadOnlyList<YamlNode> children)
+    internal void ReplaceChildren(IReadOnlyList<YamlNode> children) =>
+        ReplaceChildren(children.Select(child => (Value)child).ToArray().AsSpan());
+
+    /// <inheritdoc cref="ReplaceChildren(IReadOnlyList{YamlNode})"/>
+    internal void ReplaceChildren(Span<Value> children)
     {
-        ReadOnlySpan<YamlNode> old = Children;
-        if (old.SequenceEqual([.. children], ReferenceEqualityComparer.Instance))
+        if (HasChildren(children))
             return;
-        foreach (YamlNode child in old)
-            child.owner = null;
-        var list = new ChildList(Kind == YamlNodeKind.Mapping);
-        foreach (YamlNode child in children)
-            list.Insert(list.Count, Adopt(child));
-        payload = list;
+        ChildList old = List;
+        old.HandTo(null);
+        payload = old.EmptyLike(this, children.Length);
+        foreach (Value child in children)
+        {
+            // A repeated key stays what it is, so it needs its node.
+            if (!List.TryAppendRow(child))
+                List.Insert(List.Count, Adopt(child.MadeNode ?? new YamlNode(child.Origin, owner: null, child.Anchors)));
+        }
+
         MarkChanged();
     }
 
     /// <summary>Orders a mapping's entries by key. Each takes its comments along.</summary>
-    internal void SortKeys(IComparer<YamlNode> order) =>
-        ReplaceChildren([
-            .. OwnEntries.OrderBy(entry => entry.Key, order).SelectMany(entry => (YamlNode[])[entry.Key, entry.Value]),
-        ]);
+    internal void SortKeys(Comparison<Value> order)
+    {
+        Value[] old = ((Value)this).Children.ToArray();
+        int[] keys = new int[old.Length / 2];
+        for (int entry = 0; entry < keys.Length; entry++)
+            keys[entry] = entry * 2;
+        keys.AsSpan().Sort((one, other) => order(old[one], old[other]) is not 0 and int apart ? apart : one - other);
+        var sorted = new Value[old.Length];
+        for (int entry = 0; entry < keys.Length; entry++)
+            (sorted[entry * 2], sorted[(entry * 2) + 1]) = (old[keys[entry]], old[keys[entry] + 1]);
+        ReplaceChildren(sorted.AsSpan());
+    }
+
+    private bool HasChildren(ReadOnlySpan<Value> children)
+    {
+        if (List.Count != children.Length)
+            return false;
+        int index = 0;
+        foreach (Value child in ((Value)this).Children)
+        {
+            if (!child.IsSameAs(children[index++]))
+                return false;
+        }
+
+        return true;
+    }
 
     private YamlNode Adopt(YamlNode? child)
     {
@@ -106,7 +143,7 @@ public sealed partial class YamlNode
 
     private void Release(YamlNode child)
     {
-        List.Remove(child);
+        List.Remove(child.ChildIndex);
         child.owner = null;
         MarkChanged();
     }

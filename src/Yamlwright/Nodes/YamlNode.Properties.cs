@@ -75,7 +75,7 @@ public sealed partial class YamlNode
     /// <summary>Whether the tag is not the one that the node's text was parsed under.</summary>
     internal bool IsRetagged => details?.Tag is not null && Tag != TagAt(Origin);
 
-    internal bool HasCustomTag => Tag is { } tag && !tag.StartsWith("!!", StringComparison.Ordinal) && tag != "!";
+    internal bool HasCustomTag => ((Value)this).HasCustomTag;
 
     /// <summary>The name after an alias's <c>*</c>.</summary>
     internal string AliasName => Resolve().Anchor ?? originDocument?.AliasNameOf(Origin.Row) ?? "alias";

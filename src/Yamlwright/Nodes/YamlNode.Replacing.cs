@@ -52,10 +52,8 @@ public sealed partial class YamlNode
     {
         string? anchor = value.Kind == YamlNodeKind.Alias ? null : Anchor,
             tag = value.Tag;
-        foreach (YamlNode child in payload is ChildList old ? old.Span : [])
-            child.owner = null;
-        foreach (YamlNode child in value.Children)
-            child.owner = this;
+        (payload as ChildList)?.HandTo(null);
+        (value.payload as ChildList)?.HandTo(this);
         (Kind, style, scalarType, payload) = (value.Kind, value.style, value.scalarType, value.payload);
         (originDocument, originRow) = (value.originDocument, value.originRow);
         state =
@@ -82,9 +80,8 @@ public sealed partial class YamlNode
         YamlNode mapping = Parent!;
         mapping.RefuseClash(key);
         mapping.DropShadowed(this);
-        mapping.List.ForgetKey(this);
         Absorb(key);
-        mapping.List.NoteKey(this);
+        mapping.List.NoteChild(ChildIndex);
     }
 
     private static bool SuitsAnyString(string? tag) =>

@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Numerics;
+using Yamlwright.Nodes;
 using Yamlwright.Parsing;
 using Yamlwright.Text;
 
@@ -28,12 +29,11 @@ public sealed partial class YamlNode
         && style == YamlStyle.Plain
         && ScalarTypes.IsTimestamp(Origin.Exists ? Origin.Content : System.Text.Encoding.UTF8.GetBytes(Text));
 
-    internal bool BooleanValue => ScalarTypes.IsTrue(Text);
+    internal bool BooleanValue => ((Value)this).BooleanValue;
 
-    internal BigInteger IntegerValue => Numbers.ParseInteger(Text, IsYaml11);
+    internal BigInteger IntegerValue => ((Value)this).IntegerValue;
 
-    internal double FloatValue =>
-        ValueKind == YamlValueKind.Integer ? (double)IntegerValue : Numbers.ParseFloat(Text, IsYaml11);
+    internal double FloatValue => ((Value)this).FloatValue;
 
     /// <summary>Makes a string, or null from null.</summary>
     public static implicit operator YamlNode(string? value) =>

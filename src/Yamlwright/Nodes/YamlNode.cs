@@ -20,12 +20,15 @@ public sealed partial class YamlNode
     private ParsedDocument? originDocument;
     private int originRow;
     private ParsedDocument? slotDocument;
-    private readonly int slotRow;
+    private int slotRow;
 
     /// <summary>The parent node, or the document of a root.</summary>
     private object? owner;
 
-    /// <summary>A scalar's text, an alias's target or a collection's children; null until first asked for.</summary>
+    /// <summary>
+    /// A scalar's text, an alias's target or a collection's children. Until first asked for it is null, or for a
+    /// collection with aliases in it, their <see cref="AnchorTable"/>.
+    /// </summary>
     private object? payload;
 
     private NodeDetails? details;
@@ -33,14 +36,26 @@ public sealed partial class YamlNode
     private YamlValueKind scalarType = NotYetKnown;
     private NodeState state;
 
-    internal YamlNode(RowRef origin, object? owner)
+    internal YamlNode(RowRef origin, object? owner, AnchorTable? anchors = null)
     {
         (originDocument, originRow) = (slotDocument, slotRow) = (origin.Document, origin.Index);
         ref readonly Row row = ref origin.Row;
         this.owner = owner;
         Kind = row.Kind;
         style = row.Style;
-        state = (NodeState)((int)(row.Traits & (RowTraits.Shadowed | RowTraits.MergeKey)) >> 4);
+        state =
+            (row.Has(RowTraits.Shadowed) ? NodeState.Shadowed : default)
+            | (row.Has(RowTraits.MergeKey) ? NodeState.MergeKey : default);
+        if (row.Kind == YamlNodeKind.Alias)
+            payload = anchors![row.Link];
+        else if (row.IsCollection && row.Has(RowTraits.Linked))
+            payload = anchors;
+    }
+
+    private YamlNode(YamlNode model)
+    {
+        TakeStateOf(model);
+        ChildIndex = model.ChildIndex;
     }
 
     private YamlNode(YamlNodeKind kind, object? payload)
@@ -58,8 +73,8 @@ public sealed partial class YamlNode
 
         /// <summary>A caller chose the style, so it wins over the style of a value that the node replaces.</summary>
         StyleChosen = 2,
-        Shadowed = (int)RowTraits.Shadowed >> 4,
-        MergeKey = (int)RowTraits.MergeKey >> 4,
+        Shadowed = 4,
+        MergeKey = 8,
     }
 
     /// <summary>Whether this is a scalar, a mapping, a sequence or an alias.</summary>
@@ -110,8 +125,10 @@ public sealed partial class YamlNode
         set => owner = value;
     }
 
+    /// <summary>The text of the value, until the value is replaced.</summary>
     internal RowRef Origin => new(originDocument!, originRow);
 
+    /// <summary>The place where the node was parsed, with its key or dash, its spacing and its comments.</summary>
     internal RowRef Slot => new(slotDocument!, slotRow);
 
     /// <summary>The place in the parent's <see cref="ChildList"/>, which keeps it up to date.</summary>
@@ -134,13 +151,13 @@ public sealed partial class YamlNode
     internal bool HasLinks => HasLinksBelow(depth: 0);
 
     /// <summary>Makes an empty mapping.</summary>
-    public static YamlNode CreateMapping() => new(YamlNodeKind.Mapping, new ChildList(isMapping: true));
+    public static YamlNode CreateMapping() => CreateCollection(YamlNodeKind.Mapping);
 
     /// <summary>Makes a sequence. Items that are already part of a tree are copied.</summary>
     public static YamlNode CreateSequence(params IEnumerable<YamlNode?> items)
     {
         ArgumentNullException.ThrowIfNull(items);
-        var sequence = new YamlNode(YamlNodeKind.Sequence, new ChildList(isMapping: false));
+        YamlNode sequence = CreateCollection(YamlNodeKind.Sequence);
         foreach (YamlNode? item in items)
             sequence.Add(item);
         return sequence;
@@ -188,18 +205,11 @@ public sealed partial class YamlNode
             var type => "a " + type.ToString().ToLowerInvariant(),
         };
 
-    /// <summary>Points every alias of a newly parsed tree at its anchor, while the rows still match the tree.</summary>
-    internal void BindAliases(Dictionary<int, YamlNode> anchored)
+    internal static YamlNode CreateCollection(YamlNodeKind kind, int capacity = 0)
     {
-        if (Origin.Row.Has(RowTraits.Anchor))
-            anchored[originRow] = this;
-        if (Kind == YamlNodeKind.Alias)
-            payload = anchored[Origin.Row.Link];
-        foreach (YamlNode child in Children)
-        {
-            if (child.Origin.Row.Has(RowTraits.Linked))
-                child.BindAliases(anchored);
-        }
+        var collection = new YamlNode(kind, payload: null);
+        collection.payload = new ChildList(collection, capacity);
+        return collection;
     }
 
     private bool HasLinksBelow(int depth)
@@ -209,13 +219,22 @@ public sealed partial class YamlNode
         if (Kind == YamlNodeKind.Alias || Anchor is not null)
             return true;
         Yamlwright.Text.Limits.CheckDepth(depth);
-        foreach (YamlNode child in Children)
+        foreach (Value child in ((Value)this).Children)
         {
-            if (child.HasLinksBelow(depth + 1))
+            if (child.MadeNode?.HasLinksBelow(depth + 1) ?? child.MayHaveLinks)
                 return true;
         }
 
         return false;
+    }
+
+    /// <summary>Takes all but another node's owner and payload.</summary>
+    private void TakeStateOf(YamlNode model)
+    {
+        (originDocument, originRow) = (model.originDocument, model.originRow);
+        (slotDocument, slotRow) = (model.slotDocument, model.slotRow);
+        (Kind, style, scalarType, state) = (model.Kind, model.style, model.scalarType, model.state);
+        details = model.details is null ? null : model.details with { };
     }
 
     private void MarkChanged()

@@ -10,6 +10,12 @@ internal sealed class PathEditor
     /// <summary>The rule of <c>yaml set</c>: an edit below an alias or a merged key changes that path alone.</summary>
     public static PathEditor Overriding { get; } = new();
 
+    /// <summary>The same rule for a caller that holds nodes.</summary>
+    public static PathEditor Assigning { get; } = new() { TakesNodes = true };
+
+    /// <summary>Whether a loose value goes into the tree itself, and the node that it replaces keeps its value.</summary>
+    public bool TakesNodes { get; init; }
+
     /// <summary>
     /// Edits below an alias or a merged key change the anchored node, and so every place that shares it.
     /// </summary>
@@ -36,7 +42,13 @@ internal sealed class PathEditor
             bool isShared =
                 match.Node.Kind == YamlNodeKind.Alias
                 || match.Ancestry().Any(step => step.Parent is { } parent && step.Node.Parent != parent.Node);
-            if (!isShared || !YamlNode.DeepEquals(match.Node, value))
+            if (isShared && YamlNode.DeepEquals(match.Node, value))
+                continue;
+
+            // The node that the path starts from is the caller's way to the result, so it stays in its place.
+            if (TakesNodes && match.Parent is not null)
+                Own(match).ReplaceWith(value);
+            else
                 (EditsShared ? match.Node.Resolve() : Own(match)).SetValue(value);
         }
 
@@ -51,10 +63,11 @@ internal sealed class PathEditor
             if (!match.IsList && !match.Node.IsNull)
                 throw match.Node.Error($"cannot append to {match.Path}, which is {match.Node.Describe()}");
             YamlNode value = valueAfter(match.Node.Count > 0 ? match.Node[^1] : null);
+            YamlNode item = TakesNodes ? value : value.Copy();
             if (match.Node.IsNull)
-                Own(match).SetValue(YamlNode.CreateSequence(value.Copy()));
+                Own(match).Absorb(YamlNode.CreateSequence(item));
             else if (!unique || !match.Node.Items.Intersect([value, valueAfter(null)], Equality.Comparer).Any())
-                OwnCollection(match).Add(value.Copy());
+                OwnCollection(match).Add(item);
         }
 
         return matches.Count;

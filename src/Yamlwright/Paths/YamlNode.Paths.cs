@@ -20,15 +20,14 @@ public sealed partial class YamlNode
     public YamlNode Get(YamlPath path) => Select(path).FirstOrDefault() ?? throw path.NotFound(this);
 
     /// <summary>
-    /// Sets each match as <see cref="SetValue"/> does, creating missing keys on the way. Below an alias or a merged
-    /// key, only that path changes.
+    /// Sets each match as the indexer does, creating missing keys on the way. A loose node goes to the first match,
+    /// and the others get copies. Below an alias or a merged key, only that path changes.
     /// </summary>
     /// <exception cref="YamlNotFoundException">Nothing matches, and the path does not say what to create.</exception>
     public void Set(YamlPath path, YamlNode? value)
     {
         ArgumentNullException.ThrowIfNull(path);
-        YamlNode snapshot = value?.Copy() ?? CreateNull();
-        if (PathEditor.Overriding.Set(this, path, _ => snapshot) == 0)
+        if (PathEditor.Assigning.Set(this, path, FirstThenCopies(value)) == 0)
             throw path.NotFound(this);
     }
 
@@ -37,8 +36,7 @@ public sealed partial class YamlNode
     public void Append(YamlPath path, YamlNode? item)
     {
         ArgumentNullException.ThrowIfNull(path);
-        YamlNode snapshot = item?.Copy() ?? CreateNull();
-        if (PathEditor.Overriding.Append(this, path, _ => snapshot) == 0)
+        if (PathEditor.Assigning.Append(this, path, FirstThenCopies(item)) == 0)
             throw path.NotFound(this);
     }
 
@@ -47,6 +45,12 @@ public sealed partial class YamlNode
     {
         ArgumentNullException.ThrowIfNull(path);
         return PathEditor.Overriding.Remove(this, path);
+    }
+
+    private static Func<YamlNode?, YamlNode> FirstThenCopies(YamlNode? value)
+    {
+        YamlNode snapshot = value?.Copy() ?? CreateNull();
+        return _ => value is { IsLoose: true } ? value : snapshot.Copy();
     }
 }
 

@@ -38,6 +38,6 @@ internal static class DocumentFormatter
                     : string.CompareOrdinal(left.KeyText, right.KeyText)
         );
         foreach (YamlNode mapping in root.DescendantsAndSelf().Where(node => node.Kind == YamlNodeKind.Mapping))
-            mapping.SortKeys(order);
+            mapping.SortKeys((left, right) => order.Compare(left.Node, right.Node));
     }
 }

@@ -51,8 +51,6 @@ internal static class OrderBuiltins
     private static void SortKeys(YamlNode node)
     {
         if (node.Kind == YamlNodeKind.Mapping)
-            node.SortKeys(
-                Comparer<YamlNode>.Create((left, right) => Ordering.CompareText(left.KeyText, right.KeyText))
-            );
+            node.SortKeys((left, right) => Ordering.CompareText(left.KeyText, right.KeyText));
     }
 }
