@@ -20,16 +20,16 @@ internal sealed class EachCommand : ReadCommand
 
     protected override int Run() => ReadMatches(Get(path), (match, document, report) =>
         {
-            if (!match.IsList && !match.IsMapping && !match.Node.IsNull)
+            if (!match.IsCollection && !match.Node.IsNull)
                 throw match.Node.Error($"{match.Path} is {match.Node.Describe()}, which has no items");
-            foreach (PathMatch child in match.Children())
+            foreach (PathMatch child in match.EachChild())
             {
                 if (match.IsMapping)
-                    Printer.Line(child.Key!.KeyText, document, report);
-                else if (child.IsList || child.IsMapping)
-                    Printer.Json(child.Node, indent: 0, document, report);
+                    Printer.Line(child.KeyValue.KeyText, document, report);
+                else if (child.IsCollection)
+                    Printer.Json(child.Value, indent: 0, document, report);
                 else
-                    Printer.Value(child.Node, document, report);
+                    Printer.Value(child.Value, document, report);
             }
         });
 }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text.RegularExpressions;
 using Yamlwright.Cli.Running;
 using Yamlwright.Json;
+using Yamlwright.Nodes;
 using Yamlwright.Text;
 
 namespace Yamlwright.Cli.Commands;
@@ -36,11 +37,9 @@ internal sealed class FindCommand : ReadCommand
         int exitCode = Read(
             (document, report) =>
             {
-                foreach (
-                    YamlNode node in document
-                        .Root.DescendantsAndSelf()
-                        .Where(node => node.Kind == YamlNodeKind.Scalar && node.IsKey == inKeys && matches(node.Text))
-                )
+                List<YamlNode> found = [];
+                Search(document.Root, isKey: false, (scalar, isKey) => isKey == inKeys && matches(scalar.Text), found);
+                foreach (YamlNode node in found)
                 {
                     isFound = true;
                     Printer.Line(
@@ -52,6 +51,19 @@ internal sealed class FindCommand : ReadCommand
             }
         );
         return isFound ? exitCode : Math.Max(exitCode, ExitCode.No);
+    }
+
+    private static void Search(Value value, bool isKey, Func<Value, bool, bool> isWanted, List<YamlNode> found)
+    {
+        if (value.Kind == YamlNodeKind.Scalar && isWanted(value, isKey))
+            found.Add(value.Node);
+        bool isMapping = value.Kind == YamlNodeKind.Mapping,
+            isAtKey = isMapping;
+        foreach (Value child in value.Children)
+        {
+            Search(child, isAtKey, isWanted, found);
+            isAtKey = isMapping && !isAtKey;
+        }
     }
 
     private static string OneLine(YamlNode value) =>

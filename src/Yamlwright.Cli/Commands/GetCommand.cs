@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Yamlwright.Cli.Running;
+using Yamlwright.Nodes;
 using Yamlwright.Paths;
 
 namespace Yamlwright.Cli.Commands;
@@ -32,9 +33,9 @@ internal sealed class GetCommand : ReadCommand
     {
         bool asJson = Get(json);
         using Eyaml.EyamlKeys? keys = Get(decrypt) ? keyFiles.Open(Parsed) : null;
-        void Print(YamlNode node, YamlDocument document, Report report)
+        void Print(Value node, YamlDocument document, Report report)
         {
-            node = keys?.Reveal(node) ?? node;
+            node = keys?.Reveal(node.Node) ?? node;
             if (asJson)
                 Printer.Json(node, indent: 2, document, report);
             else
@@ -43,10 +44,10 @@ internal sealed class GetCommand : ReadCommand
 
         return ReadMatches(
             Get(path),
-            (match, document, report) => Print(match.Node, document, report),
+            (match, document, report) => Print(match.Value, document, report),
             Get(fallback) is { } text
                 ? (document, report) =>
-                    Print(asJson ? TypedValue.For(text, old: null, yaml11: false) : text, document, report)
+                    Print(asJson ? TypedValue.For(text, old: null, yaml11: false) : (YamlNode)text, document, report)
                 : null
         );
     }

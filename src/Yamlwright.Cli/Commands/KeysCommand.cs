@@ -28,11 +28,11 @@ internal sealed class KeysCommand : ReadCommand
 
     protected override int Run() => ReadMatches(PathIsFile ? "." : Get(path) ?? ".", (match, document, report) =>
         {
-            if (!match.IsList && !match.IsMapping && !match.Node.IsNull)
+            if (!match.IsCollection && !match.Node.IsNull)
                 throw match.Node.Error($"{match.Path} is {match.Node.Describe()}, which has no keys");
-            foreach ((int index, Paths.PathMatch child) in match.Children().Index())
+            foreach ((int index, Paths.PathMatch child) in match.EachChild().Index())
                 Printer.Line(
-                    match.IsList ? index.ToString(CultureInfo.InvariantCulture) : child.Key!.KeyText,
+                    match.IsList ? index.ToString(CultureInfo.InvariantCulture) : child.KeyValue.KeyText,
                     document,
                     report
                 );

@@ -46,7 +46,7 @@ internal abstract class ReadCommand(string name, string description, params stri
             (document, report) =>
             {
                 bool isFound = false;
-                foreach (PathMatch match in path.Glance(document.Root))
+                foreach (PathMatch match in path.Read(document.Root))
                 {
                     isFound = true;
                     print(match, document, report);

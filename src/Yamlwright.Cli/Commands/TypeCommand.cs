@@ -15,7 +15,7 @@ internal sealed class TypeCommand : ReadCommand
 
     protected override int Run() =>
         ReadMatches(Get(path), (match, document, report) =>
-            Printer.Line(NameOf(match.Node.ValueKind), document, report)
+            Printer.Line(NameOf(match.Value.ValueKind), document, report)
         );
 
     private static string NameOf(YamlValueKind type) =>

@@ -21,7 +21,7 @@ internal sealed record Selection(int? Index = null, YamlPath? Where = null)
         return picked.Count > 0 ? picked : throw NoMatch();
     }
 
-    public bool Matches(YamlDocument document) => Where?.Match(document.Root).Any() != false;
+    public bool Matches(YamlDocument document) => Where?.Read(document.Root).Any() != false;
 
     public YamlException NoMatch() => new($"no document matches {Where}");
 

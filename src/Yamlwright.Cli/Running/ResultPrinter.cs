@@ -1,5 +1,6 @@
 using Yamlwright.Cli.Terminal;
 using Yamlwright.Json;
+using Yamlwright.Nodes;
 using Yamlwright.Text;
 using Yamlwright.Writing;
 
@@ -18,25 +19,32 @@ internal sealed record ResultPrinter(bool NamesFiles, char Terminator = '\n')
     }
 
     /// <summary>A scalar as its bare value, a collection as its YAML.</summary>
-    public void Value(YamlNode node, YamlDocument document, Report report)
+    public void Value(Value value, YamlDocument document, Report report)
     {
-        node = node.Resolve();
-        if (!node.IsCollection)
+        value = value.Resolve();
+        if (value.IsCollection)
         {
-            Line(node.IsNull ? "null" : node.Text, document, report);
+            Collection(value.Node, document, report);
             return;
         }
 
-        bool hasMarker = node.Slot.IsRoot && node.Slot.Document is { HasStartMarker: true, HasDirectives: false };
-        int start = Start(hasMarker ? Printed.MarkedDocument : Printed.Document, report);
-        NodeWriter.Write(node, report.Output, DanglingAliases.Expand, endLine: true);
+        int start = Start(Printed.Line, report);
+        report.Output.Append(value.IsNull ? "null"u8 : value.Utf8);
+        Finish(start, document, report);
+    }
+
+    public void Json(Value value, int indent, YamlDocument document, Report report)
+    {
+        int start = Start(Printed.Line, report);
+        new JsonWriter(report.Output, indent) { Warn = report.Warn }.Write(value);
         Finish(start, document, report, isData: true);
     }
 
-    public void Json(YamlNode node, int indent, YamlDocument document, Report report)
+    private void Collection(YamlNode node, YamlDocument document, Report report)
     {
-        int start = Start(Printed.Line, report);
-        new JsonWriter(report.Output, indent) { Warn = report.Warn }.Write(node);
+        bool hasMarker = node.Slot.IsRoot && node.Slot.Document is { HasStartMarker: true, HasDirectives: false };
+        int start = Start(hasMarker ? Printed.MarkedDocument : Printed.Document, report);
+        NodeWriter.Write(node, report.Output, DanglingAliases.Expand, endLine: true);
         Finish(start, document, report, isData: true);
     }
 

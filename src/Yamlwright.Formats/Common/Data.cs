@@ -1,7 +1,14 @@
+using System.Globalization;
 using Yamlwright.Nodes;
 using Yamlwright.Text;
 
 namespace Yamlwright.Formats;
+
+/// <summary>A key, or else an index, on the way to a scalar.</summary>
+internal readonly record struct Step(Value Key, int Index)
+{
+    public string Text => Key.Exists ? Key.KeyText : Index.ToString(CultureInfo.InvariantCulture);
+}
 
 /// <summary>What the writers ask of a node.</summary>
 internal static class Data
@@ -36,15 +43,19 @@ internal static class Data
     /// <summary>
     /// Each scalar below a node, with the keys and indexes that lead to it. The list is used again for the next.
     /// </summary>
-    public static void VisitScalars(this YamlNode node, List<YamlNode> steps, Action<YamlNode> visit)
+    public static void VisitScalars(this Value value, List<Step> steps, Action<Value> visit)
     {
         Limits.CheckDepth(steps.Count);
-        if (node.IsScalar())
-            visit(node);
-        foreach ((YamlNode step, YamlNode child) in Expressions.Entries.Of(node))
+        YamlNodeKind kind = value.Resolve().Kind;
+        if (kind == YamlNodeKind.Scalar)
+            visit(value);
+        int index = 0;
+        for (Value.Walk children = value.EffectiveChildren; children.MoveNext(); index++)
         {
-            steps.Add(step);
-            child.VisitScalars(steps, visit);
+            steps.Add(new Step(kind == YamlNodeKind.Mapping ? children.Current : default, index));
+            if (kind == YamlNodeKind.Mapping)
+                children.MoveNext();
+            children.Current.VisitScalars(steps, visit);
             steps.RemoveAt(steps.Count - 1);
         }
     }

@@ -1,4 +1,3 @@
-using System.Text;
 using Yamlwright.Codecs;
 using Yamlwright.Text;
 
@@ -24,47 +23,8 @@ public sealed class PropertiesFormat() : YamlFormat("props", "properties", "p")
             return;
         if (node.Slot.IsRoot)
             output.AppendComment(node.HeadComment, "# ");
-        List<YamlNode> steps = [];
-        HashSet<string> written = [];
-        node.VisitScalars(steps, value =>
-        {
-            string key = string.Concat(
-                steps.Select(
-                    (step, index) =>
-                        UsesBrackets && !step.IsKey ? $"[{step.Text}]" : (index == 0 ? "" : ".") + step.KeyText
-                )
-            );
-            string? comment = Remarks.Join((value.Key ?? value).HeadComment, value.LineComment);
-            output.Append(comment is not null && written.Count > 0 ? "\n" : "");
-            if (!written.Add(key))
-                throw value.CannotHold("a properties file", $"a second value named {key}");
-            output.AppendComment(comment, "# ");
-            string text = !settings.UnwrapsScalars && value.Text.Contains(' ') ? $"\"{value.Text}\"" : value.Text;
-            output.AppendLine(Escape(key, isKey: true) + Separator + Escape(text, isKey: false));
-        });
+        new PropertiesWriter(this, output, settings).Write(node);
         if (node.Slot.IsRoot)
             output.AppendComment(node.FootComment, "# ");
-    }
-
-    private static string Escape(string text, bool isKey)
-    {
-        var escaped = new StringBuilder();
-        foreach (char letter in text)
-        {
-            bool isSyntax =
-                letter == '\\'
-                || (
-                    isKey
-                        ? letter is ' ' or ':' or '=' || (escaped.Length == 0 && letter is '#' or '!')
-                        : escaped.Length == 0 && letter == ' '
-                );
-            escaped.Append(
-                isSyntax ? $"\\{letter}"
-                : (char.IsControl(letter) && letter != '\b') || letter == '\uFEFF' ? Writing.Quoting.Escape(letter)
-                : letter.ToString()
-            );
-        }
-
-        return escaped.ToString();
     }
 }

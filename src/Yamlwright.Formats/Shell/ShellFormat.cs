@@ -23,28 +23,29 @@ public sealed class ShellFormat() : YamlFormat("shell", "sh", "s")
         if (!KeySeparator.All(IsNameCharacter))
             throw new YamlException("the separator of a shell name takes only letters, digits and underscores");
         Aliases.CheckExpansion(node);
-        List<YamlNode> steps = [];
-        Dictionary<string, YamlNode> written = [];
-        node.VisitScalars(steps, value =>
+        List<Step> steps = [];
+        Dictionary<string, Value> written = [];
+        ((Value)node).VisitScalars(steps, value =>
         {
+            string text = value.Resolve().Text;
             string name =
                 steps.Count == 0
                     ? "value"
-                    : string.Join(KeySeparator, steps.Select(step => string.Concat(step.KeyText.Select(Fold))));
+                    : string.Join(KeySeparator, steps.Select(step => string.Concat(step.Text.Select(Fold))));
             name = name is [] or [>= '0' and <= '9', ..] ? "_" + name : name;
             if (!written.TryAdd(name, value))
-                throw value.CannotHold(
+                throw value.Node.CannotHold(
                     "the shell",
                     $"a second variable named {name}",
-                    $"{written[name].Path} has that name too"
+                    $"{written[name].Node.Path} has that name too"
                 );
-            if (value.Text.Contains('\0'))
-                throw value.CannotHold("the shell", "a NUL");
-            if (IsRun(name, value.Text))
-                throw value.CannotHold("the shell", $"this value in {name} without running it");
-            string word = value.Text.All(IsNameCharacter)
-                ? value.Text
-                : $"'{value.Text.Replace("'", "'\"'\"'", StringComparison.Ordinal)}'";
+            if (text.Contains('\0'))
+                throw value.Node.CannotHold("the shell", "a NUL");
+            if (IsRun(name, text))
+                throw value.Node.CannotHold("the shell", $"this value in {name} without running it");
+            string word = text.All(IsNameCharacter)
+                ? text
+                : $"'{text.Replace("'", "'\"'\"'", StringComparison.Ordinal)}'";
             output.AppendLine($"{name}={word}");
         });
     }

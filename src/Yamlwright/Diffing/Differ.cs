@@ -10,12 +10,14 @@ namespace Yamlwright.Diffing;
 internal sealed record ListPlan(List<Pair> Pairs, bool IsDeep = true, bool NamesLeft = false);
 
 /// <summary>
-/// The one walk that compares two trees. Front ends differ in how they pair items and in what they print.
+/// The one walk that compares two trees. Front ends differ in how they pair items and in what they print. It reads
+/// rows, so what it finds is good until either tree is edited.
 /// </summary>
 internal sealed class Differ(YamlDiffOptions options)
 {
     private readonly List<YamlDifference> found = [];
     private ILookup<YamlNode, string>? ignored;
+    private int depth;
 
     /// <summary>Replaces the natural pairing of items.</summary>
     public Func<YamlNode, YamlNode, ListPlan>? PlanList { get; init; }
@@ -37,10 +39,11 @@ internal sealed class Differ(YamlDiffOptions options)
         Aliases.CheckExpansion(right);
         if (options.Ignore.Count > 0)
             ignored = options
-                .Ignore.SelectMany(path => path.Match(left).Concat(path.Match(right)))
+                .Ignore.SelectMany(path => path.Read(left).Concat(path.Read(right)))
                 .SelectMany(match => match.Placed())
                 .ToLookup(match => match.Node, match => match.Path);
-        Compare(new PathMatch(right), new PathMatch(left), new PathMatch(right), parents: default);
+        PathMatch top = PathMatch.ForReading(right);
+        Compare(top, PathMatch.ForReading(left), top, parents: default);
         return found;
     }
 
@@ -48,133 +51,135 @@ internal sealed class Differ(YamlDiffOptions options)
         PathMatch place,
         PathMatch? left,
         PathMatch? right,
-        (YamlNode?, YamlNode?) parents,
+        (Value Left, Value Right) parents,
         bool isDeep = true
     )
     {
         void Report(YamlDifferenceKind kind, bool isSame = false) =>
-            found.Add(new YamlDifference(kind, place, left, right) { Parents = parents, IsSame = isSame });
+            found.Add(
+                new YamlDifference(kind, place, left, right)
+                {
+                    Parents = (parents.Left.Node, parents.Right.Node),
+                    IsSame = isSame,
+                }
+            );
 
         if (IsIgnored(left) || IsIgnored(right))
             return;
         if (left is null || right is null)
             Report(left is null ? YamlDifferenceKind.Added : YamlDifferenceKind.Removed);
-        else if (ReplacesShared && IsShared(left.Node))
+        else if (ReplacesShared && IsShared(left.Value))
             Report(YamlDifferenceKind.Changed);
         else if (isDeep && AreLikeCollections(left, right))
             CompareCollections(place, left, right);
-        else if (!AreSame(left.Node.Resolve(), right.Node.Resolve()))
+        else if (!AreSame(left.Value.Resolve(), right.Value.Resolve()))
             Report(YamlDifferenceKind.Changed);
         else if (ReportsSame)
             Report(YamlDifferenceKind.Changed, isSame: true);
     }
 
-    private static bool IsShared(YamlNode node) => node.Kind == YamlNodeKind.Alias || MergeKeys.SourcesOf(node).Any();
+    private static bool IsShared(Value value) =>
+        value.Kind == YamlNodeKind.Alias || MergeKeys.WrittenSources(value).Count > 0;
 
     private static bool AreLikeCollections(PathMatch left, PathMatch right)
     {
-        (YamlNode one, YamlNode other) = (left.Node.Resolve(), right.Node.Resolve());
+        (Value one, Value other) = (left.Value.Resolve(), right.Value.Resolve());
         return one.IsCollection
             && one.Kind == other.Kind
             && left.IsSet == right.IsSet
             && Equality.HaveSameTag(one, other);
     }
 
-    private bool AreSame(YamlNode one, YamlNode other) =>
-        Equality.AreEqual(one, other) || (Reveal is not null && Equality.AreEqual(Reveal(one), Reveal(other)));
+    private bool AreSame(Value one, Value other) =>
+        Equality.AreEqual(one, other) || (Reveal is not null && Equality.AreEqual(Reveal(one.Node), Reveal(other.Node)));
 
     private void CompareCollections(PathMatch place, PathMatch left, PathMatch right)
     {
-        Text.Limits.CheckDepth(place.Ancestry().Count() - 1);
+        Text.Limits.CheckDepth(depth++);
         if (left.IsMapping)
             CompareMappings(place, left, right);
         else
             CompareLists(place, left, right);
+        depth--;
     }
 
+    // What is ignored has been given its node.
     private bool IsIgnored(PathMatch? match) =>
-        match is not null && ignored?.Contains(match.Node) == true && ignored[match.Node].Contains(match.Path);
+        ignored is not null
+        && match?.Value.MadeNode is { } node
+        && ignored.Contains(node)
+        && ignored[node].Contains(match.Path);
 
-    private bool CanSkip(YamlNode left, YamlNode right) => !ReportsSame && Equality.HaveSameText(left, right);
+    private bool CanSkip(Value left, Value right) => !ReportsSame && Equality.HaveSameText(left, right);
 
     private void CompareMappings(PathMatch place, PathMatch left, PathMatch right)
     {
-        ReadOnlySpan<YamlNode> ours = left.Node.EffectiveChildren,
-            theirs = right.Node.EffectiveChildren;
-        (YamlNode, YamlNode) parents = (left.Node, right.Node);
-        int shared = 0;
-        for (int index = 0; index < ours.Length; index += 2)
+        (Value, Value) parents = (left.Value, right.Value);
+        Value.EntryWalk theirs = right.Value.Entries;
+        bool isInStep = true;
+        foreach (Entry ours in left.Value.Entries)
         {
-            YamlNode? key =
-                index < theirs.Length && Equality.HaveSameText(ours[index], theirs[index])
-                    ? theirs[index]
-                    : Equality.FindCounterpart(right.Node, ours[index])?.Key;
-            shared += key is null ? 0 : 2;
-            if (key is null || !CanSkip(ours[index + 1], key.EntryValue))
-                Compare(
-                    new PathMatch(ours[index + 1], place, ours[index]),
-                    left.Child(ours[index]),
-                    key is null ? null : right.Child(key),
-                    parents
-                );
+            bool isBeside = theirs.MoveNext() && Equality.HaveSameText(ours.Key, theirs.Current.Key);
+            Entry other = isBeside ? theirs.Current : Equality.FindEntryLike(right.Value, ours.Key);
+            isInStep &= isBeside;
+            if (!other.Exists || !CanSkip(ours.Value, other.Value))
+                Compare(At(place, ours), left.Child(ours), other.Exists ? right.Child(other) : null, parents);
         }
 
-        for (int index = 0; index < theirs.Length && shared < theirs.Length; index += 2)
+        // While the keys went in step, only those after them can be new.
+        foreach (Entry entry in isInStep ? theirs : right.Value.Entries)
         {
-            if (Equality.FindCounterpart(left.Node, theirs[index]) is null)
-                Compare(
-                    new PathMatch(theirs[index + 1], place, theirs[index]),
-                    null,
-                    right.Child(theirs[index]),
-                    parents
-                );
+            if (!Equality.FindEntryLike(left.Value, entry.Key).Exists)
+                Compare(At(place, entry), null, right.Child(entry), parents);
         }
     }
 
+    private static PathMatch At(PathMatch place, Entry entry) => new(entry.Value, place, entry.Key);
+
     private void CompareLists(PathMatch place, PathMatch left, PathMatch right)
     {
-        ListPlan plan = PlanList?.Invoke(left.Node, right.Node) ?? new ListPlan(NaturalPairs(place, left, right));
+        Value[] ours = left.Value.EffectiveChildren.ToArray(),
+            theirs = right.Value.EffectiveChildren.ToArray();
+        ListPlan plan = PlanList?.Invoke(left.Node, right.Node) ?? new ListPlan(NaturalPairs(place, ours, theirs));
         int applied = 0;
         foreach (Pair pair in plan.Pairs)
         {
-            int index =
-                IsForPatch ? applied
-                : pair.Right < 0 || (plan.NamesLeft && pair.Left >= 0) ? pair.Left
-                : pair.Right;
-            (PathMatch? one, PathMatch? other) = (
-                pair.Left < 0 ? null : left.Item(pair.Left),
-                pair.Right < 0 ? null : right.Item(pair.Right)
-            );
-            if (!pair.IsWhole || !CanSkip(one!.Node, other!.Node))
-                Compare(
-                    new PathMatch((other ?? one)!.Node, place, index: index),
-                    one,
-                    other,
-                    (left.Node, right.Node),
-                    plan.IsDeep
-                );
+            if (pair.IsWhole && CanSkip(ours[pair.Left], theirs[pair.Right]))
+            {
+                applied++;
+                continue;
+            }
+
+            bool namesLeft = pair.Right < 0 || (plan.NamesLeft && pair.Left >= 0);
+            int index = namesLeft ? pair.Left : pair.Right;
+            PathMatch? one = ItemOf(left, ours, pair.Left),
+                other = ItemOf(right, theirs, pair.Right);
+            var item = new PathMatch((other ?? one)!.Value, place, index: IsForPatch ? applied : index);
+            Compare(item, one, other, (left.Value, right.Value), plan.IsDeep);
 
             // An item whose removal or addition is ignored stays as it was.
             applied += pair.IsWhole || (pair.Right >= 0 ? !IsIgnored(other) : IsIgnored(one)) ? 1 : 0;
         }
     }
 
-    private List<Pair> NaturalPairs(PathMatch place, PathMatch left, PathMatch right)
+    private static PathMatch? ItemOf(PathMatch list, Value[] items, int index) =>
+        index < 0 ? null : new PathMatch(items[index], list, index: index);
+
+    private List<Pair> NaturalPairs(PathMatch place, Value[] ours, Value[] theirs)
     {
-        (IReadOnlyList<YamlNode> ours, IReadOnlyList<YamlNode> theirs) = (left.Node.Items, right.Node.Items);
         string? key = ListPairing.IdentityKey(ours, theirs);
         bool hasNames = key is not null || ResourcePairing.AppliesTo(ours, theirs);
         if (options.IgnoreOrder && !hasNames)
-            return ListPairing.ByIdentity(ours, theirs, WithoutOrder, Equality.Comparer);
-        List<Pair> pairs = ListPairing.Natural(ours, theirs);
+            return ListPairing.ByIdentity(ours, theirs, item => item, AnyOrder.Comparer);
+        List<Pair> pairs = ListPairing.Natural(ours, theirs, key);
         if (options.IgnoreOrder || !hasNames)
             return pairs;
         List<Pair> ordered = ListPairing.InOrder(pairs);
         if (IsForPatch || ordered.Count == pairs.Count)
             return ordered;
         Pair[] whole = [.. pairs.Where(pair => pair.IsWhole)];
-        PathMatch Names(IEnumerable<YamlNode> items) =>
-            new(YamlNode.CreateSequence(items.Select(item => key is null ? Label(item) : item[key])));
+        PathMatch Names(IEnumerable<Value> items) =>
+            new(YamlNode.CreateSequence(items.Select(item => key is null ? Label(item) : item.Find(key).Copy())));
         found.Add(
             new YamlDifference(
                 YamlDifferenceKind.Reordered,
@@ -189,18 +194,6 @@ internal sealed class Differ(YamlDiffOptions options)
         return pairs;
     }
 
-    private static YamlNode Label(YamlNode item) =>
-        (ResourcePairing.NameOf(item) ?? ResourcePairing.KindOf(item)) is { } name ? name : item;
-
-    /// <summary>A copy in which every list is in an order that depends on its items alone.</summary>
-    private static YamlNode WithoutOrder(YamlNode item)
-    {
-        if (!item.Resolve().IsCollection)
-            return item;
-        YamlNode copy = item.Copy();
-        Aliases.Explode(copy);
-        foreach (YamlNode list in copy.DescendantsAndSelf().Where(node => node.Kind == YamlNodeKind.Sequence).Reverse())
-            list.ReplaceChildren([.. list.Items.OrderBy(Equality.Comparer.GetHashCode)]);
-        return copy;
-    }
+    private static YamlNode Label(Value item) =>
+        (ResourcePairing.NameOf(item) ?? ResourcePairing.KindOf(item)) is { } name ? name : item.Copy();
 }

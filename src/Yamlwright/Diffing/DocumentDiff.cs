@@ -28,7 +28,7 @@ internal sealed record DocumentDiff(string Name, YamlNode? Left, YamlNode? Right
     public IReadOnlyList<YamlDifference> Differences(YamlDiffOptions options)
     {
         if (Left is not null && Right is not null)
-            return Left.Diff(Right, options);
+            return new Differ(options).Compare(Left, Right);
         var only = new PathMatch(Left ?? Right);
         return
         [

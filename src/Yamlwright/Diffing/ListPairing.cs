@@ -1,4 +1,7 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Yamlwright.Nodes;
+using Yamlwright.Paths;
 using Yamlwright.Text;
 
 namespace Yamlwright.Diffing;
@@ -18,19 +21,38 @@ internal static class ListPairing
     private static readonly string[] IdentityKeys = ["name", "id", "key"];
 
     /// <summary>By an identity key if the items have one, else as documents are.</summary>
-    public static List<Pair> Natural(IReadOnlyList<YamlNode> left, IReadOnlyList<YamlNode> right) =>
-        IdentityKey(left, right) is { } key ? ByIdentity(left, right, item => item[key].Text) : Documents(left, right);
+    public static List<Pair> Natural(IReadOnlyList<YamlNode> left, IReadOnlyList<YamlNode> right)
+    {
+        (Value[] ours, Value[] theirs) = (ValuesOf(left), ValuesOf(right));
+        return Natural(ours, theirs, IdentityKey(ours, theirs));
+    }
+
+    public static List<Pair> Natural(Value[] left, Value[] right, string? identityKey) =>
+        identityKey is null ? Documents(left, right) : ByIdentity(left, right, item => ScalarAt(item, identityKey));
 
     /// <summary>
     /// The first of <c>name</c>, <c>id</c> and <c>key</c> that tells apart all the items of each list.
     /// </summary>
-    public static string? IdentityKey(params IReadOnlyList<YamlNode>[] lists) =>
-        Array.Find(IdentityKeys, key =>
-            lists.Any(list => list.Count > 0) && lists.All(list => AreDistinct(list, item => ScalarAt(item, key)))
-        );
+    public static string? IdentityKey(Value[] left, Value[] right)
+    {
+        foreach (string key in left.Length + right.Length > 0 ? IdentityKeys : [])
+        {
+            if (AreDistinct(left, key) && AreDistinct(right, key))
+                return key;
+        }
 
-    public static string? ScalarAt(YamlNode? item, string key) =>
-        item?.Find(key) is { } value && !value.Resolve().IsCollection ? value.Text : null;
+        return null;
+    }
+
+    public static string? IdentityKey(IReadOnlyList<YamlNode> left, IReadOnlyList<YamlNode>? right = null) =>
+        IdentityKey(ValuesOf(left), ValuesOf(right ?? []));
+
+    public static string? ScalarAt(Value item, string key) =>
+        item.Exists && item.Find(key) is { Exists: true } value && value.Resolve() is { IsCollection: false } scalar
+            ? scalar.Text
+            : null;
+
+    public static Value[] ValuesOf(IReadOnlyList<YamlNode> nodes) => [.. nodes.Select(node => (Value)node)];
 
     public static List<Pair> ByPosition(int left, int right) =>
         [
@@ -43,41 +65,55 @@ internal static class ListPairing
     /// Pairs items with the same identity, wherever they stand. The left's order comes first, then the right's
     /// leftovers.
     /// </summary>
-    public static List<Pair> ByIdentity<TKey>(
-        IReadOnlyList<YamlNode> left,
-        IReadOnlyList<YamlNode> right,
-        Func<YamlNode, TKey?> identify,
+    public static List<Pair> ByIdentity<TItem, TKey>(
+        IReadOnlyList<TItem> left,
+        IReadOnlyList<TItem> right,
+        Func<TItem, TKey?> identify,
         IEqualityComparer<TKey>? comparer = null
     )
-        where TKey : class
+        where TKey : notnull
     {
-        var waiting = new Dictionary<TKey, Queue<int>>(comparer);
-        foreach ((int index, TKey? identity) in right.Select(identify).Index().Where(item => item.Item is not null))
+        // The right's items of one identity form a chain, from the first that is still free. A link is an index plus
+        // one, so that 0 ends it.
+        var firstFree = new Dictionary<TKey, int>(right.Count, comparer);
+        int[] links = new int[right.Count];
+        for (int index = right.Count - 1; index >= 0; index--)
         {
-            waiting.TryAdd(identity!, new Queue<int>(1));
-            waiting[identity!].Enqueue(index);
+            if (identify(right[index]) is not { } identity)
+                continue;
+            ref int first = ref CollectionsMarshal.GetValueRefOrAddDefault(firstFree, identity, out _);
+            (links[index], first) = (first, index + 1);
         }
 
-        int TakePartner(YamlNode item) =>
-            identify(item) is { } identity
-            && waiting.TryGetValue(identity, out Queue<int>? same)
-            && same.TryDequeue(out int found)
-                ? found
-                : -1;
+        bool[] isTaken = new bool[right.Count];
+        int TakePartner(TKey identity)
+        {
+            ref int first = ref CollectionsMarshal.GetValueRefOrNullRef(firstFree, identity);
+            if (Unsafe.IsNullRef(ref first) || first == 0)
+                return -1;
+            int partner = first - 1;
+            (first, isTaken[partner]) = (links[partner], true);
+            return partner;
+        }
 
-        List<Pair> pairs = [.. left.Select((item, index) => new Pair(index, TakePartner(item)))];
-        IEnumerable<int> unpaired = Enumerable.Range(0, right.Count).Except(pairs.Select(pair => pair.Right));
-        return [.. pairs, .. unpaired.Select(index => new Pair(-1, index))];
+        var pairs = new List<Pair>(left.Count);
+        for (int index = 0; index < left.Count; index++)
+            pairs.Add(new Pair(index, identify(left[index]) is { } identity ? TakePartner(identity) : -1));
+        pairs.AddRange(Enumerable.Range(0, right.Count).Where(index => !isTaken[index]).Select(at => new Pair(-1, at)));
+        return pairs;
     }
 
     public static List<Pair> ByValue(IReadOnlyList<YamlNode> left, IReadOnlyList<YamlNode> right) =>
         ByIdentity(left, right, item => item, Equality.Comparer);
 
     /// <summary>Kubernetes objects by kind, namespace and name; others by the longest common run.</summary>
-    public static List<Pair> Documents(IReadOnlyList<YamlNode> left, IReadOnlyList<YamlNode> right) =>
-        left.Count == 1 && right.Count == 1 ? ByPosition(1, 1)
+    public static List<Pair> Documents(Value[] left, Value[] right) =>
+        left.Length == 1 && right.Length == 1 ? [new Pair(0, 0)]
         : ResourcePairing.AppliesTo(left, right) ? ResourcePairing.Match(left, right)
         : ByCommonRun(left, right);
+
+    public static List<Pair> Documents(IReadOnlyList<YamlNode> left, IReadOnlyList<YamlNode> right) =>
+        Documents(ValuesOf(left), ValuesOf(right));
 
     /// <summary>
     /// Splits the fewest pairs that must be split for both sides to be in order, and lists all in that order.
@@ -106,21 +142,29 @@ internal static class ListPairing
         return ordered[..^1];
     }
 
-    private static bool AreDistinct(IReadOnlyList<YamlNode> items, Func<YamlNode, string?> identify)
+    private static bool AreDistinct(Value[] items, string key)
     {
-        var seen = new HashSet<string>();
-        return items.All(item => identify(item) is { } identity && seen.Add(identity));
+        HashSet<string>? seen = null;
+        foreach (Value item in items)
+        {
+            if (ScalarAt(item, key) is not { } identity || !(seen ??= []).Add(identity))
+                return false;
+        }
+
+        return true;
     }
 
     // Where the lists differ, items are still paired, so that an edited item is a change and not a removal and an
     // addition.
-    private static List<Pair> ByCommonRun(IReadOnlyList<YamlNode> left, IReadOnlyList<YamlNode> right)
+    private static List<Pair> ByCommonRun(Value[] left, Value[] right)
     {
-        int same = left.Zip(right).TakeWhile(pair => Equality.HaveSameText(pair.First, pair.Second)).Count();
+        int same = 0;
+        while (same < Math.Min(left.Length, right.Length) && Equality.HaveSameText(left[same], right[same]))
+            same++;
         List<Hunk> hunks =
-            left.Count - same <= 1 && right.Count == left.Count
+            left.Length - same <= 1 && right.Length == left.Length
                 ? []
-                : SequenceDiff.Compare(left.Skip(same), right.Skip(same), Equality.Comparer);
+                : SequenceDiff.Compare(left.Skip(same), right.Skip(same), SameData.Comparer);
         var pairs = new List<Pair>();
         var next = new Pair(0, 0);
         void PairEqualItems(int end) =>
@@ -140,7 +184,7 @@ internal static class ListPairing
             next = new Pair(hunk.LeftEnd + same, hunk.RightEnd + same);
         }
 
-        PairEqualItems(left.Count);
+        PairEqualItems(left.Length);
         return pairs;
     }
 }

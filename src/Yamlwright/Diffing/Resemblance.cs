@@ -12,7 +12,7 @@ internal static class Resemblance
     /// Pairs each item of the shorter run with one of the longer, in order, so that the pairs share the most entries.
     /// Where that does not decide, items go in turn.
     /// </summary>
-    public static List<Pair> Match(YamlNode[] left, YamlNode[] right)
+    public static List<Pair> Match(Value[] left, Value[] right)
     {
         if (left.Length == right.Length || (long)left.Length * right.Length is 0 or > MostCompared)
             return ListPairing.ByPosition(left.Length, right.Length);
@@ -32,7 +32,7 @@ internal static class Resemblance
     }
 
     // For each two starting points, the most entries that the rest can share. Negative if too few items are left.
-    private static int[][] BestTotals(YamlNode[] shorter, YamlNode[] longer)
+    private static int[][] BestTotals(Value[] shorter, Value[] longer)
     {
         int[][] best = [.. Enumerable.Range(0, shorter.Length + 1).Select(_ => new int[longer.Length + 1])];
         for (int row = shorter.Length - 1; row >= 0; row--)
@@ -49,12 +49,15 @@ internal static class Resemblance
     }
 
     // An entry counts once for its key, and once more if its value is the same too.
-    private static int SharedEntries(YamlNode one, YamlNode other) =>
-        other.ValueKind != YamlValueKind.Mapping
-            ? 0
-            : one.Entries.Sum(entry =>
-                Equality.FindCounterpart(other, entry.Key) is not { } value ? 0
-                : Equality.AreEqual(entry.Value.Resolve(), value.Resolve()) ? 2
-                : 1
-            );
+    private static int SharedEntries(Value one, Value other)
+    {
+        int shared = 0;
+        foreach (Entry entry in other.ValueKind == YamlValueKind.Mapping ? one.Entries : default)
+        {
+            if (Equality.FindEntryLike(other, entry.Key) is { Exists: true } counterpart)
+                shared += Equality.AreEqual(entry.Value, counterpart.Value) ? 2 : 1;
+        }
+
+        return shared;
+    }
 }

@@ -21,9 +21,11 @@ public enum YamlDifferenceKind
     Reordered,
 }
 
-/// <summary>One difference between two nodes' data.</summary>
+/// <summary>One difference between two nodes' data. Later edits of the nodes do not change it.</summary>
 public sealed class YamlDifference
 {
+    private string? settledPath;
+
     internal YamlDifference(YamlDifferenceKind kind, PathMatch place, PathMatch? left, PathMatch? right) =>
         (Kind, Place, Left, Right) = (kind, place, left, right);
 
@@ -31,12 +33,12 @@ public sealed class YamlDifference
     public YamlDifferenceKind Kind { get; }
 
     /// <summary>Where it happened. An index is the new list's, except that of a removed item.</summary>
-    public string Path => Place.Path + OrderPath;
+    public string Path => settledPath ?? Place.Path + OrderPath;
 
-    /// <summary>The old value, or null if it was added.</summary>
+    /// <summary>A loose copy of the old value, or null if it was added.</summary>
     public YamlNode? OldValue => Left?.Node;
 
-    /// <summary>The new value, or null if it was removed.</summary>
+    /// <summary>A loose copy of the new value, or null if it was removed.</summary>
     public YamlNode? NewValue => Right?.Node;
 
     internal PathMatch Place { get; }
@@ -64,6 +66,11 @@ public sealed class YamlDifference
             YamlDifferenceKind.Removed => $"- {Path}: {Show(OldValue!)}",
             _ => $"~ {Path}: {Show(OldValue!)} -> {Show(NewValue!)}",
         };
+
+    /// <summary>The same difference, with nothing that an edit of either tree could change.</summary>
+    internal YamlDifference Settled() => new(Kind, Place, CopyOf(Left), CopyOf(Right)) { settledPath = Path };
+
+    private static PathMatch? CopyOf(PathMatch? side) => side is null ? null : new PathMatch(side.Node.Clone());
 
     private static string Show(YamlNode value) =>
         (value.Resolve().HasCustomTag ? value.Resolve().Tag + " " : "") + JsonWriter.Compact(value);

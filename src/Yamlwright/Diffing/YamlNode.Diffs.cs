@@ -14,7 +14,7 @@ public sealed partial class YamlNode
     public IReadOnlyList<YamlDifference> Diff(YamlNode other, YamlDiffOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(other);
-        return new Differ(options ?? new YamlDiffOptions()).Compare(this, other);
+        return new Differ(options ?? new YamlDiffOptions()).Compare(this, other).ConvertAll(found => found.Settled());
     }
 
     /// <summary>Makes the JSON Patch (RFC 6902) that turns this node's data into another's.</summary>

@@ -7,7 +7,7 @@ namespace Yamlwright.Json;
 
 /// <summary>
 /// Writes data as JSON, keeping the order of keys and every digit. Subtrees that need no alias, merge key or edit
-/// accounted for are written straight from their rows, without making nodes.
+/// accounted for are written straight from their rows.
 /// </summary>
 /// <param name="output">Receives UTF-8.</param>
 /// <param name="indent">Spaces a level, or 0 for one line.</param>
@@ -46,43 +46,49 @@ internal sealed class JsonWriter(ByteBuffer output, int indent)
         output.Append('"');
     }
 
-    public void Write(YamlNode node)
+    public void Write(Value value)
     {
-        Aliases.CheckExpansion(node);
-        if (node.Origin.Exists)
-            output.Reserve(node.Origin.Content.Length);
-        WriteNode(node);
+        Aliases.CheckExpansion(value);
+        if (value.Origin.Exists)
+            output.Expect(value.Origin.Content.Length);
+        WriteValue(value);
     }
 
-    private void WriteNode(YamlNode node)
+    private void WriteValue(Value value)
     {
-        node = node.Resolve();
-        if (node.IsPlainRows && !node.Origin.Document.Source.HasStrayBytes)
-            WriteRow(node.Origin.Document, node.Origin.Index);
-        else if (node.IsCollection)
-            WriteCollection(node);
-        else if (node.ValueKind == YamlValueKind.String)
-            WriteString(node.Utf8Text(scratch), output);
+        value = value.Resolve();
+        if (value.IsPlainRows && value.Origin is var origin && !origin.Document.Source.HasStrayBytes)
+            WriteRow(origin.Document, origin.Index);
+        else if (value.IsCollection)
+            WriteCollection(value);
+        else if (value.ValueKind == YamlValueKind.String)
+            WriteString(value.Utf8Text(scratch), output);
         else
-            WriteLiteral(node);
+            WriteLiteral(value);
     }
 
-    private void WriteCollection(YamlNode node)
+    private void WriteCollection(Value collection)
     {
-        bool isMapping = node.Kind == YamlNodeKind.Mapping;
-        ReadOnlySpan<YamlNode> children = node.EffectiveChildren;
+        bool isMapping = collection.Kind == YamlNodeKind.Mapping,
+            isEmpty = true;
         Limits.CheckDepth(++depth);
         output.Append(isMapping ? '{' : '[');
-        for (int index = 0; index < children.Length; index++)
+        for (Value.Walk children = collection.EffectiveChildren; children.MoveNext(); isEmpty = false)
         {
-            StartEntry(isFirst: index == 0);
+            StartEntry(isFirst: isEmpty);
             if (isMapping)
-                WriteKey(System.Text.Encoding.UTF8.GetBytes(children[index++].KeyText));
-            WriteNode(children[index]);
+            {
+                WriteKey(children.Current.TryGetBytes(out ReadOnlySpan<byte> key) ? key : KeyBytes(children.Current));
+                children.MoveNext();
+            }
+
+            WriteValue(children.Current);
         }
 
-        Close(isMapping, children.IsEmpty);
+        Close(isMapping, isEmpty);
     }
+
+    private static byte[] KeyBytes(Value key) => System.Text.Encoding.UTF8.GetBytes(key.KeyText);
 
     private void WriteRow(ParsedDocument document, int index)
     {
@@ -103,9 +109,7 @@ internal sealed class JsonWriter(ByteBuffer output, int indent)
             if (isMapping)
             {
                 WriteKey(
-                    rows[child].IsCollection
-                        ? System.Text.Encoding.UTF8.GetBytes(NodeAt(document, child).KeyText)
-                        : document.ValueOf(rows[child], scratch)
+                    rows[child].IsCollection ? KeyBytes(NodeAt(document, child)) : document.ValueOf(rows[child], scratch)
                 );
                 child += rows[child].Extent;
             }
@@ -131,16 +135,16 @@ internal sealed class JsonWriter(ByteBuffer output, int indent)
     private static YamlNode NodeAt(ParsedDocument document, int index) =>
         new(new Layout.RowRef(document, index), owner: null);
 
-    private void WriteLiteral(YamlNode scalar)
+    private void WriteLiteral(Value scalar)
     {
         string spelling = Canonical.Spelling(scalar);
         if (scalar.ValueKind == YamlValueKind.Float && spelling.Contains('n'))
             spelling = QuotesInfinities
                 ? $"\"{spelling}\""
-                : throw scalar.Error($"JSON has no way to write {scalar.Text}", "quote the value to make it a string");
-        if (Warn is not null && !scalar.IsYaml11 && Portability.OldOctal(scalar) is { } octal)
+                : throw scalar.Node.Error($"JSON has no way to write {scalar.Text}", "quote the value to make it a string");
+        if (Warn is not null && !scalar.IsYaml11 && Portability.OldOctal(scalar.Node) is { } octal)
             Warn(
-                scalar.Diagnose(
+                scalar.Node.Diagnose(
                     $"{scalar.Text} is read as {spelling}, but readers of YAML 1.1 see {octal}",
                     "quote it, or pass --yaml-version 1.1"
                 )

@@ -135,7 +135,10 @@ internal sealed class ChunkReader(Stream input, string? name, YamlReadOptions op
             length < ChunkBytes ? ChunkBytes - length
             : length <= ChunkBytes * 16 ? (long)length * GrowthFactor
             : length * 3L;
-        long size = Math.Min(length + Math.Min(step, Remaining + 1), Limits.DocumentBytes);
+
+        // With room to spare, the end of a large file lies in a huge page too.
+        long rest = Remaining + (Remaining > 4 * LargeArrays.HugePage ? LargeArrays.HugePage : 1);
+        long size = Math.Min(length + Math.Min(step, rest), Limits.DocumentBytes);
         byte[] larger = LargeArrays.Allocate<byte>((int)size);
         buffer.AsSpan(0, length).CopyTo(larger);
         buffer = larger;
@@ -178,7 +181,10 @@ internal sealed class ChunkReader(Stream input, string? name, YamlReadOptions op
         )
             return from + record + 1;
 
-        // The search leaves out the line break, which would make a candidate of every line.
+        if (text[from..].IndexOf("\n---"u8) < 0)
+            return 0;
+
+        // The search backwards leaves out the line break, which would make a candidate of every line.
         for (int end = length - 1; end > from && text[from..end].LastIndexOf("---"u8) is >= 0 and int found;)
         {
             end = from + text[from..(from + found)].TrimEnd((byte)'-').Length;

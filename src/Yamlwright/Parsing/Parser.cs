@@ -155,10 +155,14 @@ internal ref partial struct Parser
     /// <summary>Puts a mapping's row before a node that has turned out to be its first key.</summary>
     private void InsertMapping(int key, YamlStyle style, int lead, in Properties properties)
     {
-        Row mapping = AddRow(YamlNodeKind.Mapping, style, lead, properties, rows[key].EntryStart);
-        for (int index = rowCount - 1; index > key; index--)
+        if (rowCount == rows.Length)
+            rows = RowStorage.Grow(rows);
+        int count = rowCount;
+        for (int index = count; index > key; index--)
             rows[index] = rows[index - 1];
-        rows[key] = mapping;
+        rowCount = key;
+        AddRow(YamlNodeKind.Mapping, style, lead, properties, rows[key].EntryStart);
+        rowCount = count + 1;
         if (document.RepeatedKeys is { } repeated)
         {
             for (int index = repeated.Count - 1; index >= 0 && repeated[index] >= key; index--)

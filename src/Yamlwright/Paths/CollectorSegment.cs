@@ -21,16 +21,16 @@ internal sealed class CollectorSegment(YamlPath first, IReadOnlyList<(char Opera
                         match.IsList || (match.IsSet && operation != '+') ? match.Children() : [match]
                     ),
             ];
-            HashSet<YamlNode> values =
-                operation == '+' ? [] : operand.Select(match => match.Node).ToHashSet(Equality.Comparer);
+            HashSet<Value> values =
+                operation == '+' ? [] : operand.Select(match => match.Value).ToHashSet(SameData.Comparer);
             members = operation switch
             {
                 '+' => [.. members, .. operand],
-                '&' => [.. members.Where(member => values.Contains(member.Node))],
+                '&' => [.. members.Where(member => values.Contains(member.Value))],
                 _ =>
                 [
                     .. members
-                        .Where(member => !values.Contains(member.Node) && !IsListOf(member, operand))
+                        .Where(member => !values.Contains(member.Value) && !IsListOf(member, operand))
                         .Select(member => WithoutEntries(member, operand)),
                 ],
             };
@@ -43,8 +43,8 @@ internal sealed class CollectorSegment(YamlPath first, IReadOnlyList<(char Opera
         member.IsList
         && member
             .Children()
-            .Select(item => item.Node)
-            .SequenceEqual(items.Select(item => item.Node), Equality.Comparer);
+            .Select(item => item.Value)
+            .SequenceEqual(items.Select(item => item.Value), SameData.Comparer);
 
     /// <summary>Subtracting a mapping's values from another mapping takes away the entries that they share.</summary>
     private static PathMatch WithoutEntries(PathMatch member, List<PathMatch> removed)

@@ -23,23 +23,25 @@ internal sealed class KeywordSegment(string keyword, string? argument, bool isIn
         keyword switch
         {
             "has_child" => HasChild(from, entersLists),
-            "name" => OneOrNone(
-                from.Parent is null
-                    ? null
-                    : new PathMatch(from.Key ?? (long)from.Index, from.Parent, from.Key, from.Index) { IsName = true }
-            ),
+            "name" => OneOrNone(from.Parent is null ? null : NameOf(from)),
             "parent" => OneOrNone(
                 from.Ancestry().ElementAtOrDefault(argument is null ? 1 : ParseIndex(argument)!.Value)
             ),
-            _ when !from.IsList && !from.IsMapping => OneOrNone(isInverted ? null : from),
+            _ when !from.IsCollection => OneOrNone(isInverted ? null : from),
             "min" or "max" => Extremes(from),
             _ => Groups(from),
         };
 
+    private static PathMatch NameOf(PathMatch from) =>
+        new(from.KeyValue.Exists ? from.KeyValue : (YamlNode)(long)from.Index, from.Parent, from.KeyValue, from.Index)
+        {
+            IsName = true,
+        };
+
     private IEnumerable<PathMatch> HasChild(PathMatch from, bool entersLists)
     {
-        IReadOnlyList<PathMatch> items = from.IsList ? from.Children() : [];
-        if (items.Any(item => item.IsMapping) && items.All(item => item.IsMapping || item.Node.IsNull))
+        IEnumerable<PathMatch> items = from.IsList ? from.EachChild() : [];
+        if (items.Any(item => item.IsMapping) && items.All(item => item.IsMapping || item.Value.IsNull))
             return entersLists ? items.Where(item => item.IsMapping && IsParent(item) != isInverted) : [];
         return OneOrNone(IsParent(from) != isInverted ? from : null);
     }
@@ -49,20 +51,20 @@ internal sealed class KeywordSegment(string keyword, string? argument, bool isIn
         if (argument!.StartsWith('&'))
             return new AnchorSegment(argument[1..]).Apply(match, entersLists: true).Any();
         return match.IsList
-            ? match.Children().Any(item => !item.IsList && !item.IsMapping && item.Node.Text == argument)
-            : match.Node.Find(argument) is not null;
+            ? match.EachChild().Any(item => !item.IsCollection && item.Value.HasText(argument))
+            : match.Value.Find(argument).Exists;
     }
 
     /// <summary>Each child with the value that it is compared by, which it may lack.</summary>
-    private IEnumerable<(PathMatch Child, YamlNode? Value)> Candidates(PathMatch from)
+    private IEnumerable<(PathMatch Child, Value Value)> Candidates(PathMatch from)
     {
-        IReadOnlyList<PathMatch> children = from.Children();
+        IEnumerable<PathMatch> children = from.EachChild();
         if (argument is null && keyword is "min" or "max" && children.Any(child => child.IsMapping))
             throw from.Node.Error(
                 $"{keyword}() on mappings needs the name of the key to compare",
                 $"write {keyword}(NAME)"
             );
-        return children.Select(child => (child, argument is null ? child.Node : child.Node.Find(argument)));
+        return children.Select(child => (child, argument is null ? child.Value : child.Value.Find(argument)));
     }
 
     // The inverted form gives the others in the order in which they were beaten, as yamlpath does.
@@ -71,20 +73,23 @@ internal sealed class KeywordSegment(string keyword, string? argument, bool isIn
         List<PathMatch> best = [],
             others = [];
         SearchTerm? record = null;
-        foreach ((PathMatch child, YamlNode? value) in Candidates(from))
+        foreach ((PathMatch child, Value value) in Candidates(from))
         {
-            bool counts = value is { IsNull: false } && !value.Resolve().IsCollection;
+            bool counts = value is { Exists: true, IsNull: false } && !value.Resolve().IsCollection;
             int? order =
                 !counts ? null
                 : record is null ? 1
-                : record.Order(value!.Text) * (keyword == "max" ? 1 : -1);
+                : record.Order(value.Resolve().Text) * (keyword == "max" ? 1 : -1);
             if (order > 0)
             {
-                others.AddRange(best);
-                (best, record) = ([], new SearchTerm(SearchOperator.Equal, value!.Text));
+                others.AddRange(isInverted ? best : []);
+                (best, record) = ([], new SearchTerm(SearchOperator.Equal, value.Resolve().Text));
             }
 
-            (order >= 0 ? best : others).Add(child);
+            if (order >= 0)
+                best.Add(child);
+            else if (isInverted)
+                others.Add(child);
         }
 
         return isInverted ? others : best;
@@ -93,8 +98,8 @@ internal sealed class KeywordSegment(string keyword, string? argument, bool isIn
     private IEnumerable<PathMatch> Groups(PathMatch from)
     {
         var groups = Candidates(from)
-            .Where(candidate => candidate.Value is not null)
-            .GroupBy(candidate => candidate.Value!, candidate => candidate.Child, Equality.Comparer);
+            .Where(candidate => candidate.Value.Exists)
+            .GroupBy(candidate => candidate.Value, candidate => candidate.Child, SameData.Comparer);
         return keyword == "distinct"
             ? groups.Select(group => group.First())
             : groups.Where(group => group.Count() > 1 == isInverted).SelectMany(group => group);

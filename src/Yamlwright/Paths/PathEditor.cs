@@ -222,7 +222,7 @@ internal sealed class PathEditor
         if (index is null)
         {
             collection.Add(((KeySegment)segment).Key, blank);
-            return owned.Child(blank.Key!);
+            return owned.Child(new Entry(blank.Key, blank));
         }
 
         if (index < 0 || (index > collection.Count && (!PadsSequences || index > collection.Count + ushort.MaxValue)))

@@ -43,18 +43,19 @@ internal sealed class PathSearch(SearchTerm term, bool isInverted, SearchScope s
     public IEnumerable<PathMatch> Run(YamlNode root)
     {
         Aliases.CheckExpansion(root);
-        return Below(new PathMatch(root));
+        return Below(PathMatch.ForReading(root));
     }
 
     private IEnumerable<PathMatch> Below(PathMatch parent)
     {
-        IEnumerable<YamlNode> merged =
-            scope.ValueAliases && parent.IsMapping ? MergeKeys.SourcesOf(parent.Node.Resolve()) : [];
+        List<Value> merged =
+            scope.ValueAliases && parent.IsMapping ? MergeKeys.WrittenSources(parent.Value.Resolve()) : [];
         return ChildrenOf(parent)
             .SelectMany(child => Visit(child, parent.IsSet))
             .Concat(
                 merged
-                    .Where(source => source.Kind == YamlNodeKind.Alias && term.Matches(source.AliasName) != isInverted)
+                    .Where(source => source.Kind == YamlNodeKind.Alias)
+                    .Where(source => term.Matches(source.Node.AliasName) != isInverted)
                     .Select(source => new PathMatch(source, parent) { IsMergeSource = true })
             );
     }
@@ -63,40 +64,38 @@ internal sealed class PathSearch(SearchTerm term, bool isInverted, SearchScope s
     {
         bool keyMatches =
             (scope.Keys || isMember)
-            && child.Key is { } key
+            && child.KeyValue is { Exists: true } key
             && (NameMatches(key, scope.KeyAliases) || term.Matches(key) != isInverted);
-        if (keyMatches || (!isMember && NameMatches(child.Node, scope.ValueAliases)))
+        if (keyMatches || (!isMember && NameMatches(child.Value, scope.ValueAliases)))
             return scope.Expands ? Leaves(child) : [child];
-        bool isExcluded = child.Node.Kind == YamlNodeKind.Alias && !scope.ValueAliases;
-        if (child.IsList || child.IsMapping)
+        bool isExcluded = child.Value.Kind == YamlNodeKind.Alias && !scope.ValueAliases;
+        if (child.IsCollection)
             return isExcluded && scope.AnchorNames ? [] : Below(child);
         return
             scope.Values
             && !isMember
             && !isExcluded
-            && term.Matches(scope.Reveal?.Invoke(child.Node) ?? child.Node) != isInverted
+            && term.Matches(scope.Reveal?.Invoke(child.Node) ?? child.Value) != isInverted
             ? [child]
             : [];
     }
 
-    private bool NameMatches(YamlNode node, bool takesAliases) =>
+    private bool NameMatches(Value node, bool takesAliases) =>
         scope.AnchorNames
         && (takesAliases || node.Kind != YamlNodeKind.Alias)
         && node.Resolve().Anchor is { } name
         && term.Matches(name) != isInverted;
 
     private IEnumerable<PathMatch> ChildrenOf(PathMatch parent) =>
-        parent
-            .Children()
-            .Where(child => scope.KeyAliases || scope.ValueAliases || child.Node.Parent == parent.Node.Resolve());
+        parent.EachChild().Where(child => scope.KeyAliases || scope.ValueAliases || !child.IsMerged);
 
     private IEnumerable<PathMatch> Leaves(PathMatch match) =>
-        !match.IsList && !match.IsMapping
+        !match.IsCollection
             ? [match]
             : ChildrenOf(match)
                 .Where(child =>
-                    (scope.KeyAliases || child.Key?.Kind != YamlNodeKind.Alias)
-                    && (scope.ValueAliases || child.Node.Kind != YamlNodeKind.Alias)
+                    (scope.KeyAliases || child.KeyValue is not { Exists: true, Kind: YamlNodeKind.Alias })
+                    && (scope.ValueAliases || child.Value.Kind != YamlNodeKind.Alias)
                 )
                 .SelectMany(Leaves);
 }

@@ -1,3 +1,5 @@
+using Yamlwright.Nodes;
+
 namespace Yamlwright.Paths;
 
 /// <summary><c>[name=web]</c>, <c>[.^abc]</c> and keys with a <c>*</c> in them.</summary>
@@ -13,32 +15,40 @@ internal sealed class SearchSegment(YamlPath? attribute, string attributeText, S
     public override IEnumerable<PathMatch> Apply(PathMatch from, bool entersLists)
     {
         if (from.IsList)
-            return entersLists ? from.Children().Where(item => ItemMatches(item) != isInverted) : [];
+            return entersLists ? SearchItems(from) : [];
         if (!from.IsMapping)
             return OneOrNone(
-                (attribute is null && term.Matches(from.Node)) != isInverted && (attribute is null || entersLists)
+                (attribute is null && term.Matches(from.Value)) != isInverted && (attribute is null || entersLists)
                     ? from
                     : null
             );
         if (attribute is null || from.IsSet)
-            return from.Children().Where(child => term.Matches(child.Key!) != isInverted);
+            return from.EachChild(child => term.Matches(child.Key) != isInverted);
 
         // On a mapping, a search on one of its own keys gives that key's value; a search on a sub-path, the mapping.
-        if (from.Node.Find(attributeText) is { } value)
-            return OneOrNone(term.Matches(value) != isInverted ? from.Child(value.Key!) : null);
+        if (from.Value.FindEntry(attributeText) is { Exists: true } entry)
+            return OneOrNone(term.Matches(entry.Value) != isInverted ? from.Child(entry) : null);
         return OneOrNone(HasMatchingDescendant(from) != isInverted ? from : null);
     }
 
-    private bool ItemMatches(PathMatch item)
+    // Most items can be judged by their own rows. A sub-path may look at the way to them, and so needs a match.
+    private IEnumerable<PathMatch> SearchItems(PathMatch list) =>
+        list.EachChild(item => Judge(item.Value) != isInverted)
+            .Where(item => (Judge(item.Value) ?? HasMatchingDescendant(item)) != isInverted);
+
+    private bool? Judge(Value item)
     {
-        if (attribute is null)
-            return item.IsMapping
-                ? item.Node.Entries.Any(entry => IsKeySearch ? term.Matches(entry.Key) : entry.Key.KeyText == term.Term)
-                : term.Matches(item.Node);
-        return item.Node.Find(attributeText) is { } value ? term.Matches(value) : HasMatchingDescendant(item);
+        if (attribute is not null)
+            return item.Find(attributeText) is { Exists: true } value ? term.Matches(value) : null;
+        foreach ((Value key, _) in item.Entries)
+        {
+            if (term.Method == SearchOperator.Wildcard ? term.Matches(key) : key.HasText(term.Term))
+                return true;
+        }
+
+        return term.Matches(item);
     }
 
-    private bool IsKeySearch => term.Method == SearchOperator.Wildcard;
-
-    private bool HasMatchingDescendant(PathMatch from) => attribute!.Match(from).Any(found => term.Matches(found.Node));
+    private bool HasMatchingDescendant(PathMatch from) =>
+        attribute!.Match(from).Any(found => term.Matches(found.Value));
 }

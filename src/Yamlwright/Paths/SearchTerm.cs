@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using Yamlwright.Nodes;
 using Yamlwright.Parsing;
 using Yamlwright.Text;
 
@@ -34,13 +35,14 @@ internal sealed class SearchTerm(SearchOperator method, string term)
 
     public string Term => term;
 
-    public bool Matches(YamlNode node)
+    public bool Matches(Value node)
     {
-        if (node.Resolve().IsCollection)
+        node = node.Resolve();
+        if (node.IsCollection)
             return false;
         if (node.IsNull && method is not (SearchOperator.Regex or SearchOperator.Wildcard))
             return method == SearchOperator.Equal && term is "null" or "~" or "None";
-        return Matches(node.Text);
+        return method == SearchOperator.Equal && number is null ? node.HasText(term) : Matches(node.Text);
     }
 
     public bool Matches(string text) =>

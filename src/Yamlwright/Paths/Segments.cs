@@ -32,15 +32,15 @@ internal sealed class KeySegment(string key, bool isQuoted) : Segment
     private IEnumerable<PathMatch> Apply(PathMatch from, bool entersLists, int depth)
     {
         if (!from.IsList)
-            return from.Node.Find(key) is { } value ? [from.Child(value.Key!)] : [];
+            return from.Value.FindEntry(key) is { Exists: true } entry ? [from.Child(entry)] : [];
         if (AsIndex is { } index)
             return OneOrNone(from.Item(index));
         if (!entersLists)
             return [];
         if (depth == 1)
-            Aliases.CheckExpansion(from.Node);
+            Aliases.CheckExpansion(from.Value);
         Limits.CheckDepth(depth);
-        return from.Children().SelectMany(item => Apply(item, entersLists, depth + 1));
+        return from.EachChild().SelectMany(item => Apply(item, entersLists, depth + 1));
     }
 }
 
@@ -60,9 +60,9 @@ internal sealed class SliceSegment(string first, string last) : Segment
 {
     public override IEnumerable<PathMatch> Apply(PathMatch from, bool entersLists)
     {
-        IReadOnlyList<PathMatch> children = from.Children();
         if (!from.IsList)
-            return children.Where(child => IsInRange(child.Key!.KeyText));
+            return from.EachChild(child => IsInRange(child.Key.KeyText));
+        IReadOnlyList<PathMatch> children = from.Children();
         int start = Bound(first, from, children.Count) ?? 0,
             end = Bound(last, from, children.Count) ?? children.Count;
         return
@@ -91,64 +91,55 @@ internal sealed class AnchorSegment(string name) : Segment
 {
     public override IEnumerable<PathMatch> Apply(PathMatch from, bool entersLists)
     {
-        IEnumerable<YamlNode> merged = from.IsMapping ? MergeKeys.SourcesOf(from.Node.Resolve()).Where(Bears) : [];
+        IEnumerable<PathMatch> children = from.Members is { } members
+            ? members.Where(child => child.Members is null && (Bears(child.Value) || Bears(child.KeyValue)))
+            : from.EachChild(child => Bears(child.Value) || Bears(child.Key));
+        List<Value> merged = from.IsMapping ? MergeKeys.WrittenSources(from.Value.Resolve()) : [];
         return merged
-            .Select(source => new PathMatch(source, from) { IsMergeSource = true })
-            .Concat(from.Children().Where(child => child.Members is null && (Bears(child.Node) || Bears(child.Key))));
+            .FindAll(Bears)
+            .ConvertAll(source => new PathMatch(source, from) { IsMergeSource = true })
+            .Concat(children);
     }
 
-    private bool Bears(YamlNode? node) => node?.Resolve().Anchor == name;
+    private bool Bears(Value value) => value.Exists && value.Resolve().Anchor == name;
 }
 
 /// <summary><c>*</c> and <c>[*]</c>: every child.</summary>
 internal sealed class ChildrenSegment : Segment
 {
-    public override IEnumerable<PathMatch> Apply(PathMatch from, bool entersLists) => from.Children();
+    public override IEnumerable<PathMatch> Apply(PathMatch from, bool entersLists) => from.EachChild();
 }
 
 /// <summary><c>**</c>: every scalar below; with a segment after it, that segment tried on every node below.</summary>
-internal sealed class DescentSegment(Segment? then, bool glances = false) : Segment
+internal sealed class DescentSegment(Segment? then) : Segment
 {
-    public DescentSegment Glancing() => new(then, glances: true);
-
     public override IEnumerable<PathMatch> Apply(PathMatch from, bool entersLists)
     {
-        Aliases.CheckExpansion(from.Node);
+        Aliases.CheckExpansion(from.Value);
+
+        // Most nodes are scalars, and making a match for each would double the time.
         bool visitsScalars = then is not (KeySegment or IndexSegment or AnchorSegment or ChildrenSegment);
-        var pending = new Stack<PathMatch>([from]);
-        while (pending.TryPop(out PathMatch? match))
+        var open = new Stack<IEnumerator<PathMatch>>([OneOrNone(from).GetEnumerator()]);
+        while (Next(open) is { } match)
         {
-            foreach (
-                PathMatch found in then?.Apply(match, entersLists: false)
-                    ?? OneOrNone(match.IsList || match.IsMapping ? null : match)
-            )
+            foreach (PathMatch found in then?.Apply(match, entersLists: false) ?? (match.IsCollection ? [] : [match]))
                 yield return found;
-            if (visitsScalars || match.Members is not null)
-                PushAll(match.Children(), pending);
-            else
-                PushCollections(match, pending);
+            if (match.IsCollection)
+                open.Push(Below(match, visitsScalars).GetEnumerator());
         }
     }
 
-    private static void PushAll(IReadOnlyList<PathMatch> children, Stack<PathMatch> pending)
-    {
-        for (int index = children.Count - 1; index >= 0; index--)
-            pending.Push(children[index]);
-    }
+    private static IEnumerable<PathMatch> Below(PathMatch match, bool visitsScalars) =>
+        visitsScalars || match.Members is not null ? match.EachChild() : match.Collections();
 
-    // Most nodes are scalars, and making a match for each would double the time.
-    private void PushCollections(PathMatch match, Stack<PathMatch> pending)
+    private static PathMatch? Next(Stack<IEnumerator<PathMatch>> open)
     {
-        ReadOnlySpan<YamlNode> children = match.Node.EffectiveChildren;
-        bool isMapping = match.IsMapping;
-        for (int index = children.Length - 1; index >= 0; index -= isMapping ? 2 : 1)
+        for (; open.TryPeek(out IEnumerator<PathMatch>? siblings); open.Pop().Dispose())
         {
-            if (!children[index].Resolve().IsCollection)
-                continue;
-            YamlNode child = glances ? children[index].Glance() : children[index];
-            pending.Push(
-                isMapping ? new PathMatch(child, match, children[index - 1]) : new PathMatch(child, match, index: index)
-            );
+            if (siblings.MoveNext())
+                return siblings.Current;
         }
+
+        return null;
     }
 }

@@ -38,19 +38,15 @@ public sealed class YamlPath
 
     internal IEnumerable<PathMatch> Match(PathMatch start) => Match(start, Segments.Count);
 
-    /// <summary>
-    /// Matches for a caller that only reads each in turn. A closing <c>**</c> then keeps no nodes for what it has passed.
-    /// </summary>
-    internal IEnumerable<PathMatch> Glance(YamlNode start) =>
-        Segments is [.., DescentSegment last]
-            ? Step(Match(new PathMatch(start), Segments.Count - 1), last.Glancing())
-            : Match(start);
+    /// <summary>Matches for a caller that edits nothing while it holds them, so that no nodes need be made.</summary>
+    internal IEnumerable<PathMatch> Read(YamlNode start) => Match(PathMatch.ForReading(start));
 
     /// <summary>The error for a path with no match. It points at the last node that the path did reach.</summary>
     internal YamlNotFoundException NotFound(YamlNode start)
     {
-        (PathMatch reached, int count) = (new PathMatch(start), 0);
-        while (count + 1 < Segments.Count && Match(new PathMatch(start), count + 1).FirstOrDefault() is { } further)
+        (PathMatch reached, int count) = (PathMatch.ForReading(start), 0);
+        PathMatch top = reached;
+        while (count + 1 < Segments.Count && Match(top, count + 1).FirstOrDefault() is { } further)
             (reached, count) = (further, count + 1);
         YamlNode node = reached.Node;
         string? hint = Segments.ElementAtOrDefault(count) switch

@@ -6,6 +6,8 @@ namespace Yamlwright.Text;
 /// <summary>A growing run of UTF-8 bytes.</summary>
 internal sealed class ByteBuffer(int capacity = 256)
 {
+    private const int MostDoubled = 256 * 1024 * 1024;
+
     private byte[] bytes = LargeArrays.Allocate<byte>(capacity);
 
     /// <summary>The count of bytes. Lowering it drops the tail.</summary>
@@ -67,6 +69,12 @@ internal sealed class ByteBuffer(int capacity = 256)
             Grow(count);
         return bytes.AsSpan(Length);
     }
+
+    /// <summary>
+    /// Makes room for the conversion of a text of this length. Pages that are never written cost no memory, while
+    /// growing later would hold the bytes twice.
+    /// </summary>
+    public void Expect(int sourceLength) => Reserve(sourceLength <= MostDoubled ? sourceLength * 2 : sourceLength);
 
     /// <summary>Hands the bytes over to be parsed, without a copy. The buffer must not be written again.</summary>
     public SourceText ToSource(string? name) => new(bytes, Length, name);
