@@ -8,6 +8,16 @@ namespace Yamlwright.Formats;
 internal readonly record struct Step(Value Key, int Index)
 {
     public string Text => Key.Exists ? Key.KeyText : Index.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>The step to a walk's current entry. In a mapping, the walk moves on from the key to its value.</summary>
+    public static Step Take(Value collection, ref Value.Walk children, int index)
+    {
+        if (collection.Kind != YamlNodeKind.Mapping)
+            return new Step(default, index);
+        Value key = children.Current;
+        children.MoveNext();
+        return new Step(key, index);
+    }
 }
 
 /// <summary>What the writers ask of a node.</summary>
@@ -46,15 +56,12 @@ internal static class Data
     public static void VisitScalars(this Value value, List<Step> steps, Action<Value> visit)
     {
         Limits.CheckDepth(steps.Count);
-        YamlNodeKind kind = value.Resolve().Kind;
-        if (kind == YamlNodeKind.Scalar)
+        if (!value.Resolve().IsCollection)
             visit(value);
         int index = 0;
         for (Value.Walk children = value.EffectiveChildren; children.MoveNext(); index++)
         {
-            steps.Add(new Step(kind == YamlNodeKind.Mapping ? children.Current : default, index));
-            if (kind == YamlNodeKind.Mapping)
-                children.MoveNext();
+            steps.Add(Step.Take(value.Resolve(), ref children, index));
             children.Current.VisitScalars(steps, visit);
             steps.RemoveAt(steps.Count - 1);
         }

@@ -15,78 +15,106 @@ internal sealed class PropertiesWriter(PropertiesFormat format, ByteBuffer outpu
     );
 
     private readonly List<Step> steps = [];
+    private readonly ByteBuffer name = new();
+    private bool hasLines;
 
     public void Write(Value collection)
     {
         if (collection.Origin.Exists)
             output.Expect(collection.Origin.Content.Length);
-
-        // The names that have been used are known by their places in the output, which takes no strings.
-        var names = new HashSet<Range>(this);
-        collection.VisitScalars(steps, value => WriteLine(value, names));
+        WriteChildren(collection.Resolve(), used: null);
     }
 
     bool IEqualityComparer<Range>.Equals(Range one, Range other) => output.Span[one].SequenceEqual(output.Span[other]);
 
-    int IEqualityComparer<Range>.GetHashCode(Range name) => ByteHash.Of(output.Span[name]);
+    int IEqualityComparer<Range>.GetHashCode(Range place) => ByteHash.Of(output.Span[place]);
 
-    private void WriteLine(Value value, HashSet<Range> names)
+    /// <summary>Whether two scalars below a mapping could get one name, as <c>a.b</c> and <c>a: {b}</c> do.</summary>
+    private static bool MayClash(Value mapping)
     {
-        Value entry = steps[^1].Key.Exists ? steps[^1].Key : value;
-        if (Remarks.Join(Readable(entry).HeadComment, Readable(value).LineComment) is { } comment)
+        foreach ((Value key, _) in mapping.Entries)
         {
-            output.Append(names.Count > 0 ? "\n" : "");
-            output.AppendComment(comment, "# ");
+            bool isSimple = key.TryGetBytes(out ReadOnlySpan<byte> bytes) && !bytes.ContainsAny((byte)'.', (byte)'[');
+            if (!isSimple || key.ValueKind != YamlValueKind.String || key.IsMergeKey || mapping.IsChanged)
+                return true;
         }
 
-        int start = output.Length;
-        WriteName();
-        if (!names.Add(start..output.Length))
-            throw value.Node.CannotHold("a properties file", $"a second value named {Name()}");
-        output.Append(format.Separator);
-        WriteValue(value.Resolve());
-        output.Append('\n');
+        return false;
     }
 
     // The tree would keep a node that it made.
     private static YamlNode Readable(Value value) => value.MadeNode ?? value.Copy();
 
-    private string Name() => string.Concat(steps.Select(Spell));
+    // The names that are used are kept only where they may clash, and as their places in the output.
+    private void WriteChildren(Value collection, HashSet<Range>? used)
+    {
+        Limits.CheckDepth(steps.Count + 1);
+        used ??= MayClash(collection) ? new HashSet<Range>(this) : null;
+        (int index, int prefix) = (0, name.Length);
+        for (Value.Walk children = collection.EffectiveChildren; children.MoveNext(); index++)
+        {
+            Enter(Step.Take(collection, ref children, index));
+            if (children.Current.Resolve() is { IsCollection: true } inner)
+                WriteChildren(inner, used);
+            else
+                WriteLine(children.Current, used);
+            steps.RemoveAt(steps.Count - 1);
+            name.Length = prefix;
+        }
+    }
+
+    private void Enter(Step step)
+    {
+        if (step.Key.Exists && step.Key.TryGetBytes(out ReadOnlySpan<byte> key) && !key.ContainsAnyExcept(SafeInKeys))
+        {
+            name.Repeat('.', Math.Min(steps.Count, 1));
+            name.Append(key);
+        }
+        else
+        {
+            Escape(Spell(step, steps.Count), " :=", name.Length == 0 ? "#!" : "", name);
+        }
+
+        steps.Add(step);
+    }
 
     private string Spell(Step step, int depth) =>
         format.UsesBrackets && !step.Key.Exists ? $"[{step.Text}]" : (depth == 0 ? "" : ".") + step.Text;
 
-    private void WriteName()
+    private void WriteLine(Value value, HashSet<Range>? used)
     {
-        int start = output.Length;
-        for (int depth = 0; depth < steps.Count; depth++)
+        Value entry = steps[^1].Key.Exists ? steps[^1].Key : value;
+        if (Remarks.Join(Readable(entry).HeadComment, Readable(value).LineComment) is { } comment)
         {
-            Value key = steps[depth].Key;
-            if (key.Exists && key.TryGetBytes(out ReadOnlySpan<byte> bytes) && !bytes.ContainsAnyExcept(SafeInKeys))
-            {
-                output.Repeat('.', Math.Min(depth, 1));
-                output.Append(bytes);
-            }
-            else
-            {
-                WriteEscaped(Spell(steps[depth], depth), " :=", output.Length == start ? "#!" : "");
-            }
+            output.Append(hasLines ? "\n" : "");
+            output.AppendComment(comment, "# ");
         }
+
+        output.Append(name.Span);
+        if (used?.Add((output.Length - name.Length)..output.Length) == false)
+            throw value.Node.CannotHold(
+                "a properties file",
+                $"a second value named {string.Concat(steps.Select(Spell))}"
+            );
+        output.Append(format.Separator);
+        WriteValue(value.Resolve());
+        output.Append('\n');
+        hasLines = true;
     }
 
     private void WriteValue(Value value)
     {
         string text = value.Text;
-        WriteEscaped(!settings.UnwrapsScalars && text.Contains(' ') ? $"\"{text}\"" : text, "", atStart: " ");
+        Escape(!settings.UnwrapsScalars && text.Contains(' ') ? $"\"{text}\"" : text, "", atStart: " ", output);
     }
 
-    private void WriteEscaped(string text, string anywhere, string atStart)
+    private static void Escape(string text, string anywhere, string atStart, ByteBuffer output)
     {
         int done = 0;
         for (int index = 0; index < text.Length; index++)
         {
             char letter = text[index];
-            if (letter is > '=' and < '\u007F' and not '\\')
+            if (char.IsAsciiLetterOrDigit(letter))
                 continue;
             bool isSyntax = letter == '\\' || anywhere.Contains(letter) || (index == 0 && atStart.Contains(letter));
             if (!isSyntax && !(char.IsControl(letter) && letter != '\b') && letter != '\uFEFF')

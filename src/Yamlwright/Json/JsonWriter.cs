@@ -13,6 +13,8 @@ namespace Yamlwright.Json;
 /// <param name="indent">Spaces a level, or 0 for one line.</param>
 internal sealed class JsonWriter(ByteBuffer output, int indent)
 {
+    private const int ShortString = 16;
+
     private readonly ByteBuffer scratch = new();
     private int depth;
 
@@ -34,6 +36,8 @@ internal sealed class JsonWriter(ByteBuffer output, int indent)
 
     public static void WriteString(ReadOnlySpan<byte> text, ByteBuffer output)
     {
+        if (text.Length < ShortString && TryWriteShort(text, output))
+            return;
         output.Append('"');
         for (int stop = Scan.ToJsonEscape(text, 0); stop < text.Length; stop = Scan.ToJsonEscape(text, 0))
         {
@@ -52,6 +56,22 @@ internal sealed class JsonWriter(ByteBuffer output, int indent)
         if (value.Origin.Exists)
             output.Expect(value.Origin.Content.Length);
         WriteValue(value);
+    }
+
+    // Most strings are shorter than a vector, and copying those a byte at a time beats a search and a copy.
+    private static bool TryWriteShort(ReadOnlySpan<byte> text, ByteBuffer output)
+    {
+        Span<byte> room = output.Reserve(text.Length + 2);
+        for (int index = 0; index < text.Length; index++)
+        {
+            if (text[index] is < (byte)' ' or (byte)'"' or (byte)'\\')
+                return false;
+            room[index + 1] = text[index];
+        }
+
+        room[0] = room[text.Length + 1] = (byte)'"';
+        output.Length += text.Length + 2;
+        return true;
     }
 
     private void WriteValue(Value value)
@@ -108,9 +128,8 @@ internal sealed class JsonWriter(ByteBuffer output, int indent)
             StartEntry(isFirst: child == index + 1);
             if (isMapping)
             {
-                WriteKey(
-                    rows[child].IsCollection ? KeyBytes(NodeAt(document, child)) : document.ValueOf(rows[child], scratch)
-                );
+                ref readonly Row key = ref rows[child];
+                WriteKey(key.IsCollection ? KeyBytes(NodeAt(document, child)) : document.ValueOf(key, scratch));
                 child += rows[child].Extent;
             }
 

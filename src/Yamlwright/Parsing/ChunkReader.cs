@@ -14,7 +14,7 @@ internal sealed class ChunkReader(Stream input, string? name, YamlReadOptions op
     private const int ChunkBytes = 80 * 1024;
 
     // A buffer's pages cost nothing until they are read into, so one large step is cheaper than many copies.
-    private const int GrowthFactor = 1024;
+    private const int GrowthFactor = 256;
 
     private Stream stream = input;
     private byte[] buffer = [];
@@ -131,10 +131,12 @@ internal sealed class ChunkReader(Stream input, string? name, YamlReadOptions op
     {
         if (length == Limits.DocumentBytes || (length > ChunkBytes * 16 && !CanEndInTime()))
             throw Limits.TooLarge(name);
-        long step =
-            length < ChunkBytes ? ChunkBytes - length
-            : length <= ChunkBytes * 16 ? (long)length * GrowthFactor
-            : length * 3L;
+        long step = length switch
+        {
+            < ChunkBytes => ChunkBytes - length,
+            >= ChunkBytes * 4 and <= ChunkBytes * 16 => (long)length * GrowthFactor,
+            _ => length * 3L,
+        };
 
         // With room to spare, the end of a large file lies in a huge page too.
         long rest = Remaining + (Remaining > 4 * LargeArrays.HugePage ? LargeArrays.HugePage : 1);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Yamlwright.Text;
 
 namespace Yamlwright.Parsing;
@@ -62,8 +63,9 @@ internal sealed class ParsedDocument(SourceText source, YamlReadOptions options)
     }
 
     /// <summary>The value of a scalar that is not <see cref="RowTraits.Encoded"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<byte> BareValueOf(scoped in Row row) =>
-        row.IsQuoted ? Text[(row.Start + 1)..(row.End - 1)] : Text[row.Start..row.End];
+        Text[(row.Start + (row.IsQuoted ? 1 : 0))..(row.End - (row.IsQuoted ? 1 : 0))];
 
     public string StringOf(in Row row)
     {

@@ -22,11 +22,17 @@ internal readonly ref struct RepeatedKeys(ParsedDocument document, Span<Row> row
     public static bool Mark(ParsedDocument document, Span<Row> rows, int mapping, int count)
     {
         int size = (int)BitOperations.RoundUpToPowerOf2((uint)(count + (count / 2) + 1));
-        Span<int> slots = size <= SlotsOnStack ? stackalloc int[SlotsOnStack] : new int[size];
+        Span<int> slots = size <= SlotsOnStack ? stackalloc int[SlotsOnStack] : NewSlots(size);
         return new RepeatedKeys(document, rows[mapping..], slots).MarkAll(mapping);
     }
 
-    // Hashing several keys before placing any lets the processor wait for their slots at the same time.
+    private static int[] NewSlots(int size)
+    {
+        int[] slots = LargeArrays.Allocate<int>(size);
+        Array.Clear(slots);
+        return slots;
+    }
+
     private bool MarkAll(int mapping)
     {
         Span<(int Key, int Hash)> batch = stackalloc (int, int)[Batch];
@@ -57,6 +63,9 @@ internal readonly ref struct RepeatedKeys(ParsedDocument document, Span<Row> row
             key += rows[key].Extent;
         }
 
+        // Touching the slots of a batch before placing any key lets the processor wait for them all at once.
+        foreach ((_, int hash) in batch[..count])
+            _ = Volatile.Read(ref slots[hash & (slots.Length - 1)]);
         next = key;
         return count;
     }

@@ -34,7 +34,9 @@ internal static class RowStorage
             spare = rows;
     }
 
-    public static Row[] ForPiece(int textLength) => LargeArrays.Allocate<Row>((textLength / FewestBytesPerRow) + 16);
+    // Most of it is never written, so a huge page would be wasted.
+    public static Row[] ForPiece(int textLength) =>
+        GC.AllocateUninitializedArray<Row>((textLength / FewestBytesPerRow) + 16);
 
     public static Row[] Grow(Row[] rows) => Move(rows, rows.Length, rows.Length * 2L);
 

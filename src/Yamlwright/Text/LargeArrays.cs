@@ -17,14 +17,14 @@ internal static partial class LargeArrays
     {
         T[] array = GC.AllocateUninitializedArray<T>(length);
         long bytes = (long)length * sizeof(T);
-        if (bytes >= 4 * HugePage && OperatingSystem.IsLinux())
+        if (bytes >= 3 * HugePage / 2 && OperatingSystem.IsLinux())
         {
             // Taking pages of 4 KB one fault at a time is a third of the cost of reading a large file.
             nuint address = (nuint)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(array));
             nuint start = address & ~(nuint)(HugePage - 1);
             _ = madvise(start, (address + (nuint)bytes - start) & ~(nuint)(HugePage - 1), AdviseHugePages);
 
-            // The array's header has been written, so its first pages are small unless the system is asked to join them.
+            // The array's header has been written, so its first pages stay small unless the system joins them.
             _ = madvise(start, HugePage, AdviseCollapse);
         }
 
