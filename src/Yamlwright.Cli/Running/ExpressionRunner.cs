@@ -114,10 +114,11 @@ internal sealed record ExpressionRunner(
         };
         try
         {
-            YamlNode[] results = Expression.Glance([.. documents.Select(document => document.Root)], host: host);
+            Results results = Expression.Run([.. documents.Select(document => document.Root)], host: host);
             var rendering = new Rendering(
-                results,
+                results.Span,
                 documents[0],
+                joinsRows: joiner.Starting is null,
                 Output.Format is YamlCodec
                     ? Output
                     : Output with

@@ -1,4 +1,5 @@
 using Yamlwright.Expressions;
+using Yamlwright.Nodes;
 
 namespace Yamlwright;
 
@@ -60,33 +61,38 @@ public sealed class YamlExpression
     /// <summary>The text that it was parsed from.</summary>
     public override string ToString() => script.Text;
 
-    /// <summary>Evaluates for a caller that only reads the results.</summary>
-    internal YamlNode[] Glance(YamlNode[] inputs, IReadOnlyDictionary<string, YamlNode>? values = null, Host? host = null) =>
-        Evaluate(
-            new Run(script, inputs, CancellationToken.None)
-            {
-                IsGlance = !script.Edits && !script.IsOpenEnded,
-                Host = host ?? Host.None,
-            },
-            inputs,
-            values ?? script.Options.Variables
-        );
+    /// <summary>Evaluates on documents. The results keep their <see cref="Lineage"/>, and may be rows.</summary>
+    internal Results Run(YamlNode[] inputs, IReadOnlyDictionary<string, YamlNode>? values = null, Host? host = null) =>
+        Evaluate(new Run(script, inputs, CancellationToken.None) { Host = host ?? Host.None }, inputs, values ?? script.Options.Variables);
 
-    private YamlNode[] Evaluate(YamlNode[] inputs, CancellationToken cancellationToken) =>
-        Evaluate(new Run(script, inputs, cancellationToken), inputs, script.Options.Variables);
-
-    private YamlNode[] Evaluate(Run run, YamlNode[] inputs, IReadOnlyDictionary<string, YamlNode> values)
+    private YamlNode[] Evaluate(YamlNode[] inputs, CancellationToken cancellationToken)
     {
-        // A node that nobody owns would be taken, not copied, into the first collection that the expression builds.
-        foreach (YamlNode input in inputs)
-            input.Root.Owner ??= Derivation.None;
+        YamlNode[] roots = Array.ConvertAll(inputs, input => input.Root);
+        Array.ForEach(roots, Loan.Borrow);
+        try
+        {
+            YamlNode[] results = Evaluate(new Run(script, inputs, cancellationToken), inputs, script.Options.Variables).ToNodes();
+
+            // What was computed is the caller's now, and as loose as a node that they made.
+            foreach (YamlNode top in results.Select(result => result.Root).Where(top => top.Owner is not (YamlDocument or Loan)))
+                top.Owner = null;
+            return results;
+        }
+        finally
+        {
+            Array.ForEach(roots, Loan.Return);
+        }
+    }
+
+    private Results Evaluate(Run run, YamlNode[] inputs, IReadOnlyDictionary<string, YamlNode> values)
+    {
         var context = new Context(run);
         foreach (Symbol variable in variables)
             context = context.Bind(variable, Lineage.Unplaced(values[variable.Name].Copy()));
-        var results = new Results();
+        var results = new Results(script.MayEdit);
         try
         {
-            root.Evaluate(context, inputs, results);
+            root.Evaluate(context, Array.ConvertAll(inputs, input => (Value)input), results);
         }
         catch (HaltException halt)
         {
@@ -96,7 +102,7 @@ public sealed class YamlExpression
             run.Host.Halt?.Invoke(halt);
         }
 
-        return results.Span.ToArray();
+        return results;
     }
 }
 

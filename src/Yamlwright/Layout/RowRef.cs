@@ -56,11 +56,15 @@ internal readonly record struct RowRef(ParsedDocument Document, int Index)
         && ScalarDecoder.LacksFinalBreak(Text, last.Row);
 
     /// <summary>The rows of a mapping's keys or a sequence's items.</summary>
-    public List<int> EntryRows()
+    public int[] EntryRows()
     {
-        var entries = new List<int>();
-        for (RowRef entry = FirstChild; entry.Index < Index + Row.Link; entry = entry.EntryValue.Next)
-            entries.Add(entry.Index);
+        (int count, int end) = (0, Index + Row.Link);
+        for (RowRef entry = FirstChild; entry.Index < end; entry = entry.EntryValue.Next)
+            count++;
+        int[] entries = new int[count];
+        count = 0;
+        for (RowRef entry = FirstChild; entry.Index < end; entry = entry.EntryValue.Next)
+            entries[count++] = entry.Index;
         return entries;
     }
 }

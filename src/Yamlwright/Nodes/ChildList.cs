@@ -104,6 +104,15 @@ internal sealed partial class ChildList
         return nodes[index] ?? Make(index, child);
     }
 
+    /// <summary>Whether a row is still at or below the child at an index.</summary>
+    public bool Holds(int index, int row) =>
+        index < used
+        && !IsHole(index)
+        && this[index].Slot is var slot
+        && slot.Document == Document
+        && row >= slot.Index
+        && row < slot.Next.Index;
+
     /// <summary>The next child of a walk, which passes the row that it was given last.</summary>
     public Value Step(int index, ref int row)
     {

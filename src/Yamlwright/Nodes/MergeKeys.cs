@@ -31,13 +31,13 @@ internal static class MergeKeys
     public static IEnumerable<YamlNode> SourcesOf(YamlNode mapping) => WrittenSources(mapping).Select(source => source.Node);
 
     /// <inheritdoc cref="SourcesOf"/>
-    public static List<Value> WrittenSources(Value mapping)
+    public static Value[] WrittenSources(Value mapping)
     {
-        List<Value> sources = [];
+        Value[] sources = [];
         foreach ((Value key, Value value) in mapping.IsIrregular ? mapping.OwnEntries : default)
         {
             if (IsMerge(key, value))
-                sources.AddRange(value.ValueKind == YamlValueKind.Sequence ? value.EffectiveChildren.ToArray() : [value]);
+                sources = [.. sources, .. value.ValueKind == YamlValueKind.Sequence ? value.EffectiveChildren.ToArray() : [value]];
         }
 
         return sources;

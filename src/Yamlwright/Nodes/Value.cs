@@ -32,6 +32,9 @@ internal readonly partial struct Value
     /// <summary>The node, if this is not a row.</summary>
     public YamlNode? MadeNode => IsRow ? null : AsNode;
 
+    /// <summary>The node itself, or for a row the nearest node above it that it was reached from.</summary>
+    public YamlNode Holder => IsRow ? List.Owner : AsNode;
+
     /// <inheritdoc cref="YamlNode.Origin"/>
     public RowRef Origin => IsRow ? new RowRef(List.Document!, row) : AsNode.Origin;
 
@@ -123,7 +126,7 @@ internal readonly partial struct Value
     private ref readonly Row Row => ref List.Document!.Rows[row];
 
     /// <summary>A node that answers as this does, for the rare questions. The tree does not keep it.</summary>
-    private YamlNode Readable => IsRow ? Copy() : AsNode;
+    public YamlNode Readable => IsRow ? Copy() : AsNode;
 
     public static implicit operator Value(YamlNode? node) => new(node!);
 
@@ -135,6 +138,27 @@ internal readonly partial struct Value
 
     /// <inheritdoc cref="YamlNode.Copy()"/>
     public YamlNode Copy() => IsRow ? new YamlNode(Origin, owner: null, List.Anchors).Unshadowed() : AsNode.Copy();
+
+    /// <summary>A collection's layout, comments and properties round other children.</summary>
+    public YamlNode CopyWith(ReadOnlySpan<Value> children) => Resolve().Readable.CopyWith(children);
+
+    /// <summary>A collection's layout, comments and properties, with room for children.</summary>
+    public YamlNode EmptyCopy(int capacity) => Resolve().Readable.EmptyCopy(capacity);
+
+    /// <summary>As <see cref="Node"/>, but if an edit has moved the row since, the nearest node that is left.</summary>
+    public YamlNode Locate()
+    {
+        if (!IsRow || !List.Holds(child, row))
+            return Holder;
+        YamlNode node = List.Make(child);
+        while (node.Slot.Index != row && node is { IsCollection: true, List.IsAsParsed: true } && node.Origin == node.Slot)
+            node = node.List.MakeHolderOf(row);
+        return node;
+    }
+
+    /// <inheritdoc cref="YamlNode.IsUntouchedAt"/>
+    public bool IsUntouchedAt(RowRef place) =>
+        IsRow ? row == place.Index && List.Document == place.Document : AsNode.IsUntouchedAt(place);
 
     /// <summary>Whether two values are the same place of the same tree.</summary>
     public bool IsSameAs(Value other) => source == other.source && child == other.child && row == other.row;

@@ -6,7 +6,7 @@ using Yamlwright.Text;
 namespace Yamlwright;
 
 /// <summary>One YAML document: a tree of nodes, and the directives, markers and comments round it.</summary>
-public sealed partial class YamlDocument
+public sealed partial class YamlDocument : IOwner
 {
     /// <summary>Makes a document whose root is this node, or null. One that is part of a tree is copied.</summary>
     public YamlDocument(YamlNode? root = null)

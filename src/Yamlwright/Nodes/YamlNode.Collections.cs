@@ -44,6 +44,16 @@ public sealed partial class YamlNode
     /// <summary>The value that this key names.</summary>
     internal YamlNode EntryValue => Parent!.List.Partner(this);
 
+    /// <summary>The key of this value, or this key itself, with no node made for it.</summary>
+    internal Value KeyOfEntry
+    {
+        get
+        {
+            Parent!.List.CloseHoles();
+            return Parent.List[ChildIndex & ~1];
+        }
+    }
+
     /// <summary>The text by which a path names this key.</summary>
     internal string KeyText => Resolve().IsCollection ? Canonical.FlowText(Resolve()) : Text;
 
@@ -154,25 +164,7 @@ public sealed partial class YamlNode
     internal YamlNode? FindOwnKey(string key) => ((Value)this).FindOwn(key).Key.Node;
 
     /// <summary>
-    /// A child of an unopened collection that the collection does not keep: a walk over a large document then needs
-    /// no memory for it. It reads as the real child does, and must not be edited.
-    /// </summary>
-    /// <param name="previous">The last child given, or null for the first.</param>
-    /// <param name="step">1 for every child, 2 for a mapping's values.</param>
-    internal YamlNode? GlanceAfter(YamlNode? previous, int step)
-    {
-        Row[] rows = originDocument!.Rows;
-        int row = previous is null ? originRow + 1 : previous.originRow + rows[previous.originRow].Extent;
-        if (row >= originRow + rows[originRow].Link)
-            return null;
-        return new YamlNode(new RowRef(originDocument, step == 1 ? row : row + rows[row].Extent), this)
-        {
-            ChildIndex = (previous?.ChildIndex ?? -1) + step,
-        };
-    }
-
-    /// <summary>
-    /// A stand-in for this node, as <see cref="GlanceAfter"/> gives. The nodes that are made below it go when it goes.
+    /// A stand-in for this node, which its parent does not keep. The nodes that are made below it go when it goes.
     /// </summary>
     internal YamlNode Glance() =>
         IsUnopened && IsPlainRows ? new YamlNode(Origin, owner) { ChildIndex = ChildIndex } : this;

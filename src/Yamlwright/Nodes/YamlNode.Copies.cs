@@ -40,27 +40,18 @@ public sealed partial class YamlNode
     /// </summary>
     internal YamlNode CopyWith(params ReadOnlySpan<Value> children)
     {
-        YamlNode copy = CopyShell(anchored: null);
-        var list = new ChildList(copy, children.Length);
-        Copier? copier = null;
+        var copy = new CollectionBuilder(EmptyCopy(children.Length));
         foreach (Value child in children)
-        {
-            if (list.TryAppendRow(child))
-                continue;
-            YamlNode own = child.MadeNode switch
-            {
-                { owner: null } loose => loose,
-                { } placed when child.MayHaveLinks => (copier ??= new Copier()).Copy(placed),
-                _ => child.Copy(),
-            };
-            own.owner = copy;
-            list.Insert(list.Count, own.Unshadowed());
-        }
+            copy.Add(child);
+        return copy.Finish();
+    }
 
-        copy.payload = list;
+    /// <summary>Copies a collection's layout, comments and properties, with room for children.</summary>
+    internal YamlNode EmptyCopy(int capacity)
+    {
+        YamlNode copy = CopyShell(anchored: null);
+        copy.payload = new ChildList(copy, capacity);
         copy.MarkChanged();
-        copier?.Note(copy);
-        copier?.Finish();
         return copy;
     }
 

@@ -35,15 +35,16 @@ public sealed partial class YamlNode
             return;
         if (parent.Kind == YamlNodeKind.Sequence)
         {
-            parent.Release(this);
+            parent.Release(ChildIndex);
             return;
         }
 
-        YamlNode key = Key ?? this,
-            value = key.EntryValue;
-        parent.Release(key);
-        parent.Release(value);
-        if (!key.IsShadowed)
+        // Only an irregular mapping has to read the key, so elsewhere no node is made for it.
+        YamlNode? key = parent.List.MayBeIrregular ? Key ?? this : null;
+        int entry = ChildIndex & ~1;
+        parent.Release(entry);
+        parent.Release(entry + 1);
+        if (key is { IsShadowed: false })
             parent.DropShadowed(key);
     }
 
@@ -141,10 +142,10 @@ public sealed partial class YamlNode
         return child;
     }
 
-    private void Release(YamlNode child)
+    private void Release(int child)
     {
-        List.Remove(child.ChildIndex);
-        child.owner = null;
+        List.Made[child]?.owner = null;
+        List.Remove(child);
         MarkChanged();
     }
 
@@ -164,9 +165,13 @@ public sealed partial class YamlNode
     {
         if (!List.MayBeIrregular)
             return;
-        foreach (
-            (YamlNode earlier, _) in OwnEntries.Where(entry => entry.Key.IsShadowed && entry.Key.KeyText == key.KeyText)
-        )
-            earlier.Detach();
+        List<YamlNode> earlier = [];
+        foreach (Entry entry in ((Value)this).OwnEntries)
+        {
+            if (entry.Key.IsShadowed && entry.Key.HasTextOf(key))
+                earlier.Add(entry.Key.Node);
+        }
+
+        earlier.ForEach(repeat => repeat.Detach());
     }
 }

@@ -61,9 +61,7 @@ public sealed partial class YamlNode
             state |= NodeState.StyleChosen;
             if (value == style)
                 return;
-            if (IsCollection)
-                _ = List;
-            else
+            if (!IsCollection)
                 RestyleScalar(value);
             style = value;
             MarkChanged();
@@ -103,9 +101,6 @@ public sealed partial class YamlNode
 
     private NodeDetails Edit()
     {
-        // A changed collection is written from its children, so they must exist.
-        if (IsCollection)
-            _ = List;
         MarkChanged();
         return details ??= new NodeDetails();
     }

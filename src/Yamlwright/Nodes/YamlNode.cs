@@ -9,7 +9,7 @@ namespace Yamlwright;
 /// kinds, because an edit may change a node's kind while aliases and callers still refer to it. Any number of
 /// threads may read a tree that none is changing.
 /// </summary>
-public sealed partial class YamlNode
+public sealed partial class YamlNode : IOwner
 {
     // A nullable enum is two fields, and a reader on another thread could see one of them written without the other.
     private const YamlValueKind NotYetKnown = (YamlValueKind)byte.MaxValue;
@@ -22,8 +22,7 @@ public sealed partial class YamlNode
     private ParsedDocument? slotDocument;
     private int slotRow;
 
-    /// <summary>The parent node, or the document of a root.</summary>
-    private object? owner;
+    private IOwner? owner;
 
     /// <summary>
     /// A scalar's text, an alias's target or a collection's children. Until first asked for it is null, or for a
@@ -36,7 +35,7 @@ public sealed partial class YamlNode
     private YamlValueKind scalarType = NotYetKnown;
     private NodeState state;
 
-    internal YamlNode(RowRef origin, object? owner, AnchorTable? anchors = null)
+    internal YamlNode(RowRef origin, IOwner? owner, AnchorTable? anchors = null)
     {
         (originDocument, originRow) = (slotDocument, slotRow) = (origin.Document, origin.Index);
         ref readonly Row row = ref origin.Row;
@@ -115,11 +114,7 @@ public sealed partial class YamlNode
         }
     }
 
-    /// <summary>
-    /// The parent, the document of a root, or what an expression says of a value that it computed. A node with an owner
-    /// is copied when it is added to a tree.
-    /// </summary>
-    internal object? Owner
+    internal IOwner? Owner
     {
         get => owner;
         set => owner = value;
@@ -218,10 +213,18 @@ public sealed partial class YamlNode
             return Origin.Row.Has(RowTraits.Linked);
         if (Kind == YamlNodeKind.Alias || Anchor is not null)
             return true;
+        if (!IsCollection)
+            return false;
         Yamlwright.Text.Limits.CheckDepth(depth);
-        foreach (Value child in ((Value)this).Children)
+        foreach (YamlNode? child in List.Made)
         {
-            if (child.MadeNode?.HasLinksBelow(depth + 1) ?? child.MayHaveLinks)
+            if (child?.HasLinksBelow(depth + 1) == true)
+                return true;
+        }
+
+        foreach (Value child in Anchors is null ? default : ((Value)this).Children)
+        {
+            if (child is { IsRow: true, MayHaveLinks: true })
                 return true;
         }
 

@@ -36,7 +36,7 @@ internal sealed class AnchorRepair(DanglingAliases dangling, HashSet<string> nam
     /// <summary>Returns the node itself if it needs nothing, else a repaired copy.</summary>
     public static YamlNode Apply(YamlNode root, DanglingAliases dangling)
     {
-        if (IsSound(root, dangling))
+        if (new AliasCheck(dangling).IsSound(root))
             return root;
         if (dangling == DanglingAliases.Expand)
             Aliases.CheckExpansion(root);
@@ -58,33 +58,9 @@ internal sealed class AnchorRepair(DanglingAliases dangling, HashSet<string> nam
     public static string UniqueName(string name, HashSet<string> taken) =>
         Enumerable.Range(1, int.MaxValue).Select(number => $"{name}_{number}").First(taken.Add);
 
-    private static bool IsSound(YamlNode root, DanglingAliases dangling)
-    {
-        var defined = new Dictionary<string, YamlNode>();
-        foreach (YamlNode link in root.Links())
-        {
-            if (link.Kind != YamlNodeKind.Alias)
-                defined[link.Anchor!] = link;
-            else if (
-                IsRenamed(link)
-                || (
-                    defined.TryGetValue(link.AliasName, out YamlNode? anchored)
-                        ? anchored != link.Resolve()
-                        : dangling != DanglingAliases.Keep
-                )
-            )
-                return false;
-        }
-
-        return true;
-    }
-
-    private static bool IsRenamed(YamlNode alias) =>
-        alias.Origin.Exists && alias.Origin.Document.AliasNameOf(alias.Origin.Row) != alias.AliasName;
-
     private void Repair(YamlNode root)
     {
-        foreach (YamlNode node in root.DescendantsAndSelf(node => !node.IsPlainRows))
+        foreach (YamlNode node in root.Descendants(value => !value.IsPlainRows))
         {
             if (node.Kind == YamlNodeKind.Alias)
                 RepairAlias(node);
@@ -136,7 +112,7 @@ internal sealed class AnchorRepair(DanglingAliases dangling, HashSet<string> nam
 
     private void PointAt(YamlNode alias, YamlNode target)
     {
-        if (alias.Resolve() != target || IsRenamed(alias))
+        if (alias.Resolve() != target || AliasCheck.IsRenamed(alias))
             alias.Retarget(target);
         users.TryAdd(target, []);
         users[target].Add(alias);

@@ -18,7 +18,7 @@ internal sealed class FlowLayout
     public FlowLayout(RowRef collection)
     {
         this.collection = collection;
-        rows = collection.EntryRows();
+        rows = [.. collection.EntryRows()];
         entries = new Entry[rows.Count];
         (Opening, Range next) = SplitAtLineEnd(collection.Row.Start + 1, StartOf(0));
         for (int index = 0; index < entries.Length; index++)

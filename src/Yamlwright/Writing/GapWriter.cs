@@ -1,93 +1,131 @@
 using Yamlwright.Layout;
+using Yamlwright.Nodes;
 using Yamlwright.Text;
 
 namespace Yamlwright.Writing;
 
 /// <summary>
 /// Puts back the loose lines between the entries of an edited block collection. A gap keeps its position among the
-/// entries that remain, whatever their new order, and a new entry comes before the gap that it lands in.
+/// entries that remain, whatever their new order, and a new entry comes before the gap that it lands in. Entries are
+/// named by their present number; an "original" is the number that one had when it was parsed.
 /// </summary>
 internal sealed class GapWriter
 {
+    private const int IsNew = -1;
+
     private readonly LineWriter output;
     private readonly RowRef collection;
-    private readonly List<int> originals;
-    private readonly YamlNode?[] kept;
+    private readonly int[] originalRows;
+    private readonly int[] originalOf;
+    private readonly Fate[] fates;
     private readonly int column;
     private readonly int shift;
     private readonly bool isReordered;
+
+    /// <summary>Whether it is known that every entry starts where the one before it ends.</summary>
+    private readonly bool hasNoGaps;
     private int next;
 
-    public GapWriter(LineWriter output, YamlNode node, int column)
+    public GapWriter(LineWriter output, Value node, int column)
     {
         (this.output, this.column, collection) = (output, column, node.Origin);
-        originals = collection.EntryRows();
-        kept = new YamlNode?[originals.Count];
+        originalRows = collection.EntryRows();
+        fates = new Fate[originalRows.Length];
         shift = column - collection.Text.ColumnOf(collection.Row.Start);
-        ReadOnlySpan<YamlNode> children = node.Children;
-        for (int index = 0, latest = -1; index < children.Length; index += node.Kind == YamlNodeKind.Mapping ? 2 : 1)
+        int width = node.Kind == YamlNodeKind.Mapping ? 2 : 1;
+        Value.Walk children = node.Children;
+        originalOf = new int[children.Count() / width];
+        for (int entry = 0, latest = -1; children.MoveNext(); entry++)
         {
-            if (OriginalIndex(children[index]) is not (>= 0 and int original) || kept[original] is not null)
-                continue;
-            kept[original] = children[index];
-            isReordered |= original < latest;
-            latest = original;
+            int original = originalOf[entry] = Claim(children.Current, likely: latest + 1);
+            isReordered |= original != IsNew && original < latest;
+            latest = original == IsNew ? latest : original;
+            _ = width == 2 && children.MoveNext();
         }
+
+        // One pass in the order of the text is far cheaper than a look at each gap in the new order.
+        hasNoGaps = isReordered && Enumerable.Range(0, originalRows.Length).All(original => GapAfter(original).IsEmpty);
     }
 
-    /// <summary>Writes the gaps that stand before the entry that a key or item opens.</summary>
-    public void Before(YamlNode opener)
+    private enum Fate : byte
     {
-        if (OriginalIndex(opener) is not (>= 0 and int original) || kept[original] != opener)
-            return;
-        while (kept[next] is null)
-            WriteNextGap();
-        WriteNextGap();
+        Removed,
+        Kept,
+
+        /// <summary>Kept, with a new foot comment in place of the comments in the gap after it.</summary>
+        KeptWithNewFoot,
     }
+
+    /// <summary>Whether an entry and the one before it stand as they did, so that one copy takes both and their gap.</summary>
+    public bool Continues(int entry) => !isReordered && originalOf[entry] > 0 && originalOf[entry - 1] == originalOf[entry] - 1;
+
+    /// <summary>Writes the gaps that stand before an entry.</summary>
+    public void Before(int entry)
+    {
+        if (originalOf[entry] == IsNew)
+            return;
+        while (fates[next] == Fate.Removed)
+            WriteGap(next++);
+        WriteGap(next++);
+    }
+
+    /// <summary>Passes over the gaps that have been copied along with their entries.</summary>
+    public void Skip(int count) => next += count;
 
     /// <summary>Comments indented under an entry are about that entry, so they follow it to a new position.</summary>
-    public void After(YamlNode opener)
+    public void After(int entry)
     {
-        if (isReordered && OriginalIndex(opener) is >= 0 and int original && kept[original] == opener)
+        if (isReordered && originalOf[entry] is not IsNew and int original)
             output.CopyGap(collection.Document.Source, GapAfter(original)[..IndentedLength(original)], shift);
     }
 
     public void Finish()
     {
-        bool isAnyKept = kept.Any(opener => opener is not null);
-        for (; next < originals.Count; next++)
+        bool isAnyKept = next > 0;
+        for (; next < originalRows.Length; next++)
         {
             if (isAnyKept || (next > 0 && GapAfter(next - 1).Contains((byte)'#')))
                 WriteGap(next);
         }
     }
 
-    private void WriteNextGap() => WriteGap(next++);
+    /// <summary>The original that a key or an item is, unless an earlier copy of it has been taken for that.</summary>
+    private int Claim(Value opener, int likely)
+    {
+        RowRef slot = opener.Slot;
+        if (slot.Document != collection.Document)
+            return IsNew;
+        int original =
+            likely < originalRows.Length && originalRows[likely] == slot.Index
+                ? likely
+                : originalRows.AsSpan().BinarySearch(slot.Index);
+        if (original < 0 || fates[original] != Fate.Removed)
+            return IsNew;
+        fates[original] = opener.MadeNode?.Overrides?.FootComment is null ? Fate.Kept : Fate.KeptWithNewFoot;
+        return original;
+    }
 
     private void WriteGap(int before)
     {
         if (before > 0)
         {
-            int moved = isReordered && kept[before - 1] is not null ? IndentedLength(before - 1) : 0;
+            int moved = isReordered && fates[before - 1] != Fate.Removed ? IndentedLength(before - 1) : 0;
             output.CopyGap(collection.Document.Source, GapAfter(before - 1)[moved..], shift);
         }
 
-        if (kept[before] is null)
+        if (fates[before] == Fate.Removed)
             output.NoteRemoval(column);
     }
 
-    private int OriginalIndex(YamlNode opener) =>
-        opener.Slot.Document == collection.Document ? originals.BinarySearch(opener.Slot.Index) : -1;
-
     private ReadOnlySpan<byte> GapAfter(int original)
     {
-        if (original + 1 == originals.Count)
+        if (hasNoGaps || original + 1 == originalRows.Length)
             return default;
-        int start = new RowRef(collection.Document, originals[original]).EntryValue.LinesEnd;
+        int start = new RowRef(collection.Document, originalRows[original]).EntryValue.LinesEnd;
         ReadOnlySpan<byte> gap = collection.Text[
-            start..new RowRef(collection.Document, originals[original + 1]).HeadStart()
+            start..new RowRef(collection.Document, originalRows[original + 1]).HeadStart()
         ];
-        return kept[original]?.Overrides?.FootComment is not null && gap.Contains((byte)'#') ? default : gap;
+        return fates[original] == Fate.KeptWithNewFoot && gap.Contains((byte)'#') ? default : gap;
     }
 
     private int IndentedLength(int original)

@@ -1,4 +1,5 @@
 using Yamlwright.Layout;
+using Yamlwright.Nodes;
 using Yamlwright.Text;
 
 namespace Yamlwright.Writing;
@@ -20,65 +21,100 @@ internal sealed partial class Splicer
 
         Limits.CheckDepth(++depth);
         GapWriter? gaps = hasLayout ? new GapWriter(output, collection, column) : null;
-        ReadOnlySpan<YamlNode> children = collection.Children;
-        bool isMapping = collection.Kind == YamlNodeKind.Mapping;
-        YamlNode? example = null;
-        for (int index = 0; index < children.Length; index += isMapping ? 2 : 1)
+        var entries = new EntryCursor(collection);
+        for (Value example = default; entries.Exists;)
         {
-            YamlNode opener = children[index];
-            if (isMapping && index > 0 && IsBlank(opener))
-                CloseExplicitEntry(children[index - 2], children[index - 1], column);
-            gaps?.Before(opener);
-            WriteEntry(isMapping ? opener : null, children[isMapping ? index + 1 : index], column, example);
-            gaps?.After(opener);
-            example = !isMapping && opener.Origin.Exists ? opener : example;
+            if (entries.Key.Exists && entries.Number > 0 && IsBlank(entries.Key))
+                CloseExplicitEntry(entries.Previous, column);
+            int first = entries.Number;
+            gaps?.Before(first);
+            if (CopyableSlot(entries, column).Exists)
+                CopyRun(ref entries, gaps, column);
+            else
+                WriteEntry(ref entries, column, example);
+            gaps?.After(first);
+            example = entries.Previous is { Key.Exists: false, Value: { Origin.Exists: true } item } ? item : example;
         }
 
         gaps?.Finish();
         depth--;
     }
 
-    // After "? key" with no colon of its own, the colon of an empty key would be taken for that one.
-    private void CloseExplicitEntry(YamlNode key, YamlNode value, int column)
+    /// <summary>The key or item whose text can be copied for an entry, if that is as it was parsed.</summary>
+    private RowRef CopyableSlot(in EntryCursor entry, int column)
     {
-        if (
-            !key.Slot.IsBlockKey
-            || !key.IsUntouchedAt(key.Slot)
-            || !value.IsUntouchedAt(key.Slot.Next)
-            || key.Slot.Next.Row.Lead >= 0
-        )
+        RowRef slot = entry.BlockSlot;
+        return
+            slot.Exists
+            && entry.Opener.IsUntouchedAt(slot)
+            && entry.Value.IsUntouchedAt(slot.EntryValue)
+            && CanCopy(slot.EntryValue, column)
+            ? slot
+            : default;
+    }
+
+    /// <summary>Copies an entry, and in the same piece all that follow it as they did in the source.</summary>
+    private void CopyRun(ref EntryCursor entries, GapWriter? gaps, int column)
+    {
+        (RowRef first, RowRef last) = (entries.BlockSlot, entries.BlockSlot);
+        for (entries.Advance(); entries.Exists && gaps?.Continues(entries.Number) == true; entries.Advance())
+        {
+            if (CopyableSlot(entries, column) is not { Exists: true } slot)
+                break;
+            last = slot;
+            gaps.Skip(1);
+        }
+
+        NoteRow(last);
+        CopyEntries(first, last.EntryValue, column);
+    }
+
+    // After "? key" with no colon of its own, the colon of an empty key would be taken for that one.
+    private void CloseExplicitEntry(Entry entry, int column)
+    {
+        RowRef slot = entry.Key.Slot;
+        if (!slot.IsBlockKey || !entry.Key.IsUntouchedAt(slot) || !entry.Value.IsUntouchedAt(slot.Next) || slot.Next.Row.Lead >= 0)
             return;
         output.Indent(column);
         output.Write(':');
         output.NewLine();
     }
 
-    private void WriteEntry(YamlNode? key, YamlNode value, int column, YamlNode? example)
+    private void WriteEntry(ref EntryCursor entries, int column, Value example)
     {
-        YamlNode opener = key ?? value;
-        RowRef slot = (key is null ? opener.Slot.IsBlockItem : opener.Slot.IsBlockKey) ? opener.Slot : default;
-        NoteRow(slot);
-        if (
-            slot.Exists
-            && opener.IsUntouchedAt(slot)
-            && value.IsUntouchedAt(slot.EntryValue)
-            && CanCopy(slot.EntryValue, column)
-        )
-        {
-            CopyEntries(slot, slot.EntryValue, column);
-            return;
-        }
+        // A key on one line is written the same wherever it is, so it needs no node in the tree.
+        YamlNode? key = entries.Key.Exists && entries.Key.TryGetBytes(out _) ? entries.Key.Readable : entries.Key.Node;
+        WriteEntry(key, entries.Value, entries.BlockSlot, column, example);
+        entries.Advance();
+    }
 
+    private void WriteEntry(YamlNode? key, Value value, RowRef slot, int column, Value example)
+    {
+        YamlNode opener = key ?? value.Node;
+        NodeDetails? chosen = key is null ? null : value.MadeNode?.Overrides;
         int shift = slot.Exists ? column - slot.EntryColumn : 0;
+        NoteRow(slot);
         WriteHeadComments(opener, slot, column, shift);
-        if (key is not null && !IsBlockCollection(value))
-            output.WriteCommentLines(value.Overrides?.HeadComment, column);
+        if (chosen is not null && !IsBlockCollection(value.Node))
+            output.WriteCommentLines(chosen.HeadComment, column);
         output.Indent(column);
         Opener lead = key is null ? WriteDash() : WriteKey(key, slot, column, shift);
-        var position = new Position(lead, column, example);
-        WriteValue(value, position, slot.Exists ? Frame.Of(slot.EntryValue, shift) : default, key);
-        output.WriteCommentLines(key is null ? null : value.Overrides?.FootComment, column);
+        if (lead == Opener.Colon && slot.Exists && !opener.HasCommentOverrides && CanCopyAfterColon(value, slot.Next, column))
+            CopyAfterColon(slot.Next, shift);
+        else
+            WriteValue(value.Node, new Position(lead, column, example.Readable), slot.Exists ? Frame.Of(slot.EntryValue, shift) : default, key);
+        output.WriteCommentLines(chosen?.FootComment, column);
         output.WriteCommentLines(opener.Overrides?.FootComment, column);
+    }
+
+    private bool CanCopyAfterColon(Value value, RowRef place, int column) =>
+        value.IsUntouchedAt(place) && place.Row.Lead >= 0 && CanCopy(place, column);
+
+    private void CopyAfterColon(RowRef value, int shift)
+    {
+        output.Copy(value.Document.Source, value.Text[(value.Row.Lead + 1)..value.LinesEnd], shift);
+        output.EndLine();
+        output.NoteCopied(value, shift);
     }
 
     /// <summary>Whether a node's text means the same in this document, with a line break after it.</summary>

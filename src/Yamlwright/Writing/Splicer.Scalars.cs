@@ -15,7 +15,7 @@ internal sealed partial class Splicer
     private TextEncoding Encoding => home?.Source.Encoding ?? default;
 
     /// <summary>Whether a node is written as nothing at all.</summary>
-    private static bool IsBlank(YamlNode node) =>
+    private static bool IsBlank(Value node) =>
         node is { Kind: YamlNodeKind.Scalar, Style: YamlStyle.Any or YamlStyle.Plain }
         && (
             node.Origin.Exists

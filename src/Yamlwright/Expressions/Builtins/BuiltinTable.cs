@@ -1,4 +1,19 @@
+using Yamlwright.Nodes;
+
 namespace Yamlwright.Expressions;
+
+/// <summary>What a built-in needs in place of an input that is only a row.</summary>
+internal enum Reading
+{
+    /// <summary>The tree's own node of a collection, as it may give or edit a part of it.</summary>
+    Node,
+
+    /// <summary>Any node with the same data, as it only computes from it.</summary>
+    StandIn,
+
+    /// <summary>Nothing: it reads <see cref="Call.Subject"/>.</summary>
+    Row,
+}
 
 /// <summary>A function of the language.</summary>
 /// <param name="Run">What it does with one input.</param>
@@ -6,7 +21,9 @@ namespace Yamlwright.Expressions;
 /// <param name="IsConstant">Whether it needs no input, and so gives its value even when there is none.</param>
 internal sealed record Builtin(Action<Call> Run, bool IsEdit = false, bool IsConstant = false)
 {
-    public Func<YamlNode, string>? Text { get; init; }
+    public Func<Value, string>? Text { get; init; }
+
+    public Reading Reads { get; init; }
 
     /// <inheritdoc cref="Operation.IsFromJq"/>
     public bool IsFromJq { get; init; }
@@ -18,6 +35,9 @@ internal sealed record Builtin(Action<Call> Run, bool IsEdit = false, bool IsCon
     public bool ReadsInputs { get; init; }
 
     public bool MayHalt { get; init; }
+
+    public bool TakesStandIn(Value row) =>
+        Reads == Reading.StandIn || (Reads == Reading.Node && row.Kind == YamlNodeKind.Scalar);
 }
 
 /// <summary>The built-ins, a row each. A row's names are separated by spaces.</summary>
@@ -32,6 +52,7 @@ internal sealed class BuiltinTable
         NodeBuiltins.AddTo(this);
         PathBuiltins.AddTo(this);
         CollectionBuiltins.AddTo(this);
+        EntryBuiltins.AddTo(this);
         OrderBuiltins.AddTo(this);
         SearchBuiltins.AddTo(this);
         StringBuiltins.AddTo(this);
@@ -69,6 +90,17 @@ internal sealed class BuiltinTable
         }
     }
 
+    /// <summary>Adds one that reads rows as they are.</summary>
+    public void Read(string aliases, int arity, Action<Call> run) =>
+        Add(aliases, arity, new Builtin(run) { Reads = Reading.Row });
+
+    /// <summary>Adds one that reads its input and each result of its argument as they are.</summary>
+    public void Read(string aliases, Func<Value, Value, Value> compute) => Read(aliases, 1, call =>
+        {
+            foreach (Value argument in call.Read(0, call.Subject))
+                call.Yield(compute(call.Subject, argument));
+        });
+
     /// <summary>Adds one that changes its input where it stands.</summary>
     public void Edit(string aliases, int arity, Action<Call> change) =>
         Add(
@@ -91,8 +123,8 @@ internal sealed class BuiltinTable
     /// <summary>Adds one that computes a value from its input and each result of its argument.</summary>
     public void Map(string aliases, Func<YamlNode, YamlNode, YamlNode?> compute) => Add(aliases, 1, call =>
         {
-            foreach (YamlNode argument in call.Values(0))
-                call.Yield(compute(call.Input, argument));
+            foreach (Value argument in call.Read(0, call.Subject))
+                call.Yield(compute(call.Input, argument.Readable));
         });
 
     /// <summary>Adds one that computes a value from each pair of its two arguments' results.</summary>
@@ -102,16 +134,20 @@ internal sealed class BuiltinTable
         );
 
     /// <summary>Adds one that tells something about its input as a string.</summary>
-    public void Describe(string aliases, Func<YamlNode, string> text) =>
-        Add(aliases, 0, new Builtin(call => call.Yield(text(call.Input))) { Text = text });
+    public void Describe(string aliases, Func<Value, string> text) =>
+        Add(aliases, 0, new Builtin(call => call.Yield(text(call.Subject))) { Text = text, Reads = Reading.Row });
 
     /// <summary>Adds one of jq's that may give nothing.</summary>
     public void Generate(string aliases, int arity, Func<Call, IEnumerable<YamlNode>> values) =>
         Add(aliases, arity, new Builtin(call => call.YieldAll(values(call))) { IsFromJq = true });
 
     /// <summary>Adds one that lets through the inputs that pass a test.</summary>
-    public void Keep(string aliases, Func<YamlNode, bool> test) =>
-        Add(aliases, 0, new Builtin(call => call.Yield(test(call.Input) ? call.Input : null)) { IsFromJq = true });
+    public void Keep(string aliases, Func<Value, bool> test) =>
+        Add(
+            aliases,
+            0,
+            new Builtin(call => call.Yield(test(call.Subject) ? call.Subject : default)) { IsFromJq = true, Reads = Reading.Row }
+        );
 
     private static string KeyOf(string name, int arity) => Normalise(name) + (char)('0' + arity);
 }

@@ -5,8 +5,8 @@ internal static class ControlBuiltins
 {
     public static void AddTo(BuiltinTable table)
     {
-        table.Add("select", 1, call => call.Yield(call.Holds(0, call.Input) ? call.Input : null));
-        table.Map("not", node => !Scalars.IsTrue(node));
+        table.Read("select", 1, call => call.Yield(call.Holds(0, call.Subject) ? call.Subject : default));
+        table.Read("not", 0, call => call.Yield(!Scalars.IsTrue(call.Subject)));
         table.Keep("empty", _ => false);
         table.Map("error", node => throw new RaisedException(node));
         table.Map("error", (_, message) => throw new RaisedException(message));
@@ -24,8 +24,8 @@ internal static class ControlBuiltins
         table.Generate("range", 1, call => Numbers(call, 0).SelectMany(end => Range(call, 0, end, 1)));
         table.Generate("range", 2, call => Ranges(call, steps: [1]));
         table.Generate("range", 3, call => Ranges(call, Numbers(call, 2)));
-        table.Add("recurse recurse_down", 0, call =>
-            new Descent(withKeys: false).Evaluate(call.Context, [call.Input], call.Results)
+        table.Read("recurse recurse_down", 0, call =>
+            new Descent(withKeys: false).Evaluate(call.Context, [call.Subject], call.Results)
         );
         table.Generate("recurse", 1, call => Unfold(call, node => Steps(call, node)));
         table.Generate("recurse", 2, call =>
@@ -44,16 +44,16 @@ internal static class ControlBuiltins
 
     private static YamlNode[] Take(Call call, int argument, int count)
     {
-        var results = new Results { Wanted = count };
+        var results = new Results(outlastsEdits: true) { Wanted = count };
         if (count > 0)
-            call.Arguments[argument].Evaluate(call.Context.Writable, [call.Input], results);
-        return results.Span[..Math.Clamp(count, 0, results.Count)].ToArray();
+            call.Arguments[argument].Evaluate(call.Context.Writable, [call.Subject], results);
+        return results.ToNodes()[..Math.Clamp(count, 0, results.Count)];
     }
 
     private static int Count(YamlNode number) =>
         Scalars.Whole(number) is >= 0 and int count ? count : throw number.Error("a count cannot be negative");
 
-    private static double[] Numbers(Call call, int argument) => Array.ConvertAll(call.Values(argument), Scalars.Number);
+    private static double[] Numbers(Call call, int argument) => Array.ConvertAll(call.Values(argument), value => Scalars.Number(value));
 
     private static IEnumerable<YamlNode> Ranges(Call call, double[] steps) =>
         from start in Numbers(call, 0)
@@ -72,7 +72,7 @@ internal static class ControlBuiltins
 
     // A missing key ends the walk; a null in its place would lead to another for ever.
     private static YamlNode[] Steps(Call call, YamlNode node) =>
-        call.Arguments[0].All(call.Context.ReadOnly, node).Span.ToArray();
+        call.Arguments[0].All(call.Context.ReadOnly, outlastsEdits: true, node).ToNodes();
 
     /// <summary>The input, and depth first all that follows from it.</summary>
     private static IEnumerable<YamlNode> Unfold(Call call, Func<YamlNode, IEnumerable<YamlNode>> next)
@@ -96,7 +96,7 @@ internal static class ControlBuiltins
             call.Context.Run.Descend(
                 ExpressionParser.Parse(new Script(Scalars.String(text), call.Context.Run.Options), variables),
                 call.Context,
-                call.Input,
+                call.Subject,
                 call.Results
             );
     }

@@ -13,7 +13,7 @@ internal static class DateBuiltins
             )
         );
         table.Add("with_dtf", 2, call =>
-            call.Arguments[1].Evaluate(call.Context with { DateLayout = call.Text(0) }, [call.Input], call.Results)
+            call.Arguments[1].Evaluate(call.Context with { DateLayout = call.Text(0) }, [call.Subject], call.Results)
         );
         table.Add("format_datetime", 1, call => call.Yield(Read(call).ToNode(call.Text(0))));
         table.Add("tz", 1, call => call.Yield(Read(call).In(FindZone(call.Text(0))).ToNode(call.Context.DateLayout)));

@@ -10,23 +10,23 @@ internal static class NodeBuiltins
         table.Describe("tag type", Attributes.TagOf);
         table.Describe("kind", Attributes.KindOf);
         table.Describe("style", Attributes.StyleOf);
-        table.Describe("anchor", node => node.Anchor ?? "");
-        table.Describe("alias", node => node.Kind == YamlNodeKind.Alias ? node.AliasName : "");
-        table.Describe("head_comment", Comments.HeadOf);
-        table.Describe("line_comment", node => node.LineComment ?? "");
-        table.Describe("foot_comment", node => node.FootComment ?? "");
+        table.Describe("anchor", value => value.Anchor ?? "");
+        table.Describe("alias", node => node.Kind == YamlNodeKind.Alias ? node.Readable.AliasName : "");
+        table.Describe("head_comment", value => Comments.HeadOf(value.Readable));
+        table.Describe("line_comment", value => value.Readable.LineComment ?? "");
+        table.Describe("foot_comment", value => value.Readable.FootComment ?? "");
         table.Map("line", node => node.Start.Line);
         table.Map("column", node => node.Start.Column);
-        table.Map("is_key", node => node.IsKey);
+        table.Read("is_key", 0, call => call.Yield(call.Subject.Node.IsKey));
         table.Edit("explode", 1, call => Array.ForEach(call.Values(0), Explode));
-        table.Add("document_index di", 0, call =>
-            call.Yield(Lineage.SplitOf(call.Input) ?? DocumentOf(call)?.Index ?? 0)
+        table.Read("document_index di", 0, call =>
+            call.Yield(Lineage.SplitOf(call.Subject) ?? DocumentOf(call)?.Index ?? 0)
         );
-        table.Add("file_index fi", 0, call => call.Yield(DocumentOf(call)?.FileIndex ?? 0));
-        table.Add("filename input_filename", 0, call =>
+        table.Read("file_index fi", 0, call => call.Yield(DocumentOf(call)?.FileIndex ?? 0));
+        table.Read("filename input_filename", 0, call =>
             call.Yield(DocumentOf(call)?.Parsed.Source.Name is { } name ? (name == "<stdin>" ? "-" : name) : "")
         );
-        table.Add("split_doc", 0, SplitDocument);
+        table.Read("split_doc", 0, Split);
         table.Keep("nulls", node => node.IsNull);
         table.Keep("values", node => !node.IsNull);
         table.Keep("booleans", node => node.ValueKind == YamlValueKind.Boolean);
@@ -38,26 +38,33 @@ internal static class NodeBuiltins
         table.Keep("scalars", node => !node.Resolve().IsCollection);
     }
 
-    private static YamlDocument? DocumentOf(Call call) => Lineage.DocumentOf(call.Input) ?? call.Context.Run.Document;
+    private static YamlDocument? DocumentOf(Call call) => Lineage.DocumentOf(call.Subject) ?? call.Context.Run.Document;
 
-    private static void SplitDocument(Call call)
+    private static void Split(Call call)
     {
-        YamlNode document = call.Input.Copy();
-        document.Owner = new Derivation(call.Input) { Split = call.Context.Run.Splits++ };
+        YamlNode document = call.Subject.Copy();
+        document.Owner = new SplitDocument(call.Subject, call.Context.Run.Splits++);
         call.Yield(document);
     }
 
     private static void Explode(YamlNode root)
     {
-        foreach (
-            YamlNode key in root.DescendantsAndSelf(node => !node.IsPlainRows || node.IsMergeKey)
-                .Where(node => node is { IsMergeKey: true, IsKey: true })
-        )
+        CheckMerges(root, depth: 0);
+        Aliases.Explode(root);
+    }
+
+    private static void CheckMerges(Value value, int depth)
+    {
+        if (value.IsPlainRows)
+            return;
+        Text.Limits.CheckDepth(depth);
+        foreach ((Value key, Value merged) in value.OwnEntries)
         {
-            if (key.EntryValue.Kind != YamlNodeKind.Scalar && !MergeKeys.IsMerge(key, key.EntryValue))
+            if (key.IsMergeKey && merged.Kind != YamlNodeKind.Scalar && !MergeKeys.IsMerge(key, merged))
                 throw key.Error("only mappings can be merged with <<");
         }
 
-        Aliases.Explode(root);
+        foreach (Value child in value.Children)
+            CheckMerges(child, depth + 1);
     }
 }

@@ -18,8 +18,8 @@ internal static class PathBuiltins
         table.Map("parents", node => YamlNode.CreateSequence(Lineage.Ancestry(node).Skip(1)));
         table.Map("root", node => Lineage.Ancestry(node)[^1]);
         table.Map("path", node => YamlNode.CreateSequence(Lineage.PathOf(node)));
-        table.Map("path", (node, found) =>
-            YamlNode.CreateSequence(Lineage.PathOf(found).Skip(Lineage.Ancestry(node).Count - 1))
+        table.Read("path", (start, found) =>
+            YamlNode.CreateSequence(Lineage.PathOf(found.Node).Skip(Lineage.Ancestry(start.Node).Count - 1))
         );
         table.Generate("paths", 0, call => Paths(call.Input, _ => true));
         table.Generate("paths", 1, call => Paths(call.Input, node => call.Holds(0, node)));
@@ -52,22 +52,22 @@ internal static class PathBuiltins
     // A whole document has no parent to leave, so it leaves the results.
     private static void Delete(Call call)
     {
-        ReadOnlySpan<YamlNode> targets = call.Arguments[0].All(call.Context.ReadOnly, call.Input).Span;
+        ReadOnlySpan<YamlNode> targets = call.Arguments[0].All(call.Context.ReadOnly, outlastsEdits: true, call.Input).ToNodes();
         bool isGone = call.Input.Parent is null && targets.Contains(call.Input, ReferenceEqualityComparer.Instance);
         Assigning.Delete(targets);
         if (!isGone)
             call.Results.Add(call.Input);
     }
 
-    private static List<YamlNode> Paths(YamlNode root, Func<YamlNode, bool> isWanted)
+    private static List<YamlNode> Paths(YamlNode root, Func<Value, bool> isWanted)
     {
         Aliases.CheckExpansion(root);
-        List<YamlNode> paths = [],
-            keys = [];
-        void Visit(YamlNode node)
+        List<YamlNode> paths = [];
+        List<Value> keys = [];
+        void Visit(Value node)
         {
             Limits.CheckDepth(keys.Count);
-            foreach ((YamlNode key, YamlNode value) in Entries.Of(node))
+            foreach ((Value key, Value value) in Entries.Of(node))
             {
                 keys.Add(key);
                 if (isWanted(value))

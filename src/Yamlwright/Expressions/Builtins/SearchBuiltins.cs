@@ -7,18 +7,18 @@ internal static class SearchBuiltins
 {
     public static void AddTo(BuiltinTable table)
     {
-        table.Map("has", (node, key) => Has(node, key));
+        table.Read("has", (collection, key) => (YamlNode)Has(collection, key));
         table.Map("in", (key, node) => Has(node, key));
-        table.Map("contains", (whole, part) => Contains(whole, part));
-        table.Map("inside", (part, whole) => Contains(whole, part));
+        table.Read("contains", (whole, part) => (YamlNode)Contains(whole.Readable, part.Readable));
+        table.Read("inside", (part, whole) => (YamlNode)Contains(whole.Readable, part.Readable));
         table.Add("IN", 1, call => call.Yield(call.Values(0).Contains(call.Input, Equality.Spelled)));
         table.Add("IN", 2, call => call.Yield(call.Values(0).Intersect(call.Values(1), Equality.Spelled).Any()));
-        table.Add("any", 0, call => call.Yield(call.Children.Any(Scalars.IsTrue)));
-        table.Add("all", 0, call => call.Yield(call.Children.All(Scalars.IsTrue)));
-        table.Add("any any_c", 1, call => call.Yield(call.Children.Any(item => call.Holds(0, item))));
-        table.Add("all all_c", 1, call => call.Yield(call.Children.All(item => call.Holds(0, item))));
-        table.Add("any", 2, call => call.Yield(call.Values(0).Any(item => call.Holds(1, item))));
-        table.Add("all", 2, call => call.Yield(call.Values(0).All(item => call.Holds(1, item))));
+        table.Read("any", 0, call => call.Yield(call.Children.Any(Scalars.IsTrue)));
+        table.Read("all", 0, call => call.Yield(call.Children.All(Scalars.IsTrue)));
+        table.Read("any any_c", 1, call => call.Yield(call.Children.Any(item => call.Holds(0, item))));
+        table.Read("all all_c", 1, call => call.Yield(call.Children.All(item => call.Holds(0, item))));
+        table.Read("any", 2, call => call.Yield(call.Read(0, call.Subject).Span.ToArray().Any(item => call.Holds(1, item))));
+        table.Read("all", 2, call => call.Yield(call.Read(0, call.Subject).Span.ToArray().All(item => call.Holds(1, item))));
         table.Map("bsearch", (sorted, wanted) =>
             Array.BinarySearch([.. Scalars.Expect(sorted, YamlValueKind.Sequence).Items], wanted, Ordering.Comparer)
         );
@@ -27,10 +27,10 @@ internal static class SearchBuiltins
         table.Map("rindex", (whole, part) => Places(whole, part).LastOrDefault() ?? YamlNode.CreateNull());
     }
 
-    private static bool Has(YamlNode node, YamlNode key) =>
+    private static bool Has(Value node, Value key) =>
         node.ValueKind == YamlValueKind.Sequence
             ? key.IsNumber && (uint)Scalars.Whole(key) < node.Count
-            : node.Find(key.KeyText) is not null;
+            : node.Find(key.KeyText).Exists;
 
     private static bool Contains(YamlNode whole, YamlNode part)
     {

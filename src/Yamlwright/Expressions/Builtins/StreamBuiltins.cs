@@ -23,15 +23,15 @@ internal static class StreamBuiltins
         table.Generate("truncate_stream", 2, call => Truncate(call.Whole(0), call.Values(1)));
     }
 
-    private static YamlNode PathOf(IEnumerable<YamlNode> keys) => YamlNode.CreateSequence(keys.Select(Scalars.Bare));
+    private static YamlNode PathOf(IEnumerable<YamlNode> keys) => YamlNode.CreateSequence(keys.Select(key => Scalars.Bare(key)));
 
-    private static IEnumerable<YamlNode> Events(YamlNode node, YamlNode[] path)
+    private static IEnumerable<YamlNode> Events(Value node, YamlNode[] path)
     {
         Limits.CheckDepth(path.Length);
         YamlNode[]? last = null;
-        foreach ((YamlNode key, YamlNode value) in Entries.Of(node))
+        foreach ((Value key, Value value) in Entries.Of(node))
         {
-            foreach (YamlNode inner in Events(value, last = [.. path, key]))
+            foreach (YamlNode inner in Events(value, last = [.. path, key.Readable]))
                 yield return inner;
         }
 

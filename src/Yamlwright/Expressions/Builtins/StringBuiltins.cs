@@ -21,12 +21,10 @@ internal static class StringBuiltins
         table.Map("split", (node, separator) =>
             node.IsNull ? null : Strings.Split(Scalars.String(node), separator.Text)
         );
-        table.Map("join", (node, separator) =>
-            string.Join(
+        table.Read("join", (list, separator) =>
+            (YamlNode)string.Join(
                 separator.Text,
-                Scalars
-                    .Expect(node, YamlValueKind.Sequence)
-                    .Items.Select(item => item.IsNull ? "" : Scalars.Display(item))
+                Scalars.Expect(list, YamlValueKind.Sequence).Children.ToArray().Select(item => item.IsNull ? "" : Scalars.Display(item))
             )
         );
         table.Map("to_string @text", node =>

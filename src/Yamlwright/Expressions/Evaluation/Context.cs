@@ -1,3 +1,5 @@
+using Yamlwright.Nodes;
+
 namespace Yamlwright.Expressions;
 
 /// <summary>A variable or a parameter. Two of the same name are still two symbols.</summary>
@@ -7,7 +9,7 @@ internal sealed class Symbol(string name)
 }
 
 /// <summary>
-/// The innermost of a chain of bindings. A variable's value is a node, or null if its source gave none; a parameter's
+/// The innermost of a chain of bindings. A variable's is a <see cref="Nodes.Value"/>, which may be none; a parameter's
 /// is a closure.
 /// </summary>
 internal sealed record Scope(Symbol Symbol, object? Value, Scope? Outer);
@@ -30,6 +32,10 @@ internal readonly record struct Context(
     public Context ReadOnly => this with { IsReadOnly = true };
 
     public Context Writable => this with { IsReadOnly = false };
+
+    public Context Bind(Symbol symbol, Value value) => Bind(symbol, (object)value);
+
+    public Context Bind(Symbol symbol, YamlNode node) => Bind(symbol, (Value)node);
 
     public Context Bind(Symbol symbol, object? value) => this with { Scope = new Scope(symbol, value, Scope) };
 

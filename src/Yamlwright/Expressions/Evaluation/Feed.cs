@@ -1,8 +1,10 @@
+using Yamlwright.Nodes;
+
 namespace Yamlwright.Expressions;
 
 /// <summary>
 /// The way into one stage of a pipe. yq gives a stage the whole list that the stage before it made. Where nobody could
-/// tell the difference, each node goes on as it comes, so that what a later stage refuses is never held.
+/// tell the difference, each value goes on as it comes, so that what a later stage refuses is never held.
 /// </summary>
 /// <param name="stage">The operation that is fed.</param>
 /// <param name="before">The stage that feeds it, if there is one.</param>
@@ -10,7 +12,7 @@ namespace Yamlwright.Expressions;
 /// <param name="output">Takes what the stage gives.</param>
 internal sealed class Feed(Operation stage, Operation? before, Context context, Sink output) : Sink
 {
-    private Results? held = stage.NeedsAllInputs || stage.MayEdit || before?.MayEdit == true ? new Results() : null;
+    private Results? held = HoldFor(stage, before);
 
     /// <summary>The feed of the next stage of the same pipe.</summary>
     public Feed? Following { get; init; }
@@ -19,18 +21,18 @@ internal sealed class Feed(Operation stage, Operation? before, Context context, 
 
     public override bool IsBounded => held is null && output.IsBounded;
 
-    public override void Add(YamlNode node)
+    public override void Add(Value value)
     {
         Count++;
-        if (held is not null || context.Run.IsOneOfSeveral(node))
+        if (held is not null || context.Run.IsOneOfSeveral(value))
         {
-            (held ??= new Results()).Add(node);
+            (held ??= new Results(outlastsEdits: true)).Add(value);
             return;
         }
 
         try
         {
-            stage.Evaluate(context, [node], output);
+            stage.Evaluate(context, [value], output);
         }
         catch (YamlException error) when (context.Run.NoteLaterError(error))
         {
@@ -38,7 +40,7 @@ internal sealed class Feed(Operation stage, Operation? before, Context context, 
         }
     }
 
-    /// <summary>Says that no more nodes will come.</summary>
+    /// <summary>Says that no more values will come.</summary>
     public void Finish()
     {
         if (Count == 0 && before?.IsFromJq == true)
@@ -48,6 +50,12 @@ internal sealed class Feed(Operation stage, Operation? before, Context context, 
         else if (held is not null)
             stage.Evaluate(context, held.Span, output);
         Following?.Finish();
+    }
+
+    private static Results? HoldFor(Operation stage, Operation? before)
+    {
+        bool meetsEdit = stage.MayEdit || before?.MayEdit == true;
+        return meetsEdit || stage.NeedsAllInputs ? new Results(meetsEdit) : null;
     }
 
     private void EvaluateOnNothing()

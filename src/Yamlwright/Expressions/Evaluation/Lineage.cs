@@ -1,25 +1,36 @@
+using Yamlwright.Nodes;
+
 namespace Yamlwright.Expressions;
 
 /// <summary>
 /// The owner of a computed value. The value answers <c>parent</c>, <c>key</c> and <c>path</c> as its source would.
 /// </summary>
-internal sealed record Derivation(YamlNode? Source)
+internal record Derivation(Value Source) : IOwner
 {
     /// <summary>Owns the values that come from nowhere in the input.</summary>
-    public static Derivation None { get; } = new(Source: null);
+    public static Derivation None { get; } = new(Source: default);
 
     /// <summary>The index of the document that <c>split_doc</c> made of the value.</summary>
-    public int? Split { get; init; }
+    public virtual int? Split => null;
 
-    /// <summary>Whether yq forgets the value's document, and so prints no <c>---</c> before it.</summary>
-    public bool HasNoDocumentInYq { get; init; }
-
-    /// <summary>The source's items that the value is a slice of.</summary>
-    public Range? Slice { get; init; }
+    /// <summary>Whether the source is a whole document.</summary>
+    public bool IsOfDocument => Source.MadeNode?.Owner is YamlDocument;
 }
 
+/// <summary>The owner of what <c>split_doc</c> gives.</summary>
+internal sealed record SplitDocument(Value Source, int Index) : Derivation(Source)
+{
+    public override int? Split => Index;
+}
+
+/// <summary>The owner of a slice, through which an assignment reaches the source's items.</summary>
+internal sealed record SliceOf(Value Source, Range Items) : Derivation(Source);
+
+/// <summary>The owner of a value whose document yq forgets, so that it prints no <c>---</c> before it.</summary>
+internal sealed record WithoutDocumentInYq(Value Source) : Derivation(Source);
+
 /// <summary>The owner of the null that stands for a missing key or item, until something is assigned to it.</summary>
-internal sealed record Vacancy(YamlNode Parent, YamlNode Key);
+internal sealed record Vacancy(Value Parent, YamlNode Key) : IOwner;
 
 /// <summary>
 /// The document that a result is printed as part of. A <c>---</c> stands between results of different ones.
@@ -30,15 +41,19 @@ internal readonly record struct DocumentKey(int File, int Index, int? Split);
 internal static class Lineage
 {
     /// <summary>Gives a new value its source. A node that already has a place keeps it.</summary>
-    public static YamlNode Derive(YamlNode value, YamlNode source)
+    public static YamlNode Derive(YamlNode value, Value source)
     {
-        value.Owner ??= source.Owner is Derivation earlier
-            ? (earlier.Slice is null ? earlier : earlier with { Slice = null })
-            : new Derivation(source);
+        value.Owner ??= source.MadeNode?.Owner switch
+        {
+            SliceOf slice => new Derivation(slice.Source),
+            Loan => Derivation.None,
+            Derivation earlier => earlier,
+            _ => new Derivation(source),
+        };
         return value;
     }
 
-    public static YamlNode Derive(YamlNode value, ReadOnlySpan<YamlNode> sources) =>
+    public static YamlNode Derive(YamlNode value, ReadOnlySpan<Value> sources) =>
         sources.IsEmpty ? Unplaced(value) : Derive(value, sources[0]);
 
     public static YamlNode Unplaced(YamlNode value)
@@ -47,13 +62,13 @@ internal static class Lineage
         return value;
     }
 
-    /// <summary>A copy that later edits of the node do not reach.</summary>
-    public static YamlNode Snapshot(YamlNode node) => Derive(node.Copy(), node);
+    /// <summary>A copy that later edits of the value do not reach.</summary>
+    public static YamlNode Snapshot(Value value) => Derive(value.Copy(), value);
 
     public static YamlNode? ParentOf(YamlNode node) =>
         Placed(node).Owner switch
         {
-            Vacancy vacancy => vacancy.Parent,
+            Vacancy vacancy => vacancy.Parent.Node,
             var owner => owner as YamlNode,
         };
 
@@ -77,12 +92,28 @@ internal static class Lineage
     }
 
     /// <summary>The keys and indexes that lead from the root to a node.</summary>
-    public static IEnumerable<YamlNode> PathOf(YamlNode node) =>
-        Ancestry(node).SkipLast(1).Reverse().Select(step => Scalars.Bare(KeyOf(step)!));
+    public static List<YamlNode> PathOf(YamlNode node)
+    {
+        List<YamlNode> keys = [];
+        for (node = Placed(node); ParentOf(node) is { } parent; node = Placed(parent))
+        {
+            keys.Add(
+                node.Parent switch
+                {
+                    null => Scalars.Bare(KeyOf(node)!),
+                    { Kind: YamlNodeKind.Mapping } => Scalars.Bare(node.KeyOfEntry),
+                    _ => node.ItemIndex,
+                }
+            );
+        }
 
-    public static YamlDocument? DocumentOf(YamlNode node) => Trace(node).Document;
+        keys.Reverse();
+        return keys;
+    }
 
-    public static int? SplitOf(YamlNode node) => Trace(node).Split;
+    public static YamlDocument? DocumentOf(Value value) => Trace(value).Document;
+
+    public static int? SplitOf(Value value) => Trace(value).Split;
 
     /// <summary>
     /// Null for a result that yq prints with no separator: a literal, or a scalar computed from a whole document.
@@ -90,36 +121,34 @@ internal static class Lineage
     public static DocumentKey? KeyOfDocument(YamlNode result)
     {
         (YamlDocument? document, int? split) = Trace(result);
-        bool isFactOfDocument = !result.IsCollection && result.Owner is Derivation { Source.Owner: YamlDocument };
+        bool isFactOfDocument = !result.IsCollection && result.Owner is Derivation { IsOfDocument: true };
         return split is null && (document is null || isFactOfDocument)
             ? null
             : new DocumentKey(document?.FileIndex ?? 0, document?.Index ?? 0, split);
     }
 
-    private static (YamlDocument? Document, int? Split) Trace(YamlNode node)
+    private static (YamlDocument? Document, int? Split) Trace(Value value)
     {
         int? split = null;
-        for (
-            object? owner = node;
-            ;
+        IOwner? owner = value.Holder;
+        while (owner is not (null or YamlDocument))
+        {
+            split ??= (owner as Derivation)?.Split;
             owner = owner switch
             {
                 YamlNode child => child.Owner,
-                Derivation derivation => derivation.Source,
-                _ => ((Vacancy)owner).Parent,
-            }
-        )
-        {
-            if (owner is null or YamlDocument)
-                return (owner as YamlDocument, split);
-            split ??= (owner as Derivation)?.Split;
+                Derivation derivation => derivation.Source.Holder,
+                _ => ((Vacancy)owner).Parent.Holder,
+            };
         }
+
+        return (owner as YamlDocument, split);
     }
 
     private static YamlNode Placed(YamlNode node)
     {
-        while (node.Owner is Derivation { Source: { } source })
-            node = source;
+        while (node.Owner is Derivation { Source: { Exists: true } source })
+            node = source.Locate();
         return node;
     }
 }

@@ -1,8 +1,11 @@
+using Yamlwright.Nodes;
+
 namespace Yamlwright.Expressions;
 
 /// <summary>
-/// A part of an expression. As in yq, and unlike jq, it takes a list of nodes to a list of nodes, and the nodes are
-/// the tree's own: that is how the left of an assignment names what to change.
+/// A part of an expression. As in yq, and unlike jq, it takes a list of values to a list of values, and they are
+/// the tree's own: that is how the left of an assignment names what to change. One that <see cref="MayEdit"/> is
+/// given nodes and holds nodes, as a row does not outlast an edit.
 /// </summary>
 internal abstract class Operation
 {
@@ -46,26 +49,23 @@ internal abstract class Operation
 
     protected virtual bool EditsByItself => IsEdit;
 
-    public abstract void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Sink results);
+    public abstract void Evaluate(Context context, ReadOnlySpan<Value> inputs, Sink results);
 
     /// <summary>Makes ready for inputs that come one by one.</summary>
     public virtual Feed Open(Context context, Sink results) => new(this, before: null, context, results);
 
     /// <summary>Whether any result is true.</summary>
-    public virtual bool Holds(Context context, YamlNode input)
+    public virtual bool Holds(Context context, Value input)
     {
-        foreach (YamlNode result in All(context.ReadOnly, input))
-        {
-            if (Scalars.IsTrue(result))
-                return true;
-        }
-
-        return false;
+        var verdict = new Verdict();
+        Evaluate(context.ReadOnly, [input], verdict);
+        return verdict.IsTrue;
     }
 
-    public Results All(Context context, params ReadOnlySpan<YamlNode> inputs)
+    /// <summary>Gathers the results, as nodes if an edit may come while the caller holds them.</summary>
+    public Results All(Context context, bool outlastsEdits, params ReadOnlySpan<Value> inputs)
     {
-        var results = new Results();
+        var results = new Results(outlastsEdits);
         Evaluate(context, inputs, results);
         return results;
     }
@@ -74,9 +74,9 @@ internal abstract class Operation
 /// <summary>An operation that works on each input by itself.</summary>
 internal abstract class NodeOperation : Operation
 {
-    public sealed override void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Sink results)
+    public sealed override void Evaluate(Context context, ReadOnlySpan<Value> inputs, Sink results)
     {
-        foreach (YamlNode input in inputs)
+        foreach (Value input in inputs)
         {
             if (results.IsFull)
                 return;
@@ -84,7 +84,7 @@ internal abstract class NodeOperation : Operation
         }
     }
 
-    protected abstract void EvaluateNode(Context context, YamlNode input, Sink results);
+    protected abstract void EvaluateNode(Context context, Value input, Sink results);
 }
 
 /// <summary>
@@ -93,7 +93,7 @@ internal abstract class NodeOperation : Operation
 /// </summary>
 internal abstract class GroupOperation : Operation
 {
-    public sealed override void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Sink results)
+    public sealed override void Evaluate(Context context, ReadOnlySpan<Value> inputs, Sink results)
     {
         if (inputs.Length <= 1 || context.Run.AreTogether(inputs))
         {
@@ -105,5 +105,5 @@ internal abstract class GroupOperation : Operation
             EvaluateGroup(context, inputs.Slice(index, 1), results);
     }
 
-    protected abstract void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Sink results);
+    protected abstract void EvaluateGroup(Context context, ReadOnlySpan<Value> group, Sink results);
 }

@@ -1,10 +1,13 @@
+using Yamlwright.Nodes;
+
 namespace Yamlwright.Expressions;
 
-/// <summary>The nodes that an operation gives. Most give one, which needs no array.</summary>
-internal sealed class Results : Sink
+/// <summary>The values that an operation gives. Most give one, which needs no array.</summary>
+/// <param name="outlastsEdits">Whether an edit may come while they are held, so that each row needs its node.</param>
+internal sealed class Results(bool outlastsEdits) : Sink
 {
-    private YamlNode only = null!;
-    private YamlNode[]? many;
+    private Value only;
+    private Value[]? many;
 
     /// <summary>How many the reader will look at.</summary>
     public int Wanted { get; init; } = int.MaxValue;
@@ -13,28 +16,35 @@ internal sealed class Results : Sink
 
     public override bool IsBounded => Wanted < int.MaxValue;
 
-    public ReadOnlySpan<YamlNode> Span =>
-        many is not null ? many.AsSpan(0, Count)
-        : Count == 0 ? []
-        : new ReadOnlySpan<YamlNode>(in only);
+    public ReadOnlySpan<Value> Span =>
+        many is not null ? many.AsSpan(0, Count) : new ReadOnlySpan<Value>(in only)[..Count];
 
-    public YamlNode? First => Count == 0 ? null : only;
+    public Value First => only;
 
-    public YamlNode? Last => Count == 0 ? null : Span[^1];
+    public Value Last => Count == 0 ? default : Span[^1];
 
-    public override void Add(YamlNode node)
+    public override void Add(Value value)
     {
+        value = outlastsEdits ? value.Node : value;
         if (Count == 0)
         {
-            (only, Count) = (node, 1);
+            (only, Count) = (value, 1);
             return;
         }
 
-        many ??= [only, null!, null!, null!];
+        many ??= [only, default, default, default];
         if (Count == many.Length)
             Array.Resize(ref many, Count * 2);
-        many[Count++] = node;
+        many[Count++] = value;
     }
 
-    public ReadOnlySpan<YamlNode>.Enumerator GetEnumerator() => Span.GetEnumerator();
+    public YamlNode[] ToNodes()
+    {
+        var nodes = new YamlNode[Count];
+        for (int index = 0; index < nodes.Length; index++)
+            nodes[index] = Span[index].Node;
+        return nodes;
+    }
+
+    public ReadOnlySpan<Value>.Enumerator GetEnumerator() => Span.GetEnumerator();
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Yamlwright.Nodes;
 using Yamlwright.Text;
 
 namespace Yamlwright.Expressions;
@@ -15,9 +16,6 @@ internal sealed class Run(Script script, YamlNode[] inputs, CancellationToken ca
     /// <summary>The document that values which come from none are taken to be in.</summary>
     public YamlDocument? Document => inputs.Length == 0 ? null : Lineage.DocumentOf(inputs[0]);
 
-    /// <summary>Whether nothing will edit the nodes that are found, neither the expression nor its caller.</summary>
-    public bool IsGlance { get; init; }
-
     public Host Host { get; init; } = Host.None;
 
     /// <summary>The last error that came back up a pipe. The stages that it passes did not cause it.</summary>
@@ -29,11 +27,11 @@ internal sealed class Run(Script script, YamlNode[] inputs, CancellationToken ca
     /// <summary>
     /// Whether nodes are whole documents of <c>eval-all</c>, which operators take together and not one by one.
     /// </summary>
-    public bool AreTogether(ReadOnlySpan<YamlNode> nodes)
+    public bool AreTogether(ReadOnlySpan<Value> values)
     {
-        foreach (YamlNode node in nodes)
+        foreach (Value value in values)
         {
-            if (!IsOneOfSeveral(node))
+            if (!IsOneOfSeveral(value))
                 return false;
         }
 
@@ -41,7 +39,7 @@ internal sealed class Run(Script script, YamlNode[] inputs, CancellationToken ca
     }
 
     /// <summary>Whether a node is a whole document of <c>eval-all</c>, and not the only one.</summary>
-    public bool IsOneOfSeveral(YamlNode node) => inputs.Length > 1 && node.Owner is YamlDocument;
+    public bool IsOneOfSeveral(Value value) => inputs.Length > 1 && value.MadeNode?.Owner is YamlDocument;
 
     /// <summary>An exception filter that lets the error pass.</summary>
     public bool NoteLaterError(YamlException error)
@@ -75,7 +73,7 @@ internal sealed class Run(Script script, YamlNode[] inputs, CancellationToken ca
     }
 
     /// <summary>Evaluates something that may come back to itself.</summary>
-    public void Descend(Operation body, Context context, YamlNode input, Sink results)
+    public void Descend(Operation body, Context context, Value input, Sink results)
     {
         Step();
         if (depth >= Options.MaxCallDepth || !RuntimeHelpers.TryEnsureSufficientExecutionStack())

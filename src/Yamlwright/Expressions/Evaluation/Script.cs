@@ -22,6 +22,8 @@ internal sealed class Script(string text, YamlExpressionOptions options)
     /// <summary>Whether it uses <c>eval</c>, and so may do anything.</summary>
     public bool IsOpenEnded { get; set; }
 
+    public bool MayEdit => Edits || IsOpenEnded;
+
     /// <summary>Whether it uses <c>input</c> or <c>inputs</c>.</summary>
     public bool ReadsInputs { get; set; }
 

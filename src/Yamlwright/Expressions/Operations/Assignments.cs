@@ -1,3 +1,5 @@
+using Yamlwright.Nodes;
+
 namespace Yamlwright.Expressions;
 
 /// <summary>Changes the nodes that its left side names, and gives back its input.</summary>
@@ -5,28 +7,30 @@ internal abstract class Assignment(Operation targets) : GroupOperation
 {
     public override bool IsEdit => true;
 
-    protected sealed override void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Sink results)
+    protected sealed override void EvaluateGroup(Context context, ReadOnlySpan<Value> group, Sink results)
     {
-        Results found = targets.All(context.Writable, group);
+        Results found = targets.All(context.Writable, MayEdit, group);
         if (found.Count > 0)
-            Change(context, group, found.Span);
-        foreach (YamlNode input in group)
-            results.Add(Vacancies.Current(input));
+            Change(context, group, found.ToNodes());
+        foreach (Value input in group)
+            results.Add(Vacancies.Current(input.Node));
     }
 
     /// <summary>The last result, safe from the edits that are about to be made with it.</summary>
-    protected static YamlNode? ValueOf(Operation source, Context context, ReadOnlySpan<YamlNode> group, int targets) =>
-        source.All(context.ReadOnly, group).Last is not { } value ? null
-        : targets > 1 || value.Owner is not Derivation ? Lineage.Snapshot(value)
-        : value;
+    protected static YamlNode? ValueOf(Operation source, Context context, ReadOnlySpan<Value> group, int targets)
+    {
+        Value value = source.All(context.ReadOnly, source.MayEdit, group).Last;
+        bool isSafe = !value.Exists || (targets == 1 && value.MadeNode?.Owner is Derivation);
+        return isSafe ? value.MadeNode : Lineage.Snapshot(value);
+    }
 
-    protected abstract void Change(Context context, ReadOnlySpan<YamlNode> group, ReadOnlySpan<YamlNode> targets);
+    protected abstract void Change(Context context, ReadOnlySpan<Value> group, ReadOnlySpan<YamlNode> targets);
 }
 
 /// <summary><c>a = b</c></summary>
 internal sealed class PlainAssignment(Operation targets, Operation source, bool takesTag) : Assignment(targets)
 {
-    protected override void Change(Context context, ReadOnlySpan<YamlNode> group, ReadOnlySpan<YamlNode> targets)
+    protected override void Change(Context context, ReadOnlySpan<Value> group, ReadOnlySpan<YamlNode> targets)
     {
         YamlNode? value = ValueOf(source, context, group, targets.Length);
         foreach (YamlNode target in targets)
@@ -42,7 +46,7 @@ internal sealed class PlainAssignment(Operation targets, Operation source, bool 
 /// <summary><c>a |= f</c></summary>
 internal sealed class UpdateAssignment(Operation targets, Operation update, bool takesTag) : Assignment(targets)
 {
-    protected override void Change(Context context, ReadOnlySpan<YamlNode> group, ReadOnlySpan<YamlNode> targets) =>
+    protected override void Change(Context context, ReadOnlySpan<Value> group, ReadOnlySpan<YamlNode> targets) =>
         Assigning.Update(context, targets, update, takesTag);
 }
 
@@ -50,7 +54,7 @@ internal sealed class UpdateAssignment(Operation targets, Operation update, bool
 internal sealed class CompoundAssignment(Operation targets, Arithmetic? arithmetic, Operation source)
     : Assignment(targets)
 {
-    protected override void Change(Context context, ReadOnlySpan<YamlNode> group, ReadOnlySpan<YamlNode> targets)
+    protected override void Change(Context context, ReadOnlySpan<Value> group, ReadOnlySpan<YamlNode> targets)
     {
         YamlNode? operand = ValueOf(source, context, group, targets.Length);
         foreach (YamlNode place in targets)
@@ -78,13 +82,13 @@ internal sealed class AttributeAssignment(
     bool isRelative
 ) : Assignment(targets)
 {
-    protected override void Change(Context context, ReadOnlySpan<YamlNode> group, ReadOnlySpan<YamlNode> targets)
+    protected override void Change(Context context, ReadOnlySpan<Value> group, ReadOnlySpan<YamlNode> targets)
     {
-        string? shared = isRelative ? null : TextOf(source.All(context.ReadOnly, group));
+        string? shared = isRelative ? null : TextOf(source.All(context.ReadOnly, MayEdit, group));
         foreach (YamlNode target in targets)
-            set(Vacancies.Settle(target), shared ?? TextOf(source.All(context.ReadOnly, target)));
+            set(Vacancies.Settle(target), shared ?? TextOf(source.All(context.ReadOnly, MayEdit, target)));
     }
 
     private static string TextOf(Results results) =>
-        results.First?.Resolve() is { IsCollection: false } scalar ? scalar.Text : "";
+        results.First.Node?.Resolve() is { IsCollection: false } scalar ? scalar.Text : "";
 }

@@ -1,11 +1,13 @@
+using Yamlwright.Nodes;
+
 namespace Yamlwright.Expressions;
 
 /// <summary><c>$name</c></summary>
 internal sealed class Variable(Symbol symbol) : GroupOperation
 {
-    protected override void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Sink results)
+    protected override void EvaluateGroup(Context context, ReadOnlySpan<Value> group, Sink results)
     {
-        if (context.Find(symbol) is YamlNode value)
+        if (context.Find(symbol) is Value { Exists: true } value)
             results.Add(value);
     }
 }
@@ -14,33 +16,31 @@ internal sealed class Variable(Symbol symbol) : GroupOperation
 internal sealed class Pattern(List<(Symbol Symbol, Operation Access)> variables, bool copies)
 {
     /// <summary>Fails, as jq does, if a part is sought in a value of the wrong kind.</summary>
-    public void CheckShape(Context context, YamlNode value)
+    public void CheckShape(Value value)
     {
         foreach ((_, Operation access) in variables)
         {
-            YamlNode part = value;
-            foreach (Field step in Pipe.StagesOf(access).Cast<Field>())
-            {
-                if (!part.IsNull)
-                    Scalars.Expect(part, step.IsIndex ? YamlValueKind.Sequence : YamlValueKind.Mapping);
-                part = step.All(context, part).First ?? YamlNode.CreateNull();
-            }
+            Value part = value;
+            foreach (Field step in Pipe.StagesOf(access).Cast<Field>().TakeWhile(_ => part is { Exists: true, IsNull: false }))
+                part = Traversal.Find(Scalars.Expect(part, step.Key.IsNumber ? YamlValueKind.Sequence : YamlValueKind.Mapping), step.Key);
         }
     }
 
-    public Context Bind(Context context, YamlNode? value)
+    public Context Bind(Context context, Value value, bool outlastsEdits)
     {
         foreach ((Symbol symbol, Operation access) in variables)
         {
-            YamlNode? part =
-                value is null || access is Identity
-                    ? value
-                    : access.All(context.Writable, value).First ?? Lineage.Unplaced(YamlNode.CreateNull());
-            context = context.Bind(symbol, copies && part is not null ? Lineage.Snapshot(part) : part);
+            Value part = value.Exists && access is not Identity ? PartOf(context, value, access, outlastsEdits) : value;
+            context = context.Bind(symbol, copies && part.Exists ? Lineage.Snapshot(part) : part);
         }
 
         return context;
     }
+
+    private static Value PartOf(Context context, Value value, Operation access, bool outlastsEdits) =>
+        access.All(context.Writable, outlastsEdits, value).First is { Exists: true } part
+            ? part
+            : Lineage.Unplaced(YamlNode.CreateNull());
 }
 
 /// <summary>
@@ -52,13 +52,13 @@ internal sealed class Binding(Operation source, Pattern pattern, Operation body,
 
     protected override Operation?[] Parts => [source, body];
 
-    protected override void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Sink results)
+    protected override void EvaluateGroup(Context context, ReadOnlySpan<Value> group, Sink results)
     {
-        Results values = source.All(isReference ? context.Writable : context.ReadOnly, group);
+        Results values = source.All(isReference ? context.Writable : context.ReadOnly, MayEdit, group);
         if (values.Count == 0 && !source.IsFromJq)
-            body.Evaluate(pattern.Bind(context, null), group, results);
-        foreach (YamlNode value in values)
-            body.Evaluate(pattern.Bind(context, value), group, results);
+            body.Evaluate(pattern.Bind(context, default, MayEdit), group, results);
+        foreach (Value value in values)
+            body.Evaluate(pattern.Bind(context, value, MayEdit), group, results);
     }
 }
 
@@ -72,10 +72,10 @@ internal sealed class AlternativeBinding(Operation source, Symbol[] symbols, Pat
 
     protected override Operation?[] Parts => [source, body];
 
-    protected override void EvaluateNode(Context context, YamlNode input, Sink results)
+    protected override void EvaluateNode(Context context, Value input, Sink results)
     {
         context = context.Writable;
-        foreach (YamlNode value in source.All(context, input))
+        foreach (Value value in source.All(context, MayEdit, input))
         {
             // The variables that only other patterns name are null.
             Context blank = symbols.Aggregate(context, (outer, symbol) =>
@@ -85,15 +85,15 @@ internal sealed class AlternativeBinding(Operation source, Symbol[] symbols, Pat
         }
     }
 
-    private Results FirstThatWorks(Context context, YamlNode value, YamlNode input)
+    private Results FirstThatWorks(Context context, Value value, Value input)
     {
-        var results = new Results();
+        var results = new Results(MayEdit);
         foreach (Pattern pattern in patterns)
         {
             try
             {
-                pattern.CheckShape(context, value);
-                body.Evaluate(pattern.Bind(context, value), [input], results);
+                pattern.CheckShape(value);
+                body.Evaluate(pattern.Bind(context, value, MayEdit), [input], results);
                 break;
             }
             catch (YamlException error) when (pattern != patterns[^1] && Attempt.CanCatch(error))
@@ -114,28 +114,28 @@ internal sealed class Fold(Operation source, Pattern pattern, Operation start, O
 
     protected override Operation?[] Parts => [source, start, update, extract];
 
-    protected override void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Sink results)
+    protected override void EvaluateGroup(Context context, ReadOnlySpan<Value> group, Sink results)
     {
         context = context.Writable;
-        if (start.All(context, group).First is not { } state)
+        if (start.All(context, MayEdit, group).First.Node is not { } state)
             return;
         bool isOwnCopy = false;
-        void Step(YamlNode item)
+        void Step(Value item)
         {
             context.Run.Step();
-            Context inner = pattern.Bind(context, item);
+            Context inner = pattern.Bind(context, item, MayEdit);
 
             // Copying a growing total at every turn would take quadratic time.
             if (!isOwnCopy || !((Calculation)update).TryAccumulate(inner, state))
-                state = update.All(inner, state).Last ?? Lineage.Unplaced(YamlNode.CreateNull());
+                state = update.All(inner, MayEdit, state).Last.Node ?? Lineage.Unplaced(YamlNode.CreateNull());
             isOwnCopy = update is Calculation;
-            foreach (YamlNode extracted in extract is null ? [] : extract.All(inner, state).Span)
+            foreach (Value extracted in extract is null ? [] : extract.All(inner, MayEdit, state).Span)
                 results.Add(Lineage.Snapshot(extracted));
         }
 
         var steps = new Consumer(Step, extract is null ? null : results);
         if (MayEdit)
-            steps.AddRange(source.All(context, group).Span);
+            steps.AddRange(source.All(context, MayEdit, group).Span);
         else
             source.Evaluate(context, group, steps);
         if (extract is null)

@@ -1,3 +1,5 @@
+using Yamlwright.Nodes;
+
 namespace Yamlwright.Expressions;
 
 /// <summary>
@@ -7,7 +9,7 @@ internal sealed class Literal(YamlNode value) : Operation
 {
     public YamlNode Value => value;
 
-    public override void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Sink results)
+    public override void Evaluate(Context context, ReadOnlySpan<Value> inputs, Sink results)
     {
         for (int count = Math.Max(1, inputs.Length); count > 0; count--)
             results.Add(Lineage.Unplaced(value.Copy()));
@@ -19,11 +21,11 @@ internal sealed class Interpolation(Operation[] parts) : NodeOperation
 {
     protected override Operation?[] Parts => parts;
 
-    protected override void EvaluateNode(Context context, YamlNode input, Sink results) =>
+    protected override void EvaluateNode(Context context, Value input, Sink results) =>
         results.Add(
             Lineage.Derive(
                 string.Concat(
-                    parts.Select(part => part.All(context, input).First is { } value ? Scalars.Display(value) : "")
+                    parts.Select(part => part.All(context, MayEdit, input).First is { Exists: true } value ? Scalars.Display(value) : "")
                 ),
                 input
             )
@@ -37,13 +39,12 @@ internal sealed class SequenceConstructor(Operation? items) : GroupOperation
 
     public Operation? Items => items;
 
-    protected override void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Sink results) =>
-        results.Add(
-            Lineage.Derive(
-                YamlNode.CreateSequence().CopyWith(items is null ? [] : items.All(context, group).Span),
-                group
-            )
-        );
+    protected override void EvaluateGroup(Context context, ReadOnlySpan<Value> group, Sink results)
+    {
+        var collector = new Collector(YamlNode.CreateSequence(), MayEdit);
+        items?.Evaluate(context, group, collector);
+        results.Add(Lineage.Derive(collector.Finish(), group));
+    }
 }
 
 /// <summary><c>[items] | length</c></summary>
@@ -51,7 +52,7 @@ internal sealed class ResultCount(Operation items) : GroupOperation
 {
     protected override Operation?[] Parts => [items];
 
-    protected override void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Sink results)
+    protected override void EvaluateGroup(Context context, ReadOnlySpan<Value> group, Sink results)
     {
         var tally = new Tally();
         items.Evaluate(context, group, tally);
@@ -64,24 +65,24 @@ internal sealed class MappingConstructor((Operation Key, Operation Value)[] entr
 {
     protected override Operation?[] Parts => [.. entries.SelectMany(entry => (Operation[])[entry.Key, entry.Value])];
 
-    public override void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Sink results)
+    public override void Evaluate(Context context, ReadOnlySpan<Value> inputs, Sink results)
     {
         for (int index = 0; index < Math.Max(1, inputs.Length); index++)
         {
-            ReadOnlySpan<YamlNode> input = inputs.IsEmpty ? [] : inputs.Slice(index, 1);
+            ReadOnlySpan<Value> input = inputs.IsEmpty ? [] : inputs.Slice(index, 1);
             foreach (YamlNode mapping in Build(context.Writable, input))
                 results.Add(Lineage.Derive(mapping, input));
         }
     }
 
-    private List<YamlNode> Build(Context context, ReadOnlySpan<YamlNode> input)
+    private List<YamlNode> Build(Context context, ReadOnlySpan<Value> input)
     {
-        List<YamlNode> mappings = [YamlNode.CreateMapping()];
+        List<YamlNode> mappings = [YamlNode.CreateCollection(YamlNodeKind.Mapping, entries.Length * 2)];
         foreach ((Operation key, Operation value) in entries)
         {
-            (Results keys, Results values) = (key.All(context, input), value.All(context, input));
+            (Results keys, Results values) = (key.All(context, MayEdit, input), value.All(context, MayEdit, input));
             if (keys.Count == 1 && values.Count == 1)
-                mappings.ForEach(mapping => Entries.Put(mapping, keys.First!, values.First!));
+                mappings.ForEach(mapping => Entries.Put(mapping, keys.First, values.First));
             else
                 mappings = Multiply(context, mappings, keys, values);
         }
@@ -94,10 +95,10 @@ internal sealed class MappingConstructor((Operation Key, Operation Value)[] entr
         List<YamlNode> product = [];
         foreach (YamlNode mapping in mappings)
         {
-            foreach (YamlNode key in keys)
+            foreach (Value key in keys)
             {
                 context.Run.Step(product.Count);
-                foreach (YamlNode value in values)
+                foreach (Value value in values)
                     product.Add(Entries.Put(mapping.Copy(), key, value));
             }
         }
@@ -113,12 +114,12 @@ internal sealed class LoosePair(MappingConstructor pair) : Operation
 
     protected override Operation?[] Parts => [pair];
 
-    public override void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Sink results)
+    public override void Evaluate(Context context, ReadOnlySpan<Value> inputs, Sink results)
     {
         YamlNode rows = YamlNode.CreateSequence();
-        foreach (YamlNode input in inputs)
+        foreach (Value input in inputs)
         {
-            YamlNode row = YamlNode.CreateSequence(pair.All(context, input).Span.ToArray());
+            YamlNode row = YamlNode.CreateSequence(pair.All(context, MayEdit, input).ToNodes());
             row.Style = YamlStyle.Flow;
             rows.Add(row);
         }

@@ -1,3 +1,4 @@
+using Yamlwright.Nodes;
 using Yamlwright.Text;
 
 namespace Yamlwright.Expressions;
@@ -7,28 +8,20 @@ namespace Yamlwright.Expressions;
 /// </summary>
 internal sealed class Descent(bool withKeys) : NodeOperation
 {
-    protected override void EvaluateNode(Context context, YamlNode input, Sink results) =>
-        Visit(context, input, results, depth: 0);
+    protected override void EvaluateNode(Context context, Value input, Sink results) =>
+        Visit(input, results, depth: 0);
 
-    private void Visit(Context context, YamlNode node, Sink results, int depth)
+    private void Visit(Value value, Sink results, int depth)
     {
-        results.Add(node);
-        if (!node.IsCollection || results.IsFull)
+        results.Add(value);
+        if (!value.IsCollection)
             return;
         Limits.CheckDepth(depth);
-        int step = node.Kind == YamlNodeKind.Mapping && !withKeys ? 2 : 1;
-        if (context.Run.IsGlance && node.IsUnopened)
+        bool skipsKeys = value.Kind == YamlNodeKind.Mapping && !withKeys;
+        for (Value.Walk walk = value.Children; !results.IsFull && walk.MoveNext();)
         {
-            for (
-                YamlNode? child = node.GlanceAfter(null, step);
-                child is not null;
-                child = node.GlanceAfter(child, step)
-            )
-                Visit(context, child, results, depth + 1);
-            return;
+            if (!skipsKeys || walk.MoveNext())
+                Visit(walk.Current, results, depth + 1);
         }
-
-        for (int index = step - 1; index < node.Children.Length; index += step)
-            Visit(context, node.Children[index], results, depth + 1);
     }
 }

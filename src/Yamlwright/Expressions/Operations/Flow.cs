@@ -1,9 +1,11 @@
+using Yamlwright.Nodes;
+
 namespace Yamlwright.Expressions;
 
 /// <summary><c>.</c></summary>
 internal sealed class Identity : Operation
 {
-    public override void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Sink results) =>
+    public override void Evaluate(Context context, ReadOnlySpan<Value> inputs, Sink results) =>
         results.AddRange(inputs);
 }
 
@@ -46,7 +48,7 @@ internal sealed class Pipe(Operation[] stages) : Operation
             : new Pipe([.. flat]);
     }
 
-    public override void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Sink results)
+    public override void Evaluate(Context context, ReadOnlySpan<Value> inputs, Sink results)
     {
         context = Enter(context);
         Feed rest = OpenFrom(1, context, results);
@@ -100,7 +102,7 @@ internal sealed class Union(Operation[] members) : Operation
 
     protected override Operation?[] Parts => members;
 
-    public override void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Sink results)
+    public override void Evaluate(Context context, ReadOnlySpan<Value> inputs, Sink results)
     {
         // ".a = 1, .b = 2" is two edits of one document, and prints it once.
         for (int index = 0; index < members.Length && !results.IsFull; index++)
@@ -115,13 +117,13 @@ internal sealed class Conditional(Operation condition, Operation then, Operation
 
     protected override Operation?[] Parts => [condition, then, otherwise];
 
-    protected override void EvaluateNode(Context context, YamlNode input, Sink results)
+    protected override void EvaluateNode(Context context, Value input, Sink results)
     {
         context = context.Writable;
-        Results verdicts = condition.All(context, input);
+        Results verdicts = condition.All(context, MayEdit, input);
         if (verdicts.Count == 0 && !condition.IsFromJq)
             otherwise.Evaluate(context, [input], results);
-        foreach (YamlNode verdict in verdicts)
+        foreach (Value verdict in verdicts)
             (Scalars.IsTrue(verdict) ? then : otherwise).Evaluate(context, [input], results);
     }
 }
@@ -135,14 +137,14 @@ internal sealed class Attempt(Operation body, Operation? handler, bool isKeyword
 
     public static bool CanCatch(YamlException error) => error is not YamlLimitException;
 
-    protected override void EvaluateNode(Context context, YamlNode input, Sink results)
+    protected override void EvaluateNode(Context context, Value input, Sink results)
     {
         // An error of whatever reads the results is not the body's.
         bool isReaderAtWork = false;
-        var guarded = new Consumer(node =>
+        var guarded = new Consumer(value =>
         {
             isReaderAtWork = true;
-            results.Add(node);
+            results.Add(value);
             isReaderAtWork = false;
         }, results);
         YamlNode caught;
@@ -167,7 +169,7 @@ internal sealed class Label(Symbol symbol, Operation body) : NodeOperation
 
     protected override Operation?[] Parts => [body];
 
-    protected override void EvaluateNode(Context context, YamlNode input, Sink results)
+    protected override void EvaluateNode(Context context, Value input, Sink results)
     {
         object mark = new();
         try
@@ -184,6 +186,6 @@ internal sealed class Label(Symbol symbol, Operation body) : NodeOperation
 /// <summary><c>break $name</c></summary>
 internal sealed class Break(Symbol symbol) : NodeOperation
 {
-    protected override void EvaluateNode(Context context, YamlNode input, Sink results) =>
+    protected override void EvaluateNode(Context context, Value input, Sink results) =>
         throw new BreakException(context.Find(symbol)!);
 }

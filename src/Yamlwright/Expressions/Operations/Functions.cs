@@ -1,3 +1,5 @@
+using Yamlwright.Nodes;
+
 namespace Yamlwright.Expressions;
 
 /// <summary>A parameter of a <c>def</c>. One written <c>$name</c> is a variable as well.</summary>
@@ -15,12 +17,12 @@ internal sealed class FunctionCall(Function function, Operation[] arguments, Scr
 {
     public override bool IsFromJq => true;
 
-    protected override bool EditsByItself => script.Edits || script.IsOpenEnded;
+    protected override bool EditsByItself => script.MayEdit;
 
-    protected override void EvaluateNode(Context context, YamlNode input, Sink results) =>
+    protected override void EvaluateNode(Context context, Value input, Sink results) =>
         BindFrom(0, context.Writable, context.Writable, input, results);
 
-    private void BindFrom(int index, Context caller, Context callee, YamlNode input, Sink results)
+    private void BindFrom(int index, Context caller, Context callee, Value input, Sink results)
     {
         if (index == arguments.Length)
         {
@@ -32,7 +34,7 @@ internal sealed class FunctionCall(Function function, Operation[] arguments, Scr
         callee = callee.Bind(filter, new Closure(arguments[index], caller.Scope));
         if (variable is null)
             BindFrom(index + 1, caller, callee, input, results);
-        foreach (YamlNode value in variable is null ? [] : arguments[index].All(caller, input).Span)
+        foreach (Value value in variable is null ? [] : arguments[index].All(caller, MayEdit, input).Span)
             BindFrom(index + 1, caller, callee.Bind(variable!, Lineage.Snapshot(value)), input, results);
     }
 }
@@ -42,9 +44,9 @@ internal sealed class ParameterCall(Symbol parameter, Script script) : NodeOpera
 {
     public override bool IsFromJq => true;
 
-    protected override bool EditsByItself => script.Edits || script.IsOpenEnded;
+    protected override bool EditsByItself => script.MayEdit;
 
-    protected override void EvaluateNode(Context context, YamlNode input, Sink results)
+    protected override void EvaluateNode(Context context, Value input, Sink results)
     {
         var closure = (Closure)context.Find(parameter)!;
         context.Run.Descend(closure.Body, context with { Scope = closure.Scope }, input, results);
@@ -58,7 +60,7 @@ internal sealed class BuiltinCall(Builtin builtin, Operation[] arguments, Script
     public Operation[] Arguments => arguments;
 
     /// <summary>The same answer as a string, where the built-in can give it without making a node.</summary>
-    public Func<YamlNode, string>? Text => builtin.Text;
+    public Func<Value, string>? Text => builtin.Text;
 
     public override bool IsEdit => builtin.IsEdit;
 
@@ -68,19 +70,26 @@ internal sealed class BuiltinCall(Builtin builtin, Operation[] arguments, Script
 
     protected override bool EditsByItself => builtin.IsEdit || builtin.IsOpenEnded;
 
-    public override void Evaluate(Context context, ReadOnlySpan<YamlNode> inputs, Sink results)
+    public override void Evaluate(Context context, ReadOnlySpan<Value> inputs, Sink results)
     {
         bool isAmongDocuments = inputs.Length > 1 && context.Run.AreTogether(inputs);
         try
         {
             if (inputs.IsEmpty && builtin.IsConstant)
-                inputs = new[] { Lineage.Unplaced(YamlNode.CreateNull()) };
-            foreach (YamlNode input in inputs)
+                inputs = new Value[] { Lineage.Unplaced(YamlNode.CreateNull()) };
+            foreach (Value input in inputs)
             {
                 if (results.IsFull)
                     return;
                 context.Run.Step();
-                builtin.Run(new Call(context, input, arguments, results, isAmongDocuments));
+                builtin.Run(
+                    new Call(context, input, arguments, results)
+                    {
+                        StandIn = input.IsRow && builtin.TakesStandIn(input) ? Lineage.Snapshot(input) : null,
+                        IsAmongDocuments = isAmongDocuments,
+                        MayEdit = MayEdit,
+                    }
+                );
             }
         }
         catch (YamlException error)

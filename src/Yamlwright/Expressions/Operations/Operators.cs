@@ -1,9 +1,11 @@
+using Yamlwright.Nodes;
+
 namespace Yamlwright.Expressions;
 
 /// <summary>An operator between two operands, which it takes in every pair of their results.</summary>
 internal abstract class BinaryOperation(Operation left, Operation right) : GroupOperation
 {
-    private static readonly YamlNode?[] Absent = [null];
+    private static readonly Value[] Absent = [default];
 
     public override bool IsFromJq { get; } = left.IsFromJq || right.IsFromJq;
 
@@ -13,19 +15,21 @@ internal abstract class BinaryOperation(Operation left, Operation right) : Group
 
     protected override Operation?[] Parts => [left, right];
 
+    protected static Value Either(Value first, Value second) => first.Exists ? first : second;
+
     /// <summary>
     /// The one rule for a side that gives nothing. If there is an input, as when a key is missing, the side counts as
-    /// one absent value, which is null here. If there is none, as after a <c>select</c> that failed, or if one of jq's
+    /// one absent value, the default one. If there is none, as after a <c>select</c> that failed, or if one of jq's
     /// generators came up empty, there is no pair to work on.
     /// </summary>
-    protected static ReadOnlySpan<YamlNode?> Operands(
+    protected ReadOnlySpan<Value> Operands(
         Operation side,
         Context context,
-        scoped ReadOnlySpan<YamlNode> group
+        scoped ReadOnlySpan<Value> group
     )
     {
-        Results results = side.All(context, group);
-        return results.Count == 0 && !group.IsEmpty && !side.IsFromJq ? Absent : (ReadOnlySpan<YamlNode?>)results.Span!;
+        Results results = side.All(context, MayEdit, group);
+        return results.Count == 0 && !group.IsEmpty && !side.IsFromJq ? Absent : results.Span;
     }
 }
 
@@ -38,21 +42,21 @@ internal sealed class Calculation(Operation left, Arithmetic arithmetic, Operati
     public bool TryAccumulate(Context context, YamlNode total) =>
         Left is Identity
         && total.IsCollection
-        && Right.All(context.ReadOnly, total).Span is [var operand]
-        && arithmetic.TryApplyInPlace(total, operand);
+        && Right.All(context.ReadOnly, MayEdit, total).Span is [var operand]
+        && arithmetic.TryApplyInPlace(total, operand.Readable);
 
-    protected override void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Sink results)
+    protected override void EvaluateGroup(Context context, ReadOnlySpan<Value> group, Sink results)
     {
-        ReadOnlySpan<YamlNode?> lefts = Operands(Left, context.ReadOnly, group),
+        ReadOnlySpan<Value> lefts = Operands(Left, context.ReadOnly, group),
             rights = Operands(Right, context.ReadOnly, group);
         for (int index = 0; index < lefts.Length; index++)
         {
             context.Run.Step((int)Math.Min(int.MaxValue, index * (rights.Length - 1L)));
-            foreach (YamlNode? other in rights)
+            foreach (Value other in rights)
             {
-                if (lefts[index] is { } one && other is not null)
-                    results.Add(Lineage.Derive(arithmetic.Apply(context, one, other), one));
-                else if (arithmetic.Sign == '+' && (lefts[index] ?? other) is { } only)
+                if (lefts[index] is { Exists: true } one && other.Exists)
+                    results.Add(Lineage.Derive(arithmetic.Apply(context, one.Readable, other.Readable), one));
+                else if (arithmetic.Sign == '+' && Either(lefts[index], other) is { Exists: true } only)
                     results.Add(Lineage.Snapshot(only));
             }
         }
@@ -63,12 +67,12 @@ internal sealed class Calculation(Operation left, Arithmetic arithmetic, Operati
 internal sealed class Comparison(Operation left, string sign, Operation right) : BinaryOperation(left, right)
 {
     // A literal is only looked at here, so it need not be copied.
-    private readonly YamlNode[]? constant = right is Literal literal ? [literal.Value] : null;
+    private readonly Value[]? constant = right is Literal literal ? [literal.Value] : null;
 
     /// <summary>What to tell the user if two numbers are equal in value, and are not spelled alike.</summary>
     public Surprise? WhenSpelledApart { get; init; }
 
-    public override bool Holds(Context context, YamlNode input)
+    public override bool Holds(Context context, Value input)
     {
         // The usual test of a walk over every node, as in select(tag == "!!str").
         if (
@@ -77,10 +81,10 @@ internal sealed class Comparison(Operation left, string sign, Operation right) :
             && sign[0] is '=' or '!'
         )
             return Text.Patterns.MatchesWildcard(describe(input), wanted.Text) == (sign[0] == '=');
-        ReadOnlySpan<YamlNode?> rights = Rights(context.ReadOnly, [input]);
-        foreach (YamlNode? one in Operands(Left, context.ReadOnly, [input]))
+        ReadOnlySpan<Value> rights = Rights(context.ReadOnly, [input]);
+        foreach (Value one in Operands(Left, context.ReadOnly, [input]))
         {
-            foreach (YamlNode? other in rights)
+            foreach (Value other in rights)
             {
                 if (Test(context, one, other))
                     return true;
@@ -90,20 +94,20 @@ internal sealed class Comparison(Operation left, string sign, Operation right) :
         return false;
     }
 
-    protected override void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Sink results)
+    protected override void EvaluateGroup(Context context, ReadOnlySpan<Value> group, Sink results)
     {
-        ReadOnlySpan<YamlNode?> rights = Rights(context, group);
-        foreach (YamlNode? one in Operands(Left, context, group))
+        ReadOnlySpan<Value> rights = Rights(context, group);
+        foreach (Value one in Operands(Left, context, group))
         {
-            foreach (YamlNode? other in rights)
-                results.Add(Lineage.Derive(Test(context, one, other), one is null ? group : [one]));
+            foreach (Value other in rights)
+                results.Add(Lineage.Derive(Test(context, one, other), one.Exists ? [one] : group));
         }
     }
 
-    private ReadOnlySpan<YamlNode?> Rights(Context context, scoped ReadOnlySpan<YamlNode> group) =>
+    private ReadOnlySpan<Value> Rights(Context context, scoped ReadOnlySpan<Value> group) =>
         constant ?? Operands(Right, context, group);
 
-    private bool Test(Context context, YamlNode? one, YamlNode? other) =>
+    private bool Test(Context context, Value one, Value other) =>
         sign switch
         {
             ['=', _] => Matches(context, one, other),
@@ -112,13 +116,13 @@ internal sealed class Comparison(Operation left, string sign, Operation right) :
                 && (order == 0 ? sign.Length == 2 : (order < 0) == (sign[0] == '<')),
         };
 
-    private bool Matches(Context context, YamlNode? one, YamlNode? other)
+    private bool Matches(Context context, Value one, Value other)
     {
         if (Ordering.Matches(one, other))
             return true;
         if (
-            one is { IsNumber: true }
-            && other is { IsNumber: true }
+            one is { Exists: true, IsNumber: true }
+            && other is { Exists: true, IsNumber: true }
             && one.ValueKind != other.ValueKind
             && Ordering.Compare(one, other) == 0
         )
@@ -130,18 +134,18 @@ internal sealed class Comparison(Operation left, string sign, Operation right) :
 /// <summary><c>a and b</c>, <c>a or b</c>. The right side is evaluated only when the left does not decide.</summary>
 internal sealed class Logic(Operation left, bool isOr, Operation right) : BinaryOperation(left, right)
 {
-    protected override void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Sink results)
+    protected override void EvaluateGroup(Context context, ReadOnlySpan<Value> group, Sink results)
     {
-        foreach (YamlNode? one in Operands(Left, context.ReadOnly, group))
+        foreach (Value one in Operands(Left, context.ReadOnly, group))
         {
             if (Scalars.IsTrue(one) == isOr)
             {
-                results.Add(Lineage.Derive(isOr, one is null ? group : [one]));
+                results.Add(Lineage.Derive(isOr, one.Exists ? [one] : group));
                 continue;
             }
 
-            foreach (YamlNode? other in Operands(Right, context.ReadOnly, group))
-                results.Add(Lineage.Derive(Scalars.IsTrue(other), (one ?? other) is { } source ? [source] : group));
+            foreach (Value other in Operands(Right, context.ReadOnly, group))
+                results.Add(Lineage.Derive(Scalars.IsTrue(other), Either(one, other) is { Exists: true } source ? [source] : group));
         }
     }
 }
@@ -151,12 +155,12 @@ internal sealed class Alternative(Operation left, Operation right) : BinaryOpera
 {
     public override bool IsFromJq => Right.IsFromJq;
 
-    protected override void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Sink results)
+    protected override void EvaluateGroup(Context context, ReadOnlySpan<Value> group, Sink results)
     {
-        ReadOnlySpan<YamlNode?> lefts = Operands(Left, context, group);
+        ReadOnlySpan<Value> lefts = Operands(Left, context, group);
 
         // Standing in for what gave nothing is this operator's whole job, also where jq's generators are the cause.
-        foreach (YamlNode? preferred in lefts.IsEmpty && !group.IsEmpty ? [null] : lefts)
+        foreach (Value preferred in lefts.IsEmpty && !group.IsEmpty ? [default] : lefts)
         {
             if (Scalars.IsTrue(preferred))
                 results.Add(preferred);
@@ -165,15 +169,15 @@ internal sealed class Alternative(Operation left, Operation right) : BinaryOpera
         }
     }
 
-    private void FallBack(Context context, ReadOnlySpan<YamlNode> group, YamlNode? preferred, Sink results)
+    private void FallBack(Context context, ReadOnlySpan<Value> group, Value preferred, Sink results)
     {
-        ReadOnlySpan<YamlNode?> others = Operands(Right, context, group);
+        ReadOnlySpan<Value> others = Operands(Right, context, group);
 
         // In "(.a // (.a = 0)) += 1" the right side fills the left in, and the left is what is meant.
-        YamlNode? current = preferred is null ? null : Vacancies.Current(preferred);
-        foreach (YamlNode? other in Scalars.IsTrue(current) ? [current] : others)
+        Value current = preferred.MadeNode is { } node ? Vacancies.Current(node) : preferred;
+        foreach (Value other in Scalars.IsTrue(current) ? [current] : others)
         {
-            if ((other ?? current) is { } result)
+            if (Either(other, current) is { Exists: true } result)
                 results.Add(result);
         }
     }

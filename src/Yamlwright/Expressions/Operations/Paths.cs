@@ -1,3 +1,5 @@
+using Yamlwright.Nodes;
+
 namespace Yamlwright.Expressions;
 
 /// <summary><c>.name</c>, and <c>.[key]</c> with a literal key.</summary>
@@ -5,7 +7,7 @@ internal sealed class Field(YamlNode key, bool isOptional = false) : NodeOperati
 {
     public string Name => key.KeyText;
 
-    public bool IsIndex => key.IsNumber;
+    public YamlNode Key => key;
 
     /// <summary>What to tell the user if the key is missing where that gives no result at all.</summary>
     public Surprise? WhenSkipped { get; set; }
@@ -13,22 +15,22 @@ internal sealed class Field(YamlNode key, bool isOptional = false) : NodeOperati
     /// <summary>What to tell the user if the key is missing, and the key that starts its name is there.</summary>
     public (string Start, Surprise Surprise)? WhenMisread { get; init; }
 
-    protected override void EvaluateNode(Context context, YamlNode input, Sink results)
+    protected override void EvaluateNode(Context context, Value input, Sink results)
     {
-        if (WhenSkipped is not null && context.IsReadOnly && input.Find(Name) is null)
+        if (WhenSkipped is not null && context.IsReadOnly && !input.Find(Name).Exists)
             context.Run.Warn(WhenSkipped);
-        if (WhenMisread is var (start, surprise) && input.Find(Name) is null && input.Find(start) is not null)
+        if (WhenMisread is var (start, surprise) && !input.Find(Name).Exists && input.Find(start).Exists)
             context.Run.Warn(surprise);
         if (!isOptional || input.ValueKind != YamlValueKind.Sequence || Traversal.TryIndex(key, out _))
-            Traversal.Member(input, key, context.IsReadOnly, results);
+            Traversal.Member(context, input, key, results);
     }
 }
 
 /// <summary><c>.[]</c></summary>
 internal sealed class Splat : NodeOperation
 {
-    protected override void EvaluateNode(Context context, YamlNode input, Sink results) =>
-        results.AddRange(Traversal.Splat(input));
+    protected override void EvaluateNode(Context context, Value input, Sink results) =>
+        Traversal.Splat(input, results);
 }
 
 /// <summary><c>target[keys]</c>. The keys are computed from the same input as the target.</summary>
@@ -36,13 +38,13 @@ internal sealed class Subscript(Operation target, Operation keys) : GroupOperati
 {
     protected override Operation?[] Parts => [target, keys];
 
-    protected override void EvaluateGroup(Context context, ReadOnlySpan<YamlNode> group, Sink results)
+    protected override void EvaluateGroup(Context context, ReadOnlySpan<Value> group, Sink results)
     {
-        Results found = keys.All(context.ReadOnly, group);
-        foreach (YamlNode node in target.All(context, group))
+        Results found = keys.All(context.ReadOnly, MayEdit, group);
+        foreach (Value value in target.All(context, MayEdit, group))
         {
-            foreach (YamlNode key in found)
-                Traversal.Member(node, key, context.IsReadOnly, results);
+            foreach (Value key in found)
+                Traversal.Member(context, value, key, results);
         }
     }
 }
@@ -52,27 +54,27 @@ internal sealed class Slice(Operation target, Operation? from, Operation? to) : 
 {
     protected override Operation?[] Parts => [target, from, to];
 
-    protected override void EvaluateNode(Context context, YamlNode input, Sink results)
+    protected override void EvaluateNode(Context context, Value input, Sink results)
     {
         (int? start, int? end) = (Bound(from, context, input), Bound(to, context, input));
-        foreach (YamlNode node in target.All(context, input))
-            results.Add(node.IsNull ? node : Cut(node.Resolve(), start, end));
+        foreach (Value value in target.All(context, MayEdit, input))
+            results.Add(value.IsNull ? value : Cut(value.Resolve(), start, end, context));
     }
 
-    private static int? Bound(Operation? bound, Context context, YamlNode input) =>
-        bound?.All(context.ReadOnly, input).First is { IsNull: false } value ? Scalars.Whole(value) : null;
+    private int? Bound(Operation? bound, Context context, Value input) =>
+        bound?.All(context.ReadOnly, MayEdit, input).First is { Exists: true, IsNull: false } value ? Scalars.Whole(value) : null;
 
-    private static YamlNode Cut(YamlNode node, int? start, int? end)
+    private static YamlNode Cut(Value whole, int? start, int? end, Context context)
     {
-        int length = Scalars.IsString(node)
-            ? Scalars.Length(node.Text)
-            : Scalars.Expect(node, YamlValueKind.Sequence).Count;
+        int length = Scalars.IsString(whole)
+            ? Scalars.Length(whole.Text)
+            : Scalars.Expect(whole, YamlValueKind.Sequence).Count;
         int Clamp(int index) => Math.Clamp(index < 0 ? index + length : index, 0, length);
         Range range = Clamp(start ?? 0)..Math.Max(Clamp(start ?? 0), Clamp(end ?? length));
-        if (Scalars.IsString(node))
-            return Lineage.Derive(Scalars.StyledLike(node, Strings.Slice(node.Text, range)), node);
-        YamlNode slice = YamlNode.CreateSequence(node.Children[range].ToArray());
-        slice.Owner = new Derivation(node) { Slice = range };
+        if (Scalars.IsString(whole))
+            return Lineage.Derive(Scalars.StyledLike(whole, Strings.Slice(whole.Text, range)), whole);
+        YamlNode slice = Sequences.Of(whole.Children.ToArray().AsSpan(range));
+        slice.Owner = new SliceOf(context.Run.Script.MayEdit ? whole.Node : whole, range);
         return slice;
     }
 }

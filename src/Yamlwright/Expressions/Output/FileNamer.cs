@@ -42,7 +42,7 @@ internal sealed class FileNamer
     private string Evaluate(YamlNode node)
     {
         variables["index"] = count++;
-        return expression.Glance([node], variables) switch
+        return expression.Run([node], variables).ToNodes() switch
         {
             [{ IsNull: true }, ..] when TakesNull => "null",
             [] when TakesNull && node.IsNull => "null",

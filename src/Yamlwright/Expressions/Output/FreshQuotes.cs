@@ -11,7 +11,7 @@ internal static class FreshQuotes
     public static YamlNode Apply(YamlNode value)
     {
         var scratch = new ByteBuffer(0);
-        foreach (YamlNode node in value.DescendantsAndSelf(node => node.IsChanged))
+        foreach (YamlNode node in value.Descendants(part => part.IsChanged))
         {
             bool isFresh =
                 node is

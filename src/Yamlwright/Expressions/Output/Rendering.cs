@@ -1,4 +1,5 @@
 using Yamlwright.Codecs;
+using Yamlwright.Nodes;
 using Yamlwright.Parsing;
 using Yamlwright.Text;
 using Yamlwright.Writing;
@@ -21,11 +22,20 @@ internal sealed class Rendering
 
     /// <param name="results">What the expression gave.</param>
     /// <param name="input">The first document that it was given.</param>
+    /// <param name="joinsRows">Whether rows that follow one another in one tree may be one piece.</param>
     /// <param name="options">How to print.</param>
-    public Rendering(YamlNode[] results, YamlDocument input, OutputOptions options)
+    public Rendering(ReadOnlySpan<Value> results, YamlDocument input, bool joinsRows, OutputOptions options)
     {
         (this.options, Source, isListing) = (options, input.Parsed.Source, results.Length > 1);
-        Pieces = Array.ConvertAll(results, Render);
+        List<Piece> pieces = [];
+        for (int start = 0, end; start < results.Length; start = end)
+        {
+            for (end = start + 1; joinsRows && end < results.Length && AreAlike(results[start], results[end]);)
+                end++;
+            pieces.Add(end - start == 1 ? Render(results[start].Node) : RenderRows(results[start..end]));
+        }
+
+        Pieces = [.. pieces];
     }
 
     public ByteBuffer Text { get; } = new(0);
@@ -33,6 +43,35 @@ internal sealed class Rendering
     public Piece[] Pieces { get; }
 
     public SourceText Source { get; }
+
+    // Between two rows of one tree there is never a separator, unless the text is to be a file.
+    private bool AreAlike(Value first, Value later) =>
+        first.IsRow
+        && later.IsRow
+        && first.Holder.Root == later.Holder.Root
+        && options is { IsStored: false, Format: YamlCodec or JsonCodec };
+
+    /// <summary>The piece's node is one that is true, if any is.</summary>
+    private Piece RenderRows(ReadOnlySpan<Value> rows)
+    {
+        (int start, Value shown) = (Text.Length, rows[0]);
+        bool isBare = options is { Format: YamlCodec, Settings.UnwrapsScalars: true, IsNulTerminated: false };
+        foreach (Value row in rows)
+        {
+            shown = Scalars.IsTrue(shown) ? shown : row;
+            if (isBare && row.TryGetBytes(out ReadOnlySpan<byte> bytes))
+            {
+                Text.Append(bytes);
+                Text.Append('\n');
+                continue;
+            }
+
+            // How a flow collection or a scalar is written depends on what stands round it.
+            Render(row.Style == YamlStyle.Block || options.Format is JsonCodec ? row.Copy() : row.Node);
+        }
+
+        return new Piece(shown.Node, start..Text.Length, options.Format.IsYaml);
+    }
 
     private Piece Render(YamlNode node)
     {

@@ -14,13 +14,13 @@ internal static class YqSeparators
 
     private static bool HasLostItsDocument(YamlNode result)
     {
-        for (YamlNode? node = result; node is not null; node = node.Parent ?? (node.Owner as Derivation)?.Source)
+        for (YamlNode? node = result; node is not null; node = node.Parent ?? (node.Owner as Derivation)?.Source.Holder)
         {
-            if (node.Owner is Derivation { HasNoDocumentInYq: true })
+            if (node.Owner is WithoutDocumentInYq)
                 return true;
             if (
                 node is { Kind: YamlNodeKind.Sequence, Slot.IsRoot: false }
-                && node.Owner is Derivation { Source.Owner: YamlDocument }
+                && node.Owner is Derivation { IsOfDocument: true }
             )
                 return true;
         }

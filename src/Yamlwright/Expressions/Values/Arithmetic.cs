@@ -41,7 +41,7 @@ internal sealed record Arithmetic(char Sign, string Flags = "")
             !left.IsCollection
             || left.IsEmptyCollection
             || right.IsNull
-            || left.Owner is Derivation { Slice: not null }
+            || left.Owner is SliceOf
         )
             return false;
         OnCollection(left, right.Root == left.Root ? right.Copy() : right);
@@ -62,15 +62,16 @@ internal sealed record Arithmetic(char Sign, string Flags = "")
     {
         if (addition.ValueKind == YamlValueKind.Sequence)
         {
-            foreach (YamlNode item in addition.Items)
-                sequence.Add(item);
+            foreach (Value item in ((Value)addition).EffectiveChildren)
+                sequence.AppendChild(item);
             return;
         }
 
         // A bare string takes the quoting of the items before it.
         bool isBare = addition is { Style: YamlStyle.Plain, ValueKind: YamlValueKind.String, Tag: null, Anchor: null };
         sequence.Add(
-            isBare && sequence.Children is [.., { Style: YamlStyle.SingleQuoted or YamlStyle.DoubleQuoted }]
+            isBare
+            && ((Value)sequence).Item(sequence.Count - 1) is { Exists: true, Style: YamlStyle.SingleQuoted or YamlStyle.DoubleQuoted }
                 ? Scalars.Bare(addition)
                 : addition
         );
@@ -78,12 +79,16 @@ internal sealed record Arithmetic(char Sign, string Flags = "")
 
     private static void Overlay(YamlNode mapping, YamlNode addition)
     {
-        foreach ((YamlNode key, YamlNode value) in addition.Entries)
+        foreach ((Value key, Value value) in ((Value)addition).Entries)
         {
-            if (mapping.FindOwnKey(key.KeyText) is { } existing)
-                existing.EntryValue.SetValue(value);
-            else
-                mapping.AppendEntry(key, value);
+            if (((Value)mapping).FindOwn(key.KeyText) is { Exists: true } existing)
+            {
+                existing.Value.Node.SetValue(value.Readable);
+                continue;
+            }
+
+            mapping.AppendChild(key);
+            mapping.AppendChild(value);
         }
     }
 

@@ -8,7 +8,7 @@ internal static class Assigning
     /// <param name="takesTag">Whether the value's tag replaces a custom tag of the target.</param>
     public static void Set(YamlNode target, YamlNode value, bool takesTag = false)
     {
-        if (target.Owner is Derivation { Slice: { } range, Source: { } sequence })
+        if (target.Owner is SliceOf { Items: var range, Source.Node: var sequence })
         {
             YamlNode[] items = [.. sequence.Items];
             sequence.ReplaceChildren([
@@ -39,7 +39,7 @@ internal static class Assigning
             target = Vacancies.Settle(target);
         for (int index = settled.Length - 1; index >= 0; index--)
         {
-            if (update.All(context.Writable, settled[index]).First is { } value)
+            if (update.All(context.Writable, outlastsEdits: true, settled[index]).First.Node is { } value)
                 Set(settled[index], value, takesTag);
             else if (update.IsFromJq)
                 settled[index].Detach();
@@ -52,7 +52,7 @@ internal static class Assigning
         List<YamlNode> nodes = [];
         foreach (YamlNode target in targets)
             nodes.AddRange(
-                target.Owner is Derivation { Slice: { } range, Source: { } sequence }
+                target.Owner is SliceOf { Items: var range, Source.Node: var sequence }
                     ? sequence.Children[range]
                     : [target]
             );

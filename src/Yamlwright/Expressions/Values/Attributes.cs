@@ -1,3 +1,4 @@
+using Yamlwright.Nodes;
 using Yamlwright.Parsing;
 using Yamlwright.Text;
 
@@ -31,15 +32,15 @@ internal static class Attributes
             _ => null,
         };
 
-    public static string TagOf(YamlNode node) =>
+    public static string TagOf(Value node) =>
         node.Kind == YamlNodeKind.Alias ? ""
         : node.Tag is { } tag && !tag.StartsWith(Parsing.Tags.HintPrefix, StringComparison.Ordinal) ? tag
         : ImpliedTag(node);
 
-    public static string StyleOf(YamlNode node) =>
+    public static string StyleOf(Value node) =>
         Array.Find(Styles, entry => entry.Style == node.Style).Name ?? (node.Tag is null ? "" : "tagged");
 
-    public static string KindOf(YamlNode node) =>
+    public static string KindOf(Value node) =>
         node.Kind switch
         {
             YamlNodeKind.Mapping => "map",
@@ -48,7 +49,7 @@ internal static class Attributes
             _ => "scalar",
         };
 
-    private static string ImpliedTag(YamlNode node) =>
+    private static string ImpliedTag(Value node) =>
         node.ValueKind switch
         {
             YamlValueKind.String => node.IsMergeKey ? "!!merge"

@@ -1,8 +1,13 @@
+using Yamlwright.Nodes;
+
 namespace Yamlwright.Expressions;
 
 /// <summary>Building mappings, and taking them apart into <c>{key, value}</c> records.</summary>
 internal static class Entries
 {
+    private static readonly string[] NamesOfKey = ["key", "k", "name", "Key", "Name"];
+    private static readonly string[] NamesOfValue = ["value", "v", "Value"];
+
     public static YamlNode Record(params ReadOnlySpan<(string Key, YamlNode Value)> fields)
     {
         YamlNode record = YamlNode.CreateMapping();
@@ -11,36 +16,58 @@ internal static class Entries
         return record;
     }
 
+    /// <inheritdoc cref="Put(YamlNode, Value, Value)"/>
+    public static YamlNode Put(YamlNode mapping, YamlNode key, YamlNode value) => Put(mapping, (Value)key, (Value)value);
+
     /// <summary>Adds an entry, or replaces the value under its key. Returns the mapping.</summary>
-    public static YamlNode Put(YamlNode mapping, YamlNode key, YamlNode value)
+    public static YamlNode Put(YamlNode mapping, Value key, Value value)
     {
-        if (mapping.FindOwnKey(key.KeyText) is { } existing)
-            existing.EntryValue.Become(value.Copy());
-        else
-            mapping.AppendEntry(key.Slot.Exists && !key.Slot.IsKey ? key.Copy().WithoutSlot() : key, value);
+        if (((Value)mapping).FindOwn(key.KeyText) is { Exists: true } existing)
+        {
+            existing.Value.Node.Become(value.Copy());
+            return mapping;
+        }
+
+        mapping.AppendChild(key.Slot.Exists && !key.Slot.IsKey ? key.Copy().WithoutSlot() : key);
+        mapping.AppendChild(value);
         return mapping;
     }
 
     /// <summary>A mapping's keys or a sequence's indexes, each with its value.</summary>
-    public static IEnumerable<(YamlNode Key, YamlNode Value)> Of(YamlNode collection) =>
-        Traversal.Children(collection).Select((value, index) => (value.Key ?? index, value));
-
-    public static YamlNode ToRecords(IEnumerable<(YamlNode Key, YamlNode Value)> entries) =>
-        YamlNode.CreateSequence(entries.Select(entry => Record(("key", entry.Key), ("value", entry.Value))));
-
-    public static YamlNode FromRecords(IEnumerable<YamlNode> records)
+    public static IEnumerable<Entry> Of(Value collection)
     {
-        YamlNode mapping = YamlNode.CreateMapping();
-        foreach (YamlNode record in records)
-        {
-            YamlNode key = Field(record, "key", "k", "name", "Key", "Name")
-                ?? throw record.Error("an entry needs a \"key\"");
-            Put(mapping, key, Field(record, "value", "v", "Value") ?? YamlNode.CreateNull());
-        }
-
-        return mapping;
+        foreach (Entry entry in collection.Entries)
+            yield return entry;
+        int index = 0;
+        foreach (Value item in collection.ValueKind == YamlValueKind.Sequence ? collection.EffectiveChildren : default)
+            yield return new Entry((YamlNode)index++, item);
     }
 
-    private static YamlNode? Field(YamlNode record, params string[] names) =>
-        names.Select(record.Find).FirstOrDefault(found => found is not null);
+    public static YamlNode ToRecord(Entry entry)
+    {
+        YamlNode record = YamlNode.CreateCollection(YamlNodeKind.Mapping, capacity: 4);
+        record.AppendChild((YamlNode)"key");
+        record.AppendChild(entry.Key);
+        record.AppendChild((YamlNode)"value");
+        record.AppendChild(entry.Value);
+        return record;
+    }
+
+    public static void PutRecord(YamlNode mapping, Value record)
+    {
+        Value key = Field(record, NamesOfKey),
+            value = Field(record, NamesOfValue);
+        Put(mapping, key.Exists ? key : throw record.Error("an entry needs a \"key\""), value.Exists ? value : YamlNode.CreateNull());
+    }
+
+    private static Value Field(Value record, string[] names)
+    {
+        foreach (string name in names)
+        {
+            if (record.Find(name) is { Exists: true } found)
+                return found;
+        }
+
+        return default;
+    }
 }

@@ -6,89 +6,67 @@ namespace Yamlwright.Expressions;
 /// <summary>The order of values: null, booleans, numbers, strings, sequences, mappings.</summary>
 internal static class Ordering
 {
-    public static IComparer<YamlNode> Comparer { get; } = Comparer<YamlNode>.Create((left, right) => Compare(left, right));
+    public static IComparer<YamlNode> Comparer { get; } =
+        Comparer<YamlNode>.Create((left, right) => Compare(left, right));
 
     /// <summary>
-    /// yq's <c>==</c>: scalars go by their text, so that the versions 1.1 and 1.10 differ. The right one may
-    /// have wildcards.
+    /// yq's <c>==</c>: scalars go by their text, so that the versions 1.1 and 1.10 differ. The right one may have
+    /// wildcards. An absent value counts as null.
     /// </summary>
-    public static bool Matches(YamlNode? left, YamlNode? right)
+    public static bool Matches(Value left, Value right)
     {
-        if (left is null or { IsNull: true } || right is null or { IsNull: true })
-            return left is null or { IsNull: true } && right is null or { IsNull: true };
+        if (IsNothing(left) || IsNothing(right))
+            return IsNothing(left) && IsNothing(right);
         (left, right) = (left.Resolve(), right.Resolve());
         if (left.IsCollection || right.IsCollection)
-            return Equality.Spelled.Equals(left, right);
-        return Patterns.MatchesWildcard(TextOf(left), TextOf(right));
+            return Equality.AreEqual(left, right, bySpelling: true);
+        string wanted = TextOf(right);
+        return wanted.AsSpan().ContainsAny('*', '?') || left.IsYaml11
+            ? Patterns.MatchesWildcard(TextOf(left), wanted)
+            : left.HasText(wanted);
     }
 
     /// <summary>The order for <c>&lt;</c> and its kin, or null if one side is null and the other is not.</summary>
-    public static int? CompareOperands(Context context, YamlNode? left, YamlNode? right)
+    public static int? CompareOperands(Context context, Value left, Value right)
     {
-        if (left is null or { IsNull: true } || right is null or { IsNull: true })
+        if (IsNothing(left) || IsNothing(right))
             return Matches(left, right) ? 0 : null;
-        if (Rank(left) != Rank(right))
+        if (RankOf(left.ValueKind) != RankOf(right.ValueKind))
             throw left.Error(
                 $"cannot compare {left.Describe()} with {right.Describe()}",
                 "to_number and to_string change a value's type"
             );
-        return Moment.Find(context, left) is { } earlier && Moment.Find(context, right) is { } later
+        return Scalars.IsString(left)
+            && Moment.Find(context, right.Readable) is { } later
+            && Moment.Find(context, left.Readable) is { } earlier
             ? (earlier.Time, earlier.Nanosecond).CompareTo((later.Time, later.Nanosecond))
             : Compare(left, right);
     }
 
-    /// <summary>Sorts by lists of keys, keeping the order of equals.</summary>
-    public static YamlNode[] Sort(Context context, YamlNode[] nodes, Func<YamlNode, YamlNode[]> keysOf)
+    public static int Compare(Value left, Value right, int depth = 0)
     {
-        YamlNode[][] keys = [.. nodes.Select(keysOf)];
-        for (int column = 0; column < keys.Select(row => row.Length).DefaultIfEmpty().Max(); column++)
-            ReadDates(context, [.. keys.Where(row => row.Length > column)], column);
-        var order = Comparer<YamlNode[]>.Create((left, right) => CompareLists(left, right, depth: 0));
-        return [.. nodes.Index().OrderBy(entry => keys[entry.Index], order).Select(entry => entry.Item)];
-    }
-
-    public static int Compare(YamlNode left, YamlNode right, int depth = 0) =>
-        left.ValueKind switch
+        (left, right) = (left.Resolve(), right.Resolve());
+        (YamlValueKind type, YamlValueKind other) = (left.ValueKind, right.ValueKind);
+        return type switch
         {
-            _ when Rank(left) != Rank(right) => Rank(left).CompareTo(Rank(right)),
+            _ when RankOf(type) != RankOf(other) => RankOf(type).CompareTo(RankOf(other)),
             YamlValueKind.Null => 0,
             YamlValueKind.Boolean => left.BooleanValue.CompareTo(right.BooleanValue),
-            YamlValueKind.Integer when right.ValueKind == YamlValueKind.Integer => left.IntegerValue.CompareTo(
-                right.IntegerValue
-            ),
+            YamlValueKind.Integer when other == type => left.IntegerValue.CompareTo(right.IntegerValue),
             YamlValueKind.Integer or YamlValueKind.Float => left.FloatValue.CompareTo(right.FloatValue),
-            YamlValueKind.String => CompareText(left.Text, right.Text),
-            _ when YamlNode.DeepEquals(left, right) => 0,
-            YamlValueKind.Mapping => CompareLists(KeysThenValues(left), KeysThenValues(right), depth + 1),
-            _ => CompareLists(left.EffectiveChildren, right.EffectiveChildren, depth + 1),
+            YamlValueKind.String => CompareText(left, right),
+            _ when Equality.AreEqual(left, right) => 0,
+            YamlValueKind.Mapping => CompareMappings(left, right, depth + 1),
+            _ => CompareLists(left.Children.ToArray(), right.Children.ToArray(), depth + 1),
         };
+    }
 
     /// <summary>Orders by code point, as UTF-8 does. UTF-16 would put an emoji before U+FF01.</summary>
-    public static int CompareText(ReadOnlySpan<char> left, ReadOnlySpan<char> right)
-    {
-        static int Weight(char unit) => char.IsSurrogate(unit) ? unit + char.MaxValue : unit;
-        int same = left.CommonPrefixLength(right);
-        return same < left.Length && same < right.Length
-            ? Weight(left[same]) - Weight(right[same])
-            : left.Length - right.Length;
-    }
+    public static int CompareText(Value left, Value right) => Utf8Of(left).SequenceCompareTo(Utf8Of(right));
 
-    // As in jq, the sorted keys decide first, so the order in which they are written does not.
-    private static YamlNode[] KeysThenValues(YamlNode mapping)
-    {
-        KeyValuePair<YamlNode, YamlNode>[] entries = [.. mapping.Entries.OrderBy(entry => entry.Key, Comparer)];
-        return [YamlNode.CreateSequence(entries.Select(entry => entry.Key)), .. entries.Select(entry => entry.Value)];
-    }
+    public static int RankOf(YamlValueKind type) => (int)(type == YamlValueKind.Float ? YamlValueKind.Integer : type);
 
-    // Whoever asks for YAML 1.1 wants its "yes" to be true.
-    private static string TextOf(YamlNode scalar) =>
-        scalar is { IsYaml11: true, ValueKind: YamlValueKind.Boolean or YamlValueKind.Integer }
-            ? Canonical.Spelling(scalar)
-            : scalar.Text;
-
-    private static int Rank(YamlNode node) => (int)(node.IsNumber ? YamlValueKind.Integer : node.ValueKind);
-
-    private static int CompareLists(ReadOnlySpan<YamlNode> left, ReadOnlySpan<YamlNode> right, int depth)
+    public static int CompareLists(ReadOnlySpan<Value> left, ReadOnlySpan<Value> right, int depth)
     {
         Limits.CheckDepth(depth);
         for (int index = 0; index < Math.Min(left.Length, right.Length); index++)
@@ -100,16 +78,27 @@ internal static class Ordering
         return left.Length.CompareTo(right.Length);
     }
 
-    // Only a column whose strings are all dates is sorted as dates; a mixture has no consistent order.
-    private static void ReadDates(Context context, YamlNode[][] rows, int column)
+    private static bool IsNothing(Value value) => !value.Exists || value.IsNull;
+
+    private static ReadOnlySpan<byte> Utf8Of(Value key) =>
+        key.TryGetBytes(out ReadOnlySpan<byte> bytes) ? bytes : System.Text.Encoding.UTF8.GetBytes(key.KeyText);
+
+    // Whoever asks for YAML 1.1 wants its "yes" to be true.
+    private static string TextOf(Value scalar) =>
+        scalar is { IsYaml11: true, ValueKind: YamlValueKind.Boolean or YamlValueKind.Integer }
+            ? Canonical.Spelling(scalar)
+            : scalar.Text;
+
+    // As in jq, the sorted keys decide first, so the order in which they are written does not.
+    private static int CompareMappings(Value left, Value right, int depth)
     {
-        YamlNode[][] texts = [.. rows.Where(row => Scalars.IsString(row[column]))];
-        if (!texts.All(row => Moment.Find(context, row[column]) is not null))
-            return;
-        foreach (YamlNode[] row in texts)
-        {
-            Moment moment = Moment.Find(context, row[column])!.Value;
-            row[column] = (moment.Time.UtcTicks * 100m) + (moment.Nanosecond % 100);
-        }
+        Entry[] Sorted(Value mapping) =>
+            [.. Entries.Of(mapping).Order(Comparer<Entry>.Create((one, other) => Compare(one.Key, other.Key, depth)))];
+        int CompareParts(Entry[] ours, Entry[] theirs, Converter<Entry, Value> part) =>
+            CompareLists(Array.ConvertAll(ours, part), Array.ConvertAll(theirs, part), depth);
+        (Entry[] ours, Entry[] theirs) = (Sorted(left), Sorted(right));
+        return CompareParts(ours, theirs, entry => entry.Key) is not 0 and int order
+            ? order
+            : CompareParts(ours, theirs, entry => entry.Value);
     }
 }

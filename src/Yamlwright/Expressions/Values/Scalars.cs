@@ -1,6 +1,6 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Numerics;
+using Yamlwright.Nodes;
 using Yamlwright.Parsing;
 using Yamlwright.Text;
 
@@ -9,41 +9,51 @@ namespace Yamlwright.Expressions;
 /// <summary>Reading the operands of an expression as plain values, and making its results.</summary>
 internal static class Scalars
 {
-    public static bool IsTrue([NotNullWhen(true)] YamlNode? node) =>
-        node is { IsNull: false } && (node.ValueKind != YamlValueKind.Boolean || node.BooleanValue);
+    public static bool IsTrue(Value value) =>
+        value.Exists
+        && value.ValueKind switch
+        {
+            YamlValueKind.Null => false,
+            YamlValueKind.Boolean => value.BooleanValue,
+            _ => true,
+        };
 
-    public static bool IsString(YamlNode node) => node.ValueKind == YamlValueKind.String;
+    public static bool IsString(Value value) => value.ValueKind == YamlValueKind.String;
 
-    public static YamlNode Expect(YamlNode node, YamlValueKind kind) =>
-        node.ValueKind == kind
-            ? node.Resolve()
-            : throw node.Error($"expected a {kind.ToString().ToLowerInvariant()}, but found {node.Describe()}");
+    public static Value Expect(Value value, YamlValueKind kind) =>
+        value.ValueKind == kind
+            ? value.Resolve()
+            : throw value.Error($"expected a {kind.ToString().ToLowerInvariant()}, but found {value.Describe()}");
 
-    public static YamlNode ExpectCollection(YamlNode node) =>
-        node.Resolve().IsCollection
-            ? node.Resolve()
-            : throw node.Error($"expected a sequence or a mapping, but found {node.Describe()}");
+    public static YamlNode Expect(YamlNode node, YamlValueKind kind) => Expect((Value)node, kind).Node;
 
-    public static string String(YamlNode node) => Expect(node, YamlValueKind.String).Text;
+    public static Value ExpectCollection(Value value) =>
+        value.Resolve().IsCollection
+            ? value.Resolve()
+            : throw value.Error($"expected a sequence or a mapping, but found {value.Describe()}");
 
-    public static double Number(YamlNode node) =>
-        node.IsNumber ? node.FloatValue : throw node.Error($"expected a number, but found {node.Describe()}");
+    public static YamlNode ExpectCollection(YamlNode node) => ExpectCollection((Value)node).Node;
+
+    public static string String(Value value) => Expect(value, YamlValueKind.String).Text;
+
+    public static double Number(Value value) =>
+        value.IsNumber ? value.FloatValue : throw value.Error($"expected a number, but found {value.Describe()}");
 
     /// <summary>A count or an index. One that is too large for any collection stays too large.</summary>
-    public static int Whole(YamlNode node) => (int)Math.Clamp(Math.Floor(Number(node)), -int.MaxValue, int.MaxValue);
+    public static int Whole(Value value) => (int)Math.Clamp(Math.Floor(Number(value)), -int.MaxValue, int.MaxValue);
 
     /// <summary>A scalar's text, or a collection's YAML.</summary>
-    public static string Display(YamlNode node) =>
-        node.Resolve().IsCollection ? node.Resolve().ToYamlString().TrimEnd('\n', '\r') : node.Text;
+    public static string Display(Value value) =>
+        value.Resolve().IsCollection ? value.Resolve().Node.ToYamlString().TrimEnd('\n', '\r') : value.Text;
 
     /// <summary>The value alone, without the quotes, comments, anchor and tag that it has where it stands.</summary>
-    public static YamlNode Bare(YamlNode node) =>
-        node.Resolve().IsCollection
-            ? node.Resolve().WithoutLayout()
-            : YamlNode.CreateScalar(node.IsYaml11 ? Nodes.Canonical.Spelling(node) : node.Text, node.ValueKind);
+    public static YamlNode Bare(Value value) =>
+        value.Resolve().IsCollection
+            ? value.Resolve().Readable.WithoutLayout()
+            : YamlNode.CreateScalar(value.IsYaml11 ? Canonical.Spelling(value) : value.Text, value.ValueKind);
 
     /// <summary>A string that is written as the one it was made from.</summary>
-    public static YamlNode StyledLike(YamlNode source, string text) =>
+    public static YamlNode StyledLike(Value source, string text) =>
         YamlNode.CreateScalar(
             text,
             YamlValueKind.String,

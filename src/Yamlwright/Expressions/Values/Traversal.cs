@@ -4,64 +4,56 @@ using Yamlwright.Text;
 
 namespace Yamlwright.Expressions;
 
-/// <summary>Going from a node to its children.</summary>
+/// <summary>Going from a value to its children.</summary>
 internal static class Traversal
 {
     /// <summary>
     /// The child under a key or an index. A key with <c>*</c> or <c>?</c> that no entry has exactly is a wildcard.
     /// </summary>
-    public static void Member(YamlNode input, YamlNode key, bool isReadOnly, Sink results)
+    public static void Member(Context context, Value input, Value key, Sink results)
     {
-        if (Find(input, key) is { } found)
+        if (Find(input, key) is { Exists: true } found)
         {
             results.Add(found);
             return;
         }
 
-        int before = results.Count;
-        if (input.ValueKind == YamlValueKind.Mapping && key.KeyText.AsSpan().ContainsAny('*', '?'))
-        {
-            foreach (YamlNode value in Children(input))
-            {
-                if (Patterns.MatchesWildcard(value.Key!.KeyText, key.KeyText))
-                    results.Add(value);
-            }
-        }
-
         bool hasRoom = input.ValueKind switch
         {
             YamlValueKind.Sequence => true,
-            YamlValueKind.Mapping => !isReadOnly,
-            _ => input.IsNull && (!isReadOnly || key.ValueKind == YamlValueKind.Integer),
+            YamlValueKind.Mapping => !AddWildcardMatches(input, key.KeyText, results) && !context.IsReadOnly,
+            _ => input.IsNull && (!context.IsReadOnly || key.ValueKind == YamlValueKind.Integer),
         };
-        if (hasRoom && results.Count == before)
-            results.Add(Vacancies.At(input, key));
+        if (hasRoom)
+            results.Add(Vacancies.At(context.Run.Script.MayEdit ? input.Node : input, key));
     }
 
-    /// <summary>The child under exactly this key or index, or null.</summary>
-    public static YamlNode? Find(YamlNode input, YamlNode key)
+    /// <summary>The child under exactly this key or index, if there is one.</summary>
+    public static Value Find(Value input, Value key)
     {
-        YamlNode node = input.Resolve();
-        if (node.Kind != YamlNodeKind.Sequence)
-            return node.Find(key.KeyText);
-        int index = IndexIn(node, key);
-        return index < node.Count ? node.Children[index] : null;
+        Value collection = input.Resolve();
+        return collection.Kind == YamlNodeKind.Sequence
+            ? collection.Item(IndexIn(collection, key))
+            : collection.Find(key.KeyText);
     }
 
     /// <summary>Turns a key into an index from the start, which may be past the end.</summary>
-    public static int IndexIn(YamlNode sequence, YamlNode key)
+    public static int IndexIn(Value sequence, Value key)
     {
         if (!TryIndex(key, out int index))
             throw sequence.Error(
                 $"cannot index a sequence with \"{key.KeyText}\"",
                 "[] gives each item, as in .[].name"
             );
-        return index >= 0 ? index
-            : index + sequence.Count >= 0 ? index + sequence.Count
-            : throw sequence.Error($"the index {index} is out of range: the sequence has {sequence.Count} items");
+        if (index >= 0)
+            return index;
+        int count = sequence.Count;
+        return index + count >= 0
+            ? index + count
+            : throw sequence.Error($"the index {index} is out of range: the sequence has {count} items");
     }
 
-    public static bool TryIndex(YamlNode key, out int index)
+    public static bool TryIndex(Value key, out int index)
     {
         index = key.IsNumber ? Scalars.Whole(key) : 0;
         return key.IsNumber
@@ -69,31 +61,36 @@ internal static class Traversal
     }
 
     /// <summary>A sequence's items or a mapping's values, merged ones included.</summary>
-    public static YamlNode[] Children(YamlNode input)
+    public static Value[] Children(Value input)
     {
-        YamlNode node = input.Resolve();
-        ReadOnlySpan<YamlNode> children = node.EffectiveChildren;
-        if (node.Kind != YamlNodeKind.Mapping)
+        Value.Walk children = input.EffectiveChildren;
+        if (input.ValueKind != YamlValueKind.Mapping)
             return children.ToArray();
-        var values = new YamlNode[children.Length / 2];
-        for (int index = 0; index < values.Length; index++)
-            values[index] = children[(index * 2) + 1];
+        var values = new Value[children.Count() / 2];
+        int index = 0;
+        foreach (Entry entry in new Value.EntryWalk(children))
+            values[index++] = entry.Value;
         return values;
     }
 
     /// <summary>
-    /// The children in the order of yq's <c>[]</c>, which lists what the last merged mapping brings first.
+    /// Gives the children in the order of yq's <c>[]</c>, which lists what the last merged mapping brings first.
     /// </summary>
-    public static YamlNode[] Splat(YamlNode input)
+    public static void Splat(Value input, Sink results)
     {
-        YamlNode node = input.Resolve();
-        YamlNode[] children = Children(node);
-        if (node.Kind != YamlNodeKind.Mapping || node.IsPlainRows || !MergeKeys.SourcesOf(node).Any())
-            return children;
-        Dictionary<string, int> order = [];
-        foreach (YamlNode value in MergeKeys.SourcesOf(node).Reverse().SelectMany(Children))
-            order.TryAdd(value.Key!.KeyText, order.Count);
-        return [.. children.OrderBy(value => order.GetValueOrDefault(value.Key!.KeyText, int.MaxValue))];
+        Value collection = input.Resolve();
+        if (MergeKeys.WrittenSources(collection) is [_, ..] sources)
+        {
+            results.AddRange(InOrderOfYq(collection, sources));
+            return;
+        }
+
+        bool isMapping = collection.Kind == YamlNodeKind.Mapping;
+        for (Value.Walk walk = collection.EffectiveChildren; !results.IsFull && walk.MoveNext();)
+        {
+            if (!isMapping || walk.MoveNext())
+                results.Add(walk.Current);
+        }
     }
 
     /// <summary>Follows exact keys and indexes. What is missing is a vacancy.</summary>
@@ -103,9 +100,48 @@ internal static class Traversal
         {
             if (!node.IsNull)
                 Scalars.ExpectCollection(node);
-            node = Find(node, key) ?? Vacancies.At(node, key);
+            node = Find(node, key).Node ?? Vacancies.At(node, key);
         }
 
         return node;
+    }
+
+    private static bool AddWildcardMatches(Value mapping, string pattern, Sink results)
+    {
+        int before = results.Count;
+        foreach ((Value key, Value value) in pattern.AsSpan().ContainsAny('*', '?') ? mapping.Entries : default)
+        {
+            if (Patterns.MatchesWildcard(key.KeyText, pattern))
+                results.Add(value);
+        }
+
+        return results.Count > before;
+    }
+
+    private static Value[] InOrderOfYq(Value mapping, Value[] sources)
+    {
+        if (sources.Length == 1 && mapping.Children is var children && children.MoveNext() && children.Current.IsMergeKey && !Overrides(mapping, sources[0]))
+            return Children(mapping);
+        Dictionary<string, int> order = [];
+        foreach (Entry entry in Enumerable.Reverse(sources).SelectMany(Entries.Of))
+            order.TryAdd(entry.Key.KeyText, order.Count);
+        return
+        [
+            .. Entries
+                .Of(mapping)
+                .OrderBy(entry => order.GetValueOrDefault(entry.Key.KeyText, int.MaxValue))
+                .Select(entry => entry.Value),
+        ];
+    }
+
+    private static bool Overrides(Value mapping, Value source)
+    {
+        foreach (Entry entry in mapping.OwnEntries)
+        {
+            if (!entry.Key.IsMergeKey && source.Find(entry.Key.KeyText).Exists)
+                return true;
+        }
+
+        return false;
     }
 }

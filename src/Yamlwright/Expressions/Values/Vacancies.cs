@@ -1,3 +1,4 @@
+using Yamlwright.Nodes;
 using Yamlwright.Text;
 
 namespace Yamlwright.Expressions;
@@ -7,7 +8,7 @@ namespace Yamlwright.Expressions;
 /// </summary>
 internal static class Vacancies
 {
-    public static YamlNode At(YamlNode parent, YamlNode key)
+    public static YamlNode At(Value parent, Value key)
     {
         YamlNode stand = YamlNode.CreateNull();
         stand.Owner = new Vacancy(parent, Lineage.Unplaced(Scalars.Bare(key)));
@@ -19,22 +20,22 @@ internal static class Vacancies
     {
         Limits.CheckDepth(depth);
         return node.Owner is Vacancy vacancy
-            ? Traversal.Find(Current(vacancy.Parent, depth + 1), vacancy.Key) ?? node
+            ? Fill(vacancy, depth) ?? node
             : node;
     }
 
     /// <summary>Makes a vacancy part of the tree, and returns the node that is in its place.</summary>
     public static YamlNode Settle(YamlNode node, int depth = 0)
     {
-        if (node.Owner is not Vacancy(YamlNode holder, YamlNode key))
+        if (node.Owner is not Vacancy(Value holder, YamlNode key))
             return node;
         Limits.CheckDepth(depth);
-        YamlNode parent = Settle(holder, depth + 1).Resolve();
+        YamlNode parent = Settle(holder.Node, depth + 1).Resolve();
         if (parent.IsNull)
             parent.Absorb(
                 key.ValueKind == YamlValueKind.Integer ? YamlNode.CreateSequence() : YamlNode.CreateMapping()
             );
-        if (Traversal.Find(Scalars.ExpectCollection(parent), key) is { } existing)
+        if (Traversal.Find(Scalars.ExpectCollection(parent), key).Node is { } existing)
             return existing;
         node.Owner = null;
         if (parent.Kind == YamlNodeKind.Mapping)
@@ -43,6 +44,10 @@ internal static class Vacancies
             Pad(parent, Traversal.IndexIn(parent, key)).Add(node);
         return node;
     }
+
+    // Below a row nothing has been edited.
+    private static YamlNode? Fill(Vacancy vacancy, int depth) =>
+        vacancy.Parent.MadeNode is { } parent ? Traversal.Find(Current(parent, depth + 1), vacancy.Key).Node : null;
 
     private static YamlNode Pad(YamlNode sequence, int count)
     {
