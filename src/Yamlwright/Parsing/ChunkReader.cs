@@ -1,4 +1,5 @@
 using System.Text;
+using Microsoft.Win32.SafeHandles;
 using Yamlwright.Text;
 
 namespace Yamlwright.Parsing;
@@ -91,10 +92,11 @@ internal sealed class ChunkReader(Stream input, string? name, YamlReadOptions op
     {
         if (length == buffer.Length)
             Grow();
-        int wanted = Math.Min(buffer.Length - length, Math.Max(ChunkBytes, length / 4));
+        int wanted = Math.Min(buffer.Length - length, Math.Max(ChunkBytes, length / 2));
         try
         {
-            int read = stream.ReadAtLeast(buffer.AsSpan(length, wanted), wanted, throwOnEndOfStream: false);
+            int read = wanted > ChunkBytes ? ReadOnAllCores(wanted) : 0;
+            read += stream.ReadAtLeast(buffer.AsSpan((length + read)..(length + wanted)), wanted - read, false);
             length += read;
             options.CheckProgress(bytesBefore + length, name);
             return read == wanted;
@@ -107,6 +109,24 @@ internal sealed class ChunkReader(Stream input, string? name, YamlReadOptions op
         }
     }
 
+    /// <summary>
+    /// Reads what it can of a plain file, and returns the count. Most of the cost is the system clearing and filling
+    /// new pages, which each core can do for a part.
+    /// </summary>
+    private int ReadOnAllCores(int wanted)
+    {
+        if (stream is not FileStream { CanSeek: true } file || file.GetType() != typeof(FileStream))
+            return 0;
+        (SafeFileHandle handle, long offset) = (file.SafeFileHandle, file.Position);
+        int count = (int)Math.Clamp(file.Length - offset, 0, wanted);
+        bool ReadsWhole(int start, int end) =>
+            RandomAccess.Read(handle, buffer.AsSpan(length + start, end - start), offset + start) == end - start;
+        if (!Cores.All(count, ReadsWhole))
+            return 0;
+        file.Position = offset + count;
+        return count;
+    }
+
     private void Grow()
     {
         if (length == Limits.DocumentBytes || (length > ChunkBytes * 16 && !CanEndInTime()))
@@ -115,7 +135,10 @@ internal sealed class ChunkReader(Stream input, string? name, YamlReadOptions op
             length < ChunkBytes ? ChunkBytes - length
             : length <= ChunkBytes * 16 ? (long)length * GrowthFactor
             : length * 3L;
-        long size = Math.Min(length + Math.Min(step, Remaining + 1), Limits.DocumentBytes);
+
+        // With room to spare, the end of a large file lies in a huge page too.
+        long rest = Remaining + (Remaining > 4 * LargeArrays.HugePage ? LargeArrays.HugePage : 1);
+        long size = Math.Min(length + Math.Min(step, rest), Limits.DocumentBytes);
         byte[] larger = LargeArrays.Allocate<byte>((int)size);
         buffer.AsSpan(0, length).CopyTo(larger);
         buffer = larger;
@@ -158,7 +181,10 @@ internal sealed class ChunkReader(Stream input, string? name, YamlReadOptions op
         )
             return from + record + 1;
 
-        // The search leaves out the line break, which would make a candidate of every line.
+        if (text[from..].IndexOf("\n---"u8) < 0)
+            return 0;
+
+        // The search backwards leaves out the line break, which would make a candidate of every line.
         for (int end = length - 1; end > from && text[from..end].LastIndexOf("---"u8) is >= 0 and int found;)
         {
             end = from + text[from..(from + found)].TrimEnd((byte)'-').Length;

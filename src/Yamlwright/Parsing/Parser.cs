@@ -18,6 +18,7 @@ internal ref partial struct Parser
     private readonly SourceText source;
     private readonly ReadOnlySpan<byte> text;
     private readonly YamlReadOptions options;
+    private readonly int pieceBytes;
 
     private ParsedDocument document = null!;
     private Row[] rows;
@@ -29,6 +30,9 @@ internal ref partial struct Parser
     private bool crossedComment;
     private bool followsRecord;
 
+    /// <summary>What wrong guesses have cost. Sharing stops when that is as much as the text, to stay linear.</summary>
+    private long wastedBytes;
+
     /// <summary>The traits that the open collection inherits from what it has held so far.</summary>
     private RowTraits inherited;
 
@@ -36,6 +40,7 @@ internal ref partial struct Parser
     {
         this.source = source;
         this.options = options;
+        pieceBytes = options.PieceBytes;
         text = source.Span;
         rows = RowStorage.Rent(text.Length);
     }
@@ -150,10 +155,14 @@ internal ref partial struct Parser
     /// <summary>Puts a mapping's row before a node that has turned out to be its first key.</summary>
     private void InsertMapping(int key, YamlStyle style, int lead, in Properties properties)
     {
-        Row mapping = AddRow(YamlNodeKind.Mapping, style, lead, properties, rows[key].EntryStart);
-        for (int index = rowCount - 1; index > key; index--)
+        if (rowCount == rows.Length)
+            rows = RowStorage.Grow(rows);
+        int count = rowCount;
+        for (int index = count; index > key; index--)
             rows[index] = rows[index - 1];
-        rows[key] = mapping;
+        rowCount = key;
+        AddRow(YamlNodeKind.Mapping, style, lead, properties, rows[key].EntryStart);
+        rowCount = count + 1;
         if (document.RepeatedKeys is { } repeated)
         {
             for (int index = repeated.Count - 1; index >= 0 && repeated[index] >= key; index--)
