@@ -54,7 +54,7 @@ internal static partial class SchemaCompiler
             return schema;
         IEnumerable<(YamlNode Written, JsonNode? Source)> inner =
             keyword is "properties" or "patternProperties" or "$defs" or "definitions" || value is JsonArray
-                ? Expressions.Traversal.Children(written).Zip(Dialects.Children(value))
+                ? Expressions.Traversal.ChildNodes(written).Zip(Dialects.Children(value))
                 : [(written, value)];
         return
             inner.FirstOrDefault(part => part.Source is JsonObject && TryCompile(part.Source) is null)

@@ -207,7 +207,7 @@ internal sealed class CsvReader(SourceText source, bool parsesCollections)
                 : Shape.String
         );
         outline[item].IsFlow = node.Style == YamlStyle.Flow;
-        foreach (YamlNode child in Expressions.Traversal.Children(node))
+        foreach (YamlNode child in Expressions.Traversal.ChildNodes(node))
             Graft(outline.Add(item, child.Key is { } key ? outline.KeyOf(key.Text) : Outline.None), child);
     }
 

@@ -111,7 +111,7 @@ internal sealed class HclWriter(ByteBuffer output)
         output.AppendComment((value.Key ?? value).HeadComment, indent + "# ");
         if (value.IsSequence() || HoldsLabels(value))
         {
-            foreach (YamlNode inner in Expressions.Traversal.Children(value))
+            foreach (YamlNode inner in Expressions.Traversal.ChildNodes(value))
                 WriteBlocks(inner.Key is { } label ? $"{header} {Quote(label.KeyText)}" : header, inner, indent);
         }
         else

@@ -40,7 +40,7 @@ public sealed class KyamlFormat() : YamlFormat("kyaml", "ky")
         string outer = string.Concat(Enumerable.Repeat(step, depth)),
             inner = outer + step;
         output.AppendLine(collection.IsMapping() ? "{" : "[");
-        foreach (YamlNode value in Expressions.Traversal.Children(collection))
+        foreach (YamlNode value in Expressions.Traversal.ChildNodes(collection))
         {
             output.AppendComment((value.Key ?? value).HeadComment, inner + "# ");
             output.Append(inner);

@@ -64,7 +64,7 @@ internal sealed class LuaWriter(LuaFormat format, ByteBuffer output)
 
     private void WriteEntries(YamlNode table, int depth)
     {
-        foreach (YamlNode value in Expressions.Traversal.Children(table))
+        foreach (YamlNode value in Expressions.Traversal.ChildNodes(table))
         {
             output.AppendComment((value.Key ?? value).HeadComment, new string('\t', depth) + "-- ");
             output.Repeat('\t', depth);

@@ -79,7 +79,7 @@ internal sealed class Differ(YamlDiffOptions options)
     }
 
     private static bool IsShared(Value value) =>
-        value.Kind == YamlNodeKind.Alias || MergeKeys.WrittenSources(value).Count > 0;
+        value.Kind == YamlNodeKind.Alias || MergeKeys.WrittenSources(value).Length > 0;
 
     private static bool AreLikeCollections(PathMatch left, PathMatch right)
     {

@@ -48,7 +48,7 @@ internal sealed class PathSearch(SearchTerm term, bool isInverted, SearchScope s
 
     private IEnumerable<PathMatch> Below(PathMatch parent)
     {
-        List<Value> merged =
+        Value[] merged =
             scope.ValueAliases && parent.IsMapping ? MergeKeys.WrittenSources(parent.Value.Resolve()) : [];
         return ChildrenOf(parent)
             .SelectMany(child => Visit(child, parent.IsSet))

@@ -94,10 +94,10 @@ internal sealed class AnchorSegment(string name) : Segment
         IEnumerable<PathMatch> children = from.Members is { } members
             ? members.Where(child => child.Members is null && (Bears(child.Value) || Bears(child.KeyValue)))
             : from.EachChild(child => Bears(child.Value) || Bears(child.Key));
-        List<Value> merged = from.IsMapping ? MergeKeys.WrittenSources(from.Value.Resolve()) : [];
+        Value[] merged = from.IsMapping ? MergeKeys.WrittenSources(from.Value.Resolve()) : [];
         return merged
-            .FindAll(Bears)
-            .ConvertAll(source => new PathMatch(source, from) { IsMergeSource = true })
+            .Where(Bears)
+            .Select(source => new PathMatch(source, from) { IsMergeSource = true })
             .Concat(children);
     }
 

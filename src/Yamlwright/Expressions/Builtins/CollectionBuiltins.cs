@@ -13,7 +13,7 @@ internal static class CollectionBuiltins
         table.Read("length", 0, call => call.Yield(Length(call.Subject)));
         table.Read("map", 1, Map);
         table.Edit("map_values", 1, call =>
-            Assigning.Update(call.Context, [.. Traversal.Children(call.Input).Select(child => child.Node)], call.Arguments[0])
+            Assigning.Update(call.Context, Traversal.ChildNodes(call.Input), call.Arguments[0])
         );
         table.Read("filter", 1, Filter);
         table.Add("walk", 1, Walk);

@@ -64,7 +64,7 @@ internal static class ControlBuiltins
 
     private static IEnumerable<YamlNode> Range(Call call, double start, double end, double step)
     {
-        if (step != 0 && !call.Results.IsBounded && !call.Context.Run.Script.MayStopEarly)
+        if (step != 0 && call.Results.Reader is null && !call.Context.Run.Script.MayStopEarly)
             call.Context.Run.Step((int)Math.Min((end - start) / step, int.MaxValue));
         for (double value = start; step > 0 ? value < end : step < 0 && value > end; value += step)
             yield return Scalars.FromDouble(value);

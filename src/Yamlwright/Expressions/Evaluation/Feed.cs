@@ -6,20 +6,30 @@ namespace Yamlwright.Expressions;
 /// The way into one stage of a pipe. yq gives a stage the whole list that the stage before it made. Where nobody could
 /// tell the difference, each value goes on as it comes, so that what a later stage refuses is never held.
 /// </summary>
-/// <param name="stage">The operation that is fed.</param>
-/// <param name="before">The stage that feeds it, if there is one.</param>
-/// <param name="context">The bindings and the run.</param>
-/// <param name="output">Takes what the stage gives.</param>
-internal sealed class Feed(Operation stage, Operation? before, Context context, Sink output) : Sink
+internal sealed class Feed : Sink
 {
-    private Results? held = HoldFor(stage, before);
+    private readonly Operation stage;
+    private readonly Context context;
+    private readonly Sink output;
+    private readonly bool followsJq;
+    private Results? held;
+
+    /// <param name="stage">The operation that is fed.</param>
+    /// <param name="before">The stage that feeds it, if there is one.</param>
+    /// <param name="context">The bindings and the run.</param>
+    /// <param name="output">Takes what the stage gives.</param>
+    public Feed(Operation stage, Operation? before, Context context, Sink output)
+    {
+        (this.stage, this.context, this.output, followsJq) = (stage, context, output, before?.IsFromJq == true);
+        bool meetsEdit = stage.MayEdit || before?.MayEdit == true;
+        if (meetsEdit || stage.NeedsAllInputs)
+            held = new Results(meetsEdit);
+        else
+            Reader = output.Reader;
+    }
 
     /// <summary>The feed of the next stage of the same pipe.</summary>
     public Feed? Following { get; init; }
-
-    public override bool IsFull => held is null && output.IsFull;
-
-    public override bool IsBounded => held is null && output.IsBounded;
 
     public override void Add(Value value)
     {
@@ -30,6 +40,7 @@ internal sealed class Feed(Operation stage, Operation? before, Context context, 
             return;
         }
 
+        CheckStack();
         try
         {
             stage.Evaluate(context, [value], output);
@@ -43,19 +54,13 @@ internal sealed class Feed(Operation stage, Operation? before, Context context, 
     /// <summary>Says that no more values will come.</summary>
     public void Finish()
     {
-        if (Count == 0 && before?.IsFromJq == true)
-            return;
-        if (Count == 0)
-            EvaluateOnNothing();
-        else if (held is not null)
-            stage.Evaluate(context, held.Span, output);
-        Following?.Finish();
-    }
-
-    private static Results? HoldFor(Operation stage, Operation? before)
-    {
-        bool meetsEdit = stage.MayEdit || before?.MayEdit == true;
-        return meetsEdit || stage.NeedsAllInputs ? new Results(meetsEdit) : null;
+        for (Feed? feed = this; feed is not (null or { Count: 0, followsJq: true }); feed = feed.Following)
+        {
+            if (feed.Count == 0)
+                feed.EvaluateOnNothing();
+            else if (feed.held is not null)
+                feed.stage.Evaluate(context, feed.held.Span, feed.output);
+        }
     }
 
     private void EvaluateOnNothing()

@@ -10,11 +10,11 @@ internal sealed class Results(bool outlastsEdits) : Sink
     private Value[]? many;
 
     /// <summary>How many the reader will look at.</summary>
-    public int Wanted { get; init; } = int.MaxValue;
-
-    public override bool IsFull => Count >= Wanted;
-
-    public override bool IsBounded => Wanted < int.MaxValue;
+    public int Wanted
+    {
+        get;
+        init => (field, Reader) = (value, this);
+    }
 
     public ReadOnlySpan<Value> Span =>
         many is not null ? many.AsSpan(0, Count) : new ReadOnlySpan<Value>(in only)[..Count];

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Yamlwright.Nodes;
 
 namespace Yamlwright.Expressions;
@@ -9,10 +10,10 @@ internal abstract class Sink
     public int Count { get; protected set; }
 
     /// <summary>Whether the reader has seen enough. A generator stops there, so it need have no end of its own.</summary>
-    public virtual bool IsFull => false;
+    public bool IsFull => Reader is { } reader && reader.Count >= reader.Wanted;
 
-    /// <summary>Whether it may become full.</summary>
-    public virtual bool IsBounded => false;
+    /// <summary>The list at the end of the way, if it wants only so many.</summary>
+    public Results? Reader { get; protected set; }
 
     public abstract void Add(Value value);
 
@@ -20,6 +21,13 @@ internal abstract class Sink
     {
         for (int index = 0; index < values.Length && !IsFull; index++)
             Add(values[index]);
+    }
+
+    /// <summary>A value goes down a pipe by calls, one inside the other.</summary>
+    protected static void CheckStack()
+    {
+        if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
+            throw Text.Limits.Exceeded("the pipes and calls of the expression are nested too deeply");
     }
 }
 
@@ -30,15 +38,18 @@ internal sealed class Tally : Sink
 }
 
 /// <summary>Hands each value to a method as it comes.</summary>
-internal sealed class Consumer(Action<Value> consume, Sink? reader = null) : Sink
+internal sealed class Consumer : Sink
 {
-    public override bool IsFull => reader?.IsFull == true;
+    private readonly Action<Value> consume;
 
-    public override bool IsBounded => reader?.IsBounded == true;
+    /// <param name="consume">The method.</param>
+    /// <param name="output">Where the method puts its results, if it is to stop when that is full.</param>
+    public Consumer(Action<Value> consume, Sink? output = null) => (this.consume, Reader) = (consume, output?.Reader);
 
     public override void Add(Value value)
     {
         Count++;
+        CheckStack();
         consume(value);
     }
 }

@@ -73,6 +73,9 @@ internal static class Traversal
         return values;
     }
 
+    /// <inheritdoc cref="Children"/>
+    public static YamlNode[] ChildNodes(YamlNode input) => Array.ConvertAll(Children(input), child => child.Node);
+
     /// <summary>
     /// Gives the children in the order of yq's <c>[]</c>, which lists what the last merged mapping brings first.
     /// </summary>
