@@ -9,7 +9,7 @@ internal readonly record struct Step(Value Key, int Index)
 {
     public string Text => Key.Exists ? Key.KeyText : Index.ToString(CultureInfo.InvariantCulture);
 
-    /// <summary>The step to a walk's current entry. In a mapping, the walk moves on from the key to its value.</summary>
+    /// <summary>The step to a walk's current entry. In a mapping, the walk moves on to the key's value.</summary>
     public static Step Take(Value collection, ref Value.Walk children, int index)
     {
         if (collection.Kind != YamlNodeKind.Mapping)

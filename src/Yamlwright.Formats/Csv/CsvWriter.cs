@@ -59,14 +59,14 @@ internal sealed class CsvWriter(ByteBuffer output, char separator, string format
         EndRow(quotesSeparators: header.Length > 1 && CsvReader.Detect(plain) != separator);
         foreach (Value record in records.EffectiveChildren)
         {
-            WarnOfNewKeys(record, header, known, warn);
+            WarnOfExtras(record, header, known, warn);
             foreach (string name in header)
                 cells.Add(record.Find(name) is { Exists: true } value ? CellOf(value) : "");
             EndRow();
         }
     }
 
-    private static void WarnOfNewKeys(Value record, string[] header, HashSet<string> known, Action<YamlDiagnostic>? warn)
+    private static void WarnOfExtras(Value record, string[] header, HashSet<string> known, Action<YamlDiagnostic>? warn)
     {
         int column = 0;
         foreach ((Value key, _) in record.Entries)

@@ -91,7 +91,8 @@ internal sealed class Differ(YamlDiffOptions options)
     }
 
     private bool AreSame(Value one, Value other) =>
-        Equality.AreEqual(one, other) || (Reveal is not null && Equality.AreEqual(Reveal(one.Node), Reveal(other.Node)));
+        Equality.AreEqual(one, other)
+        || (Reveal is not null && Equality.AreEqual(Reveal(one.Node), Reveal(other.Node)));
 
     private void CompareCollections(PathMatch place, PathMatch left, PathMatch right)
     {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Yamlwright.Nodes;
 using Yamlwright.Parsing;
 using Yamlwright.Text;
@@ -11,7 +12,7 @@ namespace Yamlwright.Json;
 /// </summary>
 /// <param name="output">Receives UTF-8.</param>
 /// <param name="indent">Spaces a level, or 0 for one line.</param>
-internal sealed class JsonWriter(ByteBuffer output, int indent)
+internal sealed partial class JsonWriter(ByteBuffer output, int indent)
 {
     private const int ShortString = 16;
 
@@ -77,7 +78,9 @@ internal sealed class JsonWriter(ByteBuffer output, int indent)
     private void WriteValue(Value value)
     {
         value = value.Resolve();
-        if (value.IsPlainRows && value.Origin is var origin && !origin.Document.Source.HasStrayBytes)
+        if (IsLong(value))
+            WriteLong(value);
+        else if (value.IsPlainRows && value.Origin is var origin && !origin.Document.Source.HasStrayBytes)
             WriteRow(origin.Document, origin.Index);
         else if (value.IsCollection)
             WriteCollection(value);
@@ -94,18 +97,24 @@ internal sealed class JsonWriter(ByteBuffer output, int indent)
         Limits.CheckDepth(++depth);
         output.Append(isMapping ? '{' : '[');
         for (Value.Walk children = collection.EffectiveChildren; children.MoveNext(); isEmpty = false)
-        {
-            StartEntry(isFirst: isEmpty);
-            if (isMapping)
-            {
-                WriteKey(children.Current.TryGetBytes(out ReadOnlySpan<byte> key) ? key : KeyBytes(children.Current));
-                children.MoveNext();
-            }
-
-            WriteValue(children.Current);
-        }
-
+            WriteEntry(TakeEntry(ref children, isMapping), isFirst: isEmpty);
         Close(isMapping, isEmpty);
+    }
+
+    /// <summary>An item is an entry with no key.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Entry TakeEntry(ref Value.Walk children, bool isMapping)
+    {
+        Value first = children.Current;
+        return isMapping && children.MoveNext() ? new Entry(first, children.Current) : new Entry(default, first);
+    }
+
+    private void WriteEntry(in Entry entry, bool isFirst)
+    {
+        StartEntry(isFirst);
+        if (entry.Key.Exists)
+            WriteKey(entry.Key.TryGetBytes(out ReadOnlySpan<byte> key) ? key : KeyBytes(entry.Key));
+        WriteValue(entry.Value);
     }
 
     private static byte[] KeyBytes(Value key) => System.Text.Encoding.UTF8.GetBytes(key.KeyText);
@@ -160,7 +169,10 @@ internal sealed class JsonWriter(ByteBuffer output, int indent)
         if (scalar.ValueKind == YamlValueKind.Float && spelling.Contains('n'))
             spelling = QuotesInfinities
                 ? $"\"{spelling}\""
-                : throw scalar.Node.Error($"JSON has no way to write {scalar.Text}", "quote the value to make it a string");
+                : throw scalar.Node.Error(
+                    $"JSON has no way to write {scalar.Text}",
+                    "quote the value to make it a string"
+                );
         if (Warn is not null && !scalar.IsYaml11 && Portability.OldOctal(scalar.Node) is { } octal)
             Warn(
                 scalar.Node.Diagnose(

@@ -21,7 +21,7 @@ internal sealed record Piece(int Start, int Limit)
     /// <summary>The end of the last entry.</summary>
     public int End { get; set; }
 
-    /// <summary>The cursor after the last entry. Null if the piece holds an error, or that entry passes the limit.</summary>
+    /// <summary>The cursor after the last entry. Null after an error, or if that entry passes the limit.</summary>
     public (int Position, int LineStart, int Indent)? Stop { get; set; }
 }
 

@@ -66,7 +66,7 @@ public sealed record YamlReadOptions
     /// <summary>How many cores share a long collection.</summary>
     internal int Cores { get; init; } = Text.Cores.Count;
 
-    /// <summary>How much of a long collection a core takes at a time. Its rows should stay in that core's cache.</summary>
+    /// <summary>How much of a long collection a core takes at a time. Its rows should fit in the cache.</summary>
     internal int PieceBytes { get; init; } = 128 * 1024;
 
     internal void CheckProgress(long bytesRead, string? file)

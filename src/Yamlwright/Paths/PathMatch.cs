@@ -84,7 +84,8 @@ internal sealed class PathMatch
 
     /// <summary>The same, one at a time if they are only read. No match is made for those that fail a test.</summary>
     public IEnumerable<PathMatch> EachChild(Func<Entry, bool>? test = null) =>
-        Members?.Where(member => test?.Invoke(new Entry(member.key, member.Value)) != false) ?? Hold(WalkChildren(test));
+        Members?.Where(member => test?.Invoke(new Entry(member.key, member.Value)) != false)
+        ?? Hold(WalkChildren(test));
 
     /// <summary>The children that are collections, in the order of the data.</summary>
     public IEnumerable<PathMatch> Collections() => Hold(WalkCollections());

@@ -78,6 +78,9 @@ public sealed class ReadingTests : IDisposable
     [InlineData("toml", "a: {b: null}", "TOML cannot hold null, at .a.b")]
     [InlineData("csv", "- {a: [1]}", "CSV cannot hold a sequence in a cell, at .[0].a")]
     [InlineData("xml", "a: {b c: 1}", "at .a[\"b c\"]")]
+    [InlineData("props", "x: {a: {b: 1}, a.b: 2}", "a second value named x.a.b")]
+    [InlineData("props", "x: [{1: a, '1': b}]", "a second value named x.0.1")]
+    [InlineData("props", "{m: &m {a.0: 1}, x: {<<: *m, a: [2]}}", "a second value named x.a.0")]
     [InlineData("shell", "{a-b: 1, a_b: 2}", "a second variable named a_b")]
     public void NamesThePathOfWhatAFormatCannotHold(string format, string yaml, string message)
     {

@@ -63,7 +63,8 @@ public class AllCoresTests
     [Fact]
     public void ALargeFileIsReadWhole()
     {
-        string text = "all:\n" + string.Concat(Enumerable.Range(0, 300_000).Select(n => $"  ké{n}: 😀😀😀 {n}\n"));
+        IEnumerable<string> lines = Enumerable.Range(0, 300_000).Select(line => $"  ké{line}: 😀😀😀 {line}\n");
+        string text = "all:\n" + string.Concat(lines);
         string path = Path.GetTempFileName();
         File.WriteAllText(path, text + "  ké7: again\n");
         var document = YamlDocument.Load(path);
@@ -130,7 +131,7 @@ public class AllCoresTests
         {
             lines.Add($"{parsed.Start} {parsed.End} repeats {string.Join(' ', parsed.RepeatedKeys ?? [])}");
             foreach (Row row in parsed.Rows.AsSpan(0, parsed.RowCount))
-                lines.Add($"{row.Kind} {row.Style} {row.Traits} {row.Lead} {row.Head} {row.Start} {row.End} {row.Link}");
+                lines.Add($"{(row.Kind, row.Style, row.Traits, row.Lead, row.Head, row.Start, row.End, row.Link)}");
         }
 
         return string.Join('\n', lines) + (fault is null ? "" : $"\nerror {fault.GetType()} {fault.Diagnostic}");

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using Yamlwright.Nodes;
+
 namespace Yamlwright.Expressions;
 
 /// <summary>Where an operation puts what it gives: a list, or the next stage of a pipe.</summary>
@@ -7,36 +10,58 @@ internal abstract class Sink
     public int Count { get; protected set; }
 
     /// <summary>Whether the reader has seen enough. A generator stops there, so it need have no end of its own.</summary>
-    public virtual bool IsFull => false;
+    public bool IsFull => Reader is { } reader && reader.Count >= reader.Wanted;
 
-    /// <summary>Whether it may become full.</summary>
-    public virtual bool IsBounded => false;
+    /// <summary>The list at the end of the way, if it wants only so many.</summary>
+    public Results? Reader { get; protected set; }
 
-    public abstract void Add(YamlNode node);
+    public abstract void Add(Value value);
 
-    public void AddRange(ReadOnlySpan<YamlNode> nodes)
+    public void AddRange(ReadOnlySpan<Value> values)
     {
-        for (int index = 0; index < nodes.Length && !IsFull; index++)
-            Add(nodes[index]);
+        for (int index = 0; index < values.Length && !IsFull; index++)
+            Add(values[index]);
+    }
+
+    /// <summary>A value goes down a pipe by calls, one inside the other.</summary>
+    protected static void CheckStack()
+    {
+        if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
+            throw Text.Limits.Exceeded("the pipes and calls of the expression are nested too deeply");
     }
 }
 
 /// <summary>Counts what it is given, and keeps nothing.</summary>
 internal sealed class Tally : Sink
 {
-    public override void Add(YamlNode node) => Count++;
+    public override void Add(Value value) => Count++;
 }
 
-/// <summary>Hands each node to a method as it comes.</summary>
-internal sealed class Consumer(Action<YamlNode> consume, Sink? reader = null) : Sink
+/// <summary>Hands each value to a method as it comes.</summary>
+internal sealed class Consumer : Sink
 {
-    public override bool IsFull => reader?.IsFull == true;
+    private readonly Action<Value> consume;
 
-    public override bool IsBounded => reader?.IsBounded == true;
+    /// <param name="consume">The method.</param>
+    /// <param name="output">Where the method puts its results, if it is to stop when that is full.</param>
+    public Consumer(Action<Value> consume, Sink? output = null) => (this.consume, Reader) = (consume, output?.Reader);
 
-    public override void Add(YamlNode node)
+    public override void Add(Value value)
     {
         Count++;
-        consume(node);
+        CheckStack();
+        consume(value);
+    }
+}
+
+/// <summary>Notes whether anything that it is given is true.</summary>
+internal sealed class Verdict : Sink
+{
+    public bool IsTrue { get; private set; }
+
+    public override void Add(Value value)
+    {
+        Count++;
+        IsTrue = IsTrue || Scalars.IsTrue(value);
     }
 }
