@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Yamlwright.Parsing;
 using Yamlwright.Text;
 
@@ -8,7 +9,11 @@ internal readonly record struct RowRef(ParsedDocument Document, int Index)
 {
     public bool Exists => Document is not null;
 
-    public ref readonly Row Row => ref Document.Rows[Index];
+    public ref readonly Row Row
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref Document.Rows[Index];
+    }
 
     public ReadOnlySpan<byte> Text => Document.Text;
 

@@ -85,28 +85,40 @@ internal static class Aliases
     public static void Inline(YamlNode alias) => alias.Become(CopyWithoutAnchors(alias.Resolve()));
 
     /// <summary>Removes every alias, anchor and merge key below a node, keeping the data.</summary>
-    public static void Explode(YamlNode root)
+    /// <param name="root">Where to start.</param>
+    /// <param name="refusesFalseMerges">Whether a <c>&lt;&lt;</c> of what is no mapping is an error, or a plain key.</param>
+    public static void Explode(YamlNode root, bool refusesFalseMerges = false)
     {
         CheckExpansion(root);
-        foreach (YamlNode node in root.Descendants(value => !value.IsPlainRows))
+        Explode(root, refusesFalseMerges, depth: 0);
+    }
+
+    private static void Explode(YamlNode node, bool refusesFalseMerges, int depth)
+    {
+        Limits.CheckDepth(depth);
+        if (node.Kind == YamlNodeKind.Alias)
+            Inline(node);
+        node.Anchor = null;
+        if (HasMergeKey(node, refusesFalseMerges))
+            MergeKeys.Inline(node);
+        foreach (Value child in ((Value)node).Children)
         {
-            if (node.Kind == YamlNodeKind.Alias)
-                Inline(node);
-            node.Anchor = null;
-            if (HasMergeKey(node))
-                MergeKeys.Inline(node);
+            if (!child.IsPlainRows)
+                Explode(child.Node, refusesFalseMerges, depth + 1);
         }
     }
 
-    private static bool HasMergeKey(Value mapping)
+    private static bool HasMergeKey(Value mapping, bool refusesFalseMerges)
     {
-        foreach (Entry entry in mapping.IsIrregular ? mapping.OwnEntries : default)
+        bool hasOne = false;
+        foreach ((Value key, Value merged) in mapping.IsIrregular ? mapping.OwnEntries : default)
         {
-            if (entry.Key.IsMergeKey)
-                return true;
+            hasOne |= key.IsMergeKey;
+            if (key.IsMergeKey && refusesFalseMerges && merged.Kind != YamlNodeKind.Scalar && !MergeKeys.IsMerge(key, merged))
+                throw key.Error("only mappings can be merged with <<");
         }
 
-        return false;
+        return hasOne;
     }
 
     // A size of -1 marks a node whose measuring has begun and not ended.

@@ -56,8 +56,18 @@ internal sealed class GapWriter
         KeptWithNewFoot,
     }
 
-    /// <summary>Whether an entry and the one before it stand as they did, so that one copy takes both and their gap.</summary>
-    public bool Continues(int entry) => !isReordered && originalOf[entry] > 0 && originalOf[entry - 1] == originalOf[entry] - 1;
+    /// <summary>
+    /// Tells whether an entry and the one before it stand as they did in the source, so that one copy takes both. If so,
+    /// their gap counts as written.
+    /// </summary>
+    public bool TryContinue(int entry, RowRef previous, RowRef slot)
+    {
+        if (originalOf[entry] == IsNew && originalOf[entry - 1] == IsNew)
+            return previous.EntryValue.Next == slot && AreTouching(previous, slot);
+        bool continues = !isReordered && originalOf[entry] > 0 && originalOf[entry - 1] == originalOf[entry] - 1;
+        next += continues ? 1 : 0;
+        return continues;
+    }
 
     /// <summary>Writes the gaps that stand before an entry.</summary>
     public void Before(int entry)
@@ -68,9 +78,6 @@ internal sealed class GapWriter
             WriteGap(next++);
         WriteGap(next++);
     }
-
-    /// <summary>Passes over the gaps that have been copied along with their entries.</summary>
-    public void Skip(int count) => next += count;
 
     /// <summary>Comments indented under an entry are about that entry, so they follow it to a new position.</summary>
     public void After(int entry)
@@ -88,6 +95,10 @@ internal sealed class GapWriter
                 WriteGap(next);
         }
     }
+
+    private static bool AreTouching(RowRef previous, RowRef slot) =>
+        slot.Row.EntryStart - previous.EntryValue.LinesEnd == previous.EntryColumn
+        && slot.Text[previous.EntryValue.LinesEnd..slot.Row.EntryStart].IndexOfAnyExcept((byte)' ') < 0;
 
     /// <summary>The original that a key or an item is, unless an earlier copy of it has been taken for that.</summary>
     private int Claim(Value opener, int likely)

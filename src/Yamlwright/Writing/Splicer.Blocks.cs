@@ -57,12 +57,12 @@ internal sealed partial class Splicer
     private void CopyRun(ref EntryCursor entries, GapWriter? gaps, int column)
     {
         (RowRef first, RowRef last) = (entries.BlockSlot, entries.BlockSlot);
-        for (entries.Advance(); entries.Exists && gaps?.Continues(entries.Number) == true; entries.Advance())
+        for (entries.Advance(); entries.Exists && gaps is not null; entries.Advance())
         {
-            if (CopyableSlot(entries, column) is not { Exists: true } slot)
+            RowRef slot = CopyableSlot(entries, column);
+            if (!slot.Exists || !gaps.TryContinue(entries.Number, last, slot))
                 break;
             last = slot;
-            gaps.Skip(1);
         }
 
         NoteRow(last);

@@ -97,7 +97,7 @@ internal sealed class BuiltinTable
     /// <summary>Adds one that reads its input and each result of its argument as they are.</summary>
     public void Read(string aliases, Func<Value, Value, Value> compute) => Read(aliases, 1, call =>
         {
-            foreach (Value argument in call.Read(0, call.Subject))
+            foreach (Value argument in call.Operands(0))
                 call.Yield(compute(call.Subject, argument));
         });
 

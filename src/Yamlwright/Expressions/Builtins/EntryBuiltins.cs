@@ -83,18 +83,30 @@ internal static class EntryBuiltins
 
     private static List<Entry> Named(Value collection, Value keys)
     {
-        List<Entry> found = [];
-        HashSet<string> seen = [];
-        foreach (Value key in Scalars.Expect(keys, YamlValueKind.Sequence).Children)
+        Value.Walk names = Scalars.Expect(keys, YamlValueKind.Sequence).Children;
+        List<Entry> found = new(names.Count());
+        HashSet<string>? seen = found.Capacity > ChildList.MostWalked ? [] : null;
+        foreach (Value key in names)
         {
             Entry entry = Scalars.ExpectCollection(collection).Kind == YamlNodeKind.Mapping
                 ? collection.FindEntry(key.KeyText)
                 : ItemNamed(collection, key);
-            if (entry.Value.Exists && seen.Add(entry.Key.KeyText))
+            if (entry.Value.Exists && (seen?.Add(entry.Key.KeyText) ?? !HasKey(found, entry.Key)))
                 found.Add(entry);
         }
 
         return found;
+    }
+
+    private static bool HasKey(List<Entry> entries, Value key)
+    {
+        foreach (Entry entry in entries)
+        {
+            if (entry.Key.HasTextOf(key))
+                return true;
+        }
+
+        return false;
     }
 
     private static Entry ItemNamed(Value sequence, Value key) =>

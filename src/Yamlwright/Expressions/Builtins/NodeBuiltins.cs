@@ -18,7 +18,7 @@ internal static class NodeBuiltins
         table.Map("line", node => node.Start.Line);
         table.Map("column", node => node.Start.Column);
         table.Read("is_key", 0, call => call.Yield(call.Subject.Node.IsKey));
-        table.Edit("explode", 1, call => Array.ForEach(call.Values(0), Explode));
+        table.Edit("explode", 1, call => Array.ForEach(call.Values(0), root => Aliases.Explode(root, refusesFalseMerges: true)));
         table.Read("document_index di", 0, call =>
             call.Yield(Lineage.SplitOf(call.Subject) ?? DocumentOf(call)?.Index ?? 0)
         );
@@ -45,26 +45,5 @@ internal static class NodeBuiltins
         YamlNode document = call.Subject.Copy();
         document.Owner = new SplitDocument(call.Subject, call.Context.Run.Splits++);
         call.Yield(document);
-    }
-
-    private static void Explode(YamlNode root)
-    {
-        CheckMerges(root, depth: 0);
-        Aliases.Explode(root);
-    }
-
-    private static void CheckMerges(Value value, int depth)
-    {
-        if (value.IsPlainRows)
-            return;
-        Text.Limits.CheckDepth(depth);
-        foreach ((Value key, Value merged) in value.OwnEntries)
-        {
-            if (key.IsMergeKey && merged.Kind != YamlNodeKind.Scalar && !MergeKeys.IsMerge(key, merged))
-                throw key.Error("only mappings can be merged with <<");
-        }
-
-        foreach (Value child in value.Children)
-            CheckMerges(child, depth + 1);
     }
 }

@@ -44,6 +44,9 @@ internal abstract class Operation
     /// </summary>
     public virtual bool IsFromJq => false;
 
+    /// <summary>What it gives for any one input, if that is always the same. It is shared, and must only be read.</summary>
+    public virtual Value[]? Constant => null;
+
     /// <summary>The operations that it is made of.</summary>
     protected virtual Operation?[] Parts => [];
 

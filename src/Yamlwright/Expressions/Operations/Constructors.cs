@@ -9,6 +9,8 @@ internal sealed class Literal(YamlNode value) : Operation
 {
     public YamlNode Value => value;
 
+    public override Value[] Constant { get; } = [Lineage.Unplaced(value.Copy())];
+
     public override void Evaluate(Context context, ReadOnlySpan<Value> inputs, Sink results)
     {
         for (int count = Math.Max(1, inputs.Length); count > 0; count--)
@@ -38,6 +40,9 @@ internal sealed class SequenceConstructor(Operation? items) : GroupOperation
     protected override Operation?[] Parts => [items];
 
     public Operation? Items => items;
+
+    public override Value[]? Constant { get; } =
+        items?.Constant is { } all ? [Lineage.Unplaced(Sequences.Of(all))] : null;
 
     protected override void EvaluateGroup(Context context, ReadOnlySpan<Value> group, Sink results)
     {

@@ -100,6 +100,9 @@ internal sealed class Union(Operation[] members) : Operation
 
     public override bool NeedsAllInputs => true;
 
+    public override Value[]? Constant { get; } =
+        members.All(member => member.Constant is not null) ? [.. members.SelectMany(member => member.Constant!)] : null;
+
     protected override Operation?[] Parts => members;
 
     public override void Evaluate(Context context, ReadOnlySpan<Value> inputs, Sink results)

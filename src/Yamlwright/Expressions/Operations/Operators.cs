@@ -13,6 +13,9 @@ internal abstract class BinaryOperation(Operation left, Operation right) : Group
 
     protected Operation Right => right;
 
+    /// <summary>Whether no operand is ever given as a result.</summary>
+    protected virtual bool OnlyReads => true;
+
     protected override Operation?[] Parts => [left, right];
 
     protected static Value Either(Value first, Value second) => first.Exists ? first : second;
@@ -22,12 +25,12 @@ internal abstract class BinaryOperation(Operation left, Operation right) : Group
     /// one absent value, the default one. If there is none, as after a <c>select</c> that failed, or if one of jq's
     /// generators came up empty, there is no pair to work on.
     /// </summary>
-    protected ReadOnlySpan<Value> Operands(
-        Operation side,
-        Context context,
-        scoped ReadOnlySpan<Value> group
-    )
+    protected ReadOnlySpan<Value> Operands(Operation side, Context context, ReadOnlySpan<Value> group)
     {
+        if (side is Identity)
+            return group;
+        if (OnlyReads && side.Constant is { } constant)
+            return constant;
         Results results = side.All(context, MayEdit, group);
         return results.Count == 0 && !group.IsEmpty && !side.IsFromJq ? Absent : results.Span;
     }
@@ -66,9 +69,6 @@ internal sealed class Calculation(Operation left, Arithmetic arithmetic, Operati
 /// <summary><c>==</c>, <c>!=</c>, <c>&lt;</c> and the rest. An absent side counts as null.</summary>
 internal sealed class Comparison(Operation left, string sign, Operation right) : BinaryOperation(left, right)
 {
-    // A literal is only looked at here, so it need not be copied.
-    private readonly Value[]? constant = right is Literal literal ? [literal.Value] : null;
-
     /// <summary>What to tell the user if two numbers are equal in value, and are not spelled alike.</summary>
     public Surprise? WhenSpelledApart { get; init; }
 
@@ -77,12 +77,13 @@ internal sealed class Comparison(Operation left, string sign, Operation right) :
         // The usual test of a walk over every node, as in select(tag == "!!str").
         if (
             Left is BuiltinCall { Text: { } describe }
-            && constant is [{ ValueKind: YamlValueKind.String } wanted]
+            && Right.Constant is [{ ValueKind: YamlValueKind.String } wanted]
             && sign[0] is '=' or '!'
         )
             return Text.Patterns.MatchesWildcard(describe(input), wanted.Text) == (sign[0] == '=');
-        ReadOnlySpan<Value> rights = Rights(context.ReadOnly, [input]);
-        foreach (Value one in Operands(Left, context.ReadOnly, [input]))
+        ReadOnlySpan<Value> group = [input],
+            rights = Operands(Right, context.ReadOnly, group);
+        foreach (Value one in Operands(Left, context.ReadOnly, group))
         {
             foreach (Value other in rights)
             {
@@ -96,16 +97,13 @@ internal sealed class Comparison(Operation left, string sign, Operation right) :
 
     protected override void EvaluateGroup(Context context, ReadOnlySpan<Value> group, Sink results)
     {
-        ReadOnlySpan<Value> rights = Rights(context, group);
+        ReadOnlySpan<Value> rights = Operands(Right, context, group);
         foreach (Value one in Operands(Left, context, group))
         {
             foreach (Value other in rights)
                 results.Add(Lineage.Derive(Test(context, one, other), one.Exists ? [one] : group));
         }
     }
-
-    private ReadOnlySpan<Value> Rights(Context context, scoped ReadOnlySpan<Value> group) =>
-        constant ?? Operands(Right, context, group);
 
     private bool Test(Context context, Value one, Value other) =>
         sign switch
@@ -154,6 +152,8 @@ internal sealed class Logic(Operation left, bool isOr, Operation right) : Binary
 internal sealed class Alternative(Operation left, Operation right) : BinaryOperation(left, right)
 {
     public override bool IsFromJq => Right.IsFromJq;
+
+    protected override bool OnlyReads => false;
 
     protected override void EvaluateGroup(Context context, ReadOnlySpan<Value> group, Sink results)
     {
