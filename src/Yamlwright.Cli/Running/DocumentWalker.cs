@@ -69,7 +69,9 @@ internal sealed class DocumentWalker(Selection selection, Action<YamlDocument, R
             count = 0;
         do
         {
-            List<ParsedDocument> documents = Parse(reader.Next()!, input, most - count, out YamlException? fault);
+            SourceText chunk = reader.Next()!;
+            HeapPages.PrepareFor(chunk.Span.Length);
+            List<ParsedDocument> documents = Parse(chunk, input, most - count, out YamlException? fault);
             report.Absorb(Visit(documents, fault, count, input, report));
             count += documents.Count;
         } while (!reader.IsFinished && count < most && !(IsParallel && most == int.MaxValue));

@@ -38,13 +38,15 @@ internal sealed partial class ChildList
         // A search or two are cheaper than an index.
         if (used > MostWalked && ((lookups ??= new()).Keys is not null || ++lookups.Searches > 2))
             return IndexOfKey(text, lookups.Keys ??= IndexKeys());
-        for (int index = used - 2; index >= 0; index -= 2)
+        int found = -1;
+        for (int index = 0, row = 0; index < used; index += 2)
         {
-            if (IsKey(index, text))
-                return index;
+            Value key = Step(index, ref row);
+            Step(index + 1, ref row);
+            found = !IsHole(index) && key.HasText(text) && !key.IsMergeKey ? index : found;
         }
 
-        return -1;
+        return found;
     }
 
     // The index is never cleaned of keys that were removed or renamed, so each candidate is checked.

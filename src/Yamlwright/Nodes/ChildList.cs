@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Yamlwright.Layout;
 using Yamlwright.Parsing;
 using Yamlwright.Text;
@@ -42,7 +43,9 @@ internal sealed partial class ChildList
         for (int row = firstRow, end = origin.Next.Index; row < end; row += all[row].Extent, used++)
             traits |= all[row].Traits;
         MayBeIrregular = (traits & (RowTraits.MergeKey | RowTraits.Shadowed)) != 0;
-        nodes = new YamlNode?[used];
+
+        // With a little room, adding to a wide collection does not copy its arrays.
+        nodes = new YamlNode?[used > MostWalked ? used + MostWalked : used];
         rows = used > MostWalked ? ListRows() : null;
     }
 
@@ -96,7 +99,7 @@ internal sealed partial class ChildList
     public YamlNode MakeHolderOf(int row)
     {
         if (rows is not null)
-            return Make(rows.AsSpan().BinarySearch(row) is var found && found < 0 ? ~found - 1 : found);
+            return Make(rows.AsSpan(0, used).BinarySearch(row) is var found && found < 0 ? ~found - 1 : found);
         Row[] all = Document!.Rows;
         (int index, int child) = (0, firstRow);
         for (; child + all[child].Extent <= row; index++)
@@ -114,6 +117,7 @@ internal sealed partial class ChildList
         && row < slot.Next.Index;
 
     /// <summary>The next child of a walk, which passes the row that it was given last.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Value Step(int index, ref int row)
     {
         if (rows is not null)
@@ -228,9 +232,9 @@ internal sealed partial class ChildList
 
     private int[] ListRows()
     {
-        int[] list = LargeArrays.Allocate<int>(used);
+        int[] list = LargeArrays.Allocate<int>(nodes.Length);
         Row[] all = Document!.Rows;
-        for (int index = 0, row = firstRow; index < list.Length; row += all[row].Extent)
+        for (int index = 0, row = firstRow; index < used; row += all[row].Extent)
             list[index++] = row;
         return list;
     }

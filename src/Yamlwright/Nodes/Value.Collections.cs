@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Yamlwright.Parsing;
 
@@ -141,6 +142,7 @@ internal readonly partial struct Value
 
         public readonly Walk GetEnumerator() => this;
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool MoveNext()
         {
             if (next >= end)

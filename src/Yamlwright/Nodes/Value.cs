@@ -164,6 +164,7 @@ internal readonly partial struct Value
     public bool IsSameAs(Value other) => source == other.source && child == other.child && row == other.row;
 
     /// <summary>A scalar's value in UTF-8, if that is just its bytes in the source.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryGetBytes(out ReadOnlySpan<byte> bytes)
     {
         RowRef origin = Origin;

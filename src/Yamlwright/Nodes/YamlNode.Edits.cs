@@ -108,14 +108,17 @@ public sealed partial class YamlNode
     /// <summary>Orders a mapping's entries by key. Each takes its comments along.</summary>
     internal void SortKeys(Comparison<Value> order)
     {
-        Value[] old = ((Value)this).Children.ToArray();
-        int[] keys = new int[old.Length / 2];
-        for (int entry = 0; entry < keys.Length; entry++)
-            keys[entry] = entry * 2;
-        keys.AsSpan().Sort((one, other) => order(old[one], old[other]) is not 0 and int apart ? apart : one - other);
-        var sorted = new Value[old.Length];
-        for (int entry = 0; entry < keys.Length; entry++)
-            (sorted[entry * 2], sorted[(entry * 2) + 1]) = (old[keys[entry]], old[keys[entry] + 1]);
+        Value[] children = ((Value)this).Children.ToArray();
+        Reorder([.. Enumerable.Range(0, children.Length / 2).OrderBy(entry => children[entry * 2], Comparer<Value>.Create(order))]);
+    }
+
+    /// <summary>Puts a mapping's entries in the order of these numbers. Each takes its comments along.</summary>
+    internal void Reorder(int[] entries)
+    {
+        Value[] old = ((Value)this).Children.ToArray(),
+            sorted = new Value[old.Length];
+        for (int entry = 0; entry < entries.Length; entry++)
+            old.AsSpan(entries[entry] * 2, 2).CopyTo(sorted.AsSpan(entry * 2));
         ReplaceChildren(sorted.AsSpan());
     }
 

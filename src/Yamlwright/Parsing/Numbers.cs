@@ -55,7 +55,10 @@ internal static class Numbers
             return double.IsNaN(value) ? ".nan"
                 : value > 0 ? ".inf"
                 : "-.inf";
-        string[] parts = value.ToString("R", CultureInfo.InvariantCulture).Split('E');
+        string shortest = value.ToString("R", CultureInfo.InvariantCulture);
+        if (shortest.Contains('.') && !shortest.Contains('E'))
+            return shortest;
+        string[] parts = shortest.Split('E');
         return parts[0] + (parts[0].Contains('.') ? "" : ".0") + (parts.Length > 1 ? "e" + parts[1] : "");
     }
 

@@ -4,7 +4,7 @@ using Yamlwright.Nodes;
 namespace Yamlwright.Writing;
 
 /// <summary>Steps through a collection's entries as they are written. An item is an entry with no key.</summary>
-internal struct EntryCursor
+internal ref struct EntryCursor
 {
     private readonly bool hasKeys;
     private Value.Walk children;

@@ -25,9 +25,9 @@ internal static class EntryBuiltins
 
     private static YamlNode Keys(Value collection)
     {
-        YamlNode keys = YamlNode.CreateSequence(
-            Entries.Of(Scalars.ExpectCollection(collection)).Select(entry => entry.Key.Copy().WithoutSlot())
-        );
+        YamlNode keys = YamlNode.CreateCollection(YamlNodeKind.Sequence, Scalars.ExpectCollection(collection).Count);
+        foreach (Entry entry in Entries.Of(collection))
+            keys.AppendChild(entry.Key.Copy().WithoutSlot());
         keys.Owner = new WithoutDocumentInYq(collection);
         return keys;
     }

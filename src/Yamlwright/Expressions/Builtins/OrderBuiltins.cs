@@ -107,7 +107,17 @@ internal static class OrderBuiltins
         }
 
         call.Arguments[0].Evaluate(call.Context.Writable, [call.Subject], new Consumer(Note));
-        unsorted.ForEach(mapping => mapping.SortKeys(Ordering.CompareText));
+        foreach (Value mapping in unsorted)
+        {
+            var keys = new SortKeys(call.Context, mapping.Children.Count() / 2, outlastsEdits: false) { AreNames = true };
+            foreach (Entry entry in mapping.OwnEntries)
+            {
+                keys.Add(entry.Key);
+                keys.EndItem();
+            }
+
+            mapping.Node.Reorder(keys.Order());
+        }
     }
 
     private static bool IsSorted(Value target)

@@ -80,7 +80,7 @@ internal static class Ordering
 
     private static bool IsNothing(Value value) => !value.Exists || value.IsNull;
 
-    private static ReadOnlySpan<byte> Utf8Of(Value key) =>
+    public static ReadOnlySpan<byte> Utf8Of(Value key) =>
         key.TryGetBytes(out ReadOnlySpan<byte> bytes) ? bytes : System.Text.Encoding.UTF8.GetBytes(key.KeyText);
 
     // Whoever asks for YAML 1.1 wants its "yes" to be true.

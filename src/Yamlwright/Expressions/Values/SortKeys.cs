@@ -10,6 +10,9 @@ internal sealed class SortKeys(Context context, int itemCount, bool outlastsEdit
     private readonly List<Value> keys = new(itemCount);
     private readonly List<int> starts = new(itemCount + 1) { 0 };
 
+    /// <summary>Whether each key goes by its text alone, as those of a mapping do.</summary>
+    public bool AreNames { get; init; }
+
     public override void Add(Value value)
     {
         Count++;
@@ -24,11 +27,11 @@ internal sealed class SortKeys(Context context, int itemCount, bool outlastsEdit
     /// <summary>The items' numbers in order. Equals keep theirs.</summary>
     public int[] Order()
     {
-        for (int column = 0; ReadDates(column);)
+        for (int column = 0; !AreNames && ReadDates(column);)
             column++;
         var ranks = new Rank[itemCount];
         for (int item = 0; item < itemCount; item++)
-            ranks[item] = Rank.Of(Of(item), item);
+            ranks[item] = Rank.Of(Of(item), item, AreNames);
         Array.Sort(ranks);
         for (int start = 0, end; start < itemCount; start = end)
         {
@@ -42,10 +45,13 @@ internal sealed class SortKeys(Context context, int itemCount, bool outlastsEdit
         return Array.ConvertAll(ranks, rank => rank.Item);
     }
 
-    private int CompareInFull(Rank left, Rank right) =>
-        Ordering.CompareLists(Of(left.Item), Of(right.Item), depth: 0) is not 0 and int order
-            ? order
-            : left.Item - right.Item;
+    private int CompareInFull(Rank left, Rank right)
+    {
+        int order = AreNames
+            ? Ordering.CompareText(Of(left.Item)[0], Of(right.Item)[0])
+            : Ordering.CompareLists(Of(left.Item), Of(right.Item), depth: 0);
+        return order != 0 ? order : left.Item - right.Item;
+    }
 
     /// <summary>
     /// Turns a column whose strings are all dates into numbers; a mixture has no consistent order. Tells whether any
@@ -83,12 +89,12 @@ internal sealed class SortKeys(Context context, int itemCount, bool outlastsEdit
     {
         private const long LargestExact = 1L << 53;
 
-        public static Rank Of(ReadOnlySpan<Value> keys, int item)
+        public static Rank Of(ReadOnlySpan<Value> keys, int item, bool isName)
         {
             if (keys.IsEmpty)
                 return new Rank(0, 0, item, IsWhole: true);
             Value key = keys[0].Resolve();
-            YamlValueKind type = key.ValueKind;
+            YamlValueKind type = isName ? YamlValueKind.String : key.ValueKind;
             Span<byte> bytes = stackalloc byte[16];
             bytes.Clear();
             bytes[0] = (byte)(Ordering.RankOf(type) + 1);
@@ -97,7 +103,7 @@ internal sealed class SortKeys(Context context, int itemCount, bool outlastsEdit
                 YamlValueKind.Null => true,
                 YamlValueKind.Boolean => WriteNumber(key.BooleanValue ? 1 : 0, bytes),
                 YamlValueKind.Integer or YamlValueKind.Float => WriteNumber(key.FloatValue, bytes),
-                YamlValueKind.String => WriteText(key.Utf8, bytes[1..]),
+                YamlValueKind.String => WriteText(Ordering.Utf8Of(key), bytes[1..]),
                 _ => false,
             };
             return new Rank(
