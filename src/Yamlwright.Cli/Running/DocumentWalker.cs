@@ -70,7 +70,7 @@ internal sealed class DocumentWalker(Selection selection, Action<YamlDocument, R
         do
         {
             SourceText chunk = reader.Next()!;
-            HeapPages.PrepareFor(chunk.Span.Length);
+            HeapPages.WatchIfLarge(chunk.Span.Length);
             List<ParsedDocument> documents = Parse(chunk, input, most - count, out YamlException? fault);
             report.Absorb(Visit(documents, fault, count, input, report));
             count += documents.Count;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Yamlwright.Text;
 
 namespace Yamlwright.Nodes;
@@ -5,6 +6,8 @@ namespace Yamlwright.Nodes;
 /// <summary>The <c>&lt;&lt;</c> key: a mapping's own keys win, then those of the earlier source.</summary>
 internal static class MergeKeys
 {
+    private const int MostComparedInTurn = 16;
+
     /// <summary>The keys and values of the data in turn. Merged entries stand where their merge key does.</summary>
     public static List<Value> Flatten(Value mapping)
     {
@@ -125,15 +128,20 @@ internal static class MergeKeys
         }
     }
 
-    private struct Flattening(Value start)
+    [InlineArray(MostComparedInTurn)]
+    private struct Few
     {
-        private const int MostComparedInTurn = 24;
+        private Value first;
+    }
 
-        private readonly List<Value> takenFew = new(8);
+    private ref struct Flattening(Value start)
+    {
+        private Few takenFew;
+        private int takenCount;
         private HashSet<string?>? takenMany;
         private Visited visited = new(start);
 
-        public List<Value> Children { get; } = new(16);
+        public List<Value> Children { get; } = new(8);
 
         public void Collect(Value mapping, int depth)
         {
@@ -172,19 +180,19 @@ internal static class MergeKeys
 
         private bool Take(Value key)
         {
-            if (takenMany is null && takenFew.Count < MostComparedInTurn && !key.IsNull)
+            if (takenMany is null && takenCount < MostComparedInTurn && !key.IsNull)
             {
-                foreach (Value taken in takenFew)
+                foreach (Value taken in takenFew[..takenCount])
                 {
                     if (taken.HasTextOf(key))
                         return false;
                 }
 
-                takenFew.Add(key);
+                takenFew[takenCount++] = key;
                 return true;
             }
 
-            return (takenMany ??= [.. takenFew.Select(NameOf)]).Add(NameOf(key));
+            return (takenMany ??= [.. takenFew[..takenCount].ToArray().Select(NameOf)]).Add(NameOf(key));
         }
     }
 }

@@ -85,9 +85,6 @@ public sealed partial class YamlNode
     internal bool IsEmptyCollection =>
         IsCollection && (payload is ChildList list ? list.Count == 0 : Origin.Row.Link == 1);
 
-    /// <summary>Whether no child has been made yet, so that none is edited, anchored or an alias.</summary>
-    internal bool IsUnopened => payload is null;
-
     internal ChildList List
     {
         get => payload as ChildList ?? Open();
@@ -162,12 +159,6 @@ public sealed partial class YamlNode
     public IEnumerable<YamlNode> DescendantsAndSelf() => DescendantsAndSelf(enter: null);
 
     internal YamlNode? FindOwnKey(string key) => ((Value)this).FindOwn(key).Key.Node;
-
-    /// <summary>
-    /// A stand-in for this node, which its parent does not keep. The nodes that are made below it go when it goes.
-    /// </summary>
-    internal YamlNode Glance() =>
-        IsUnopened && IsPlainRows ? new YamlNode(Origin, owner) { ChildIndex = ChildIndex } : this;
 
     internal string? NearestKeyHint(string key) =>
         Yamlwright.Text.Spelling.Nearest(key, Entries.Select(entry => entry.Key.KeyText)) is { } nearest

@@ -79,7 +79,7 @@ internal static class OrderBuiltins
     }
 
     /// <summary>As in yq, groups are in the order of their first members, and scalars go by their text.</summary>
-    private static IEnumerable<List<Value>> Groups(Call call)
+    private static OrderedDictionary<string, List<Value>>.ValueCollection Groups(Call call)
     {
         static string NameOf(Value key) => key.Resolve().IsCollection ? JsonWriter.Compact(key.Readable) : key.Text;
         Value[] items = call.Held(ItemsOf(call.Subject));

@@ -78,7 +78,7 @@ internal sealed class Pipe(Operation[] stages) : Operation
     /// <summary>
     /// One operation that does the work of two without holding what passes between them, if there is one.
     /// </summary>
-    private static Operation? Fuse(Operation first, Operation second) =>
+    private static ResultCount? Fuse(Operation first, Operation second) =>
         (first, second) switch
         {
             (SequenceConstructor { Items: { } items }, BuiltinCall { Name: "length" }) => new ResultCount(items)

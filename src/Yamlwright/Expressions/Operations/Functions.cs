@@ -57,8 +57,6 @@ internal sealed class BuiltinCall(Builtin builtin, Operation[] arguments, Script
 {
     public required string Name { get; init; }
 
-    public Operation[] Arguments => arguments;
-
     /// <summary>The same answer as a string, where the built-in can give it without making a node.</summary>
     public Func<Value, string>? Text => builtin.Text;
 

@@ -22,8 +22,8 @@ internal sealed partial class ExpressionParser
         }
     }
 
-    private Field FieldOf(Token token) =>
-        new(token.Text, isOptional: token.Flags == "?") { WhenMisread = surprises.InKey(token) };
+    private static Field FieldOf(Token token) =>
+        new(token.Text, isOptional: token.Flags == "?") { WhenMisread = SurpriseFinder.InKey(token) };
 
     /// <summary>Reads <c>[]</c>, <c>[0]</c> or <c>["key"]</c>, which need nothing from the term's input.</summary>
     private Operation? ParseSimpleSubscript()

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Yamlwright.Expressions;
 
 /// <summary>
@@ -7,6 +9,8 @@ namespace Yamlwright.Expressions;
 /// </summary>
 internal sealed class SurpriseFinder(Script script, List<Token> tokens)
 {
+    private static readonly SearchValues<char> Operators = SearchValues.Create("+-*/%<>");
+
     private readonly Dictionary<Operation, Range> lists = [];
 
     /// <summary>A chain such as <c>10 - 2 - 3</c>, which yq groups from the right whatever the operators are.</summary>
@@ -105,9 +109,9 @@ internal sealed class SurpriseFinder(Script script, List<Token> tokens)
         InStages([.. Pipe.StagesOf(whole).SkipWhile(stage => stage is not (Splat or Descent))]);
 
     /// <summary>A key such as <c>.count+1</c>, which may be a sum that lacks its spaces.</summary>
-    public (string Start, Surprise Surprise)? InKey(Token key)
+    public static (string Start, Surprise Surprise)? InKey(Token key)
     {
-        int at = key.Text.AsSpan().LastIndexOfAny("+-*/%<>");
+        int at = key.Text.AsSpan().LastIndexOfAny(Operators);
         if (at <= 0 || !key.Text[(at + 1)..].All(char.IsAsciiDigit) || key.Text[at..] == "*")
             return null;
         string start = key.Text[..at].TrimEnd('/'),
