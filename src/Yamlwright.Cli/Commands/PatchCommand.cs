@@ -33,7 +33,7 @@ internal sealed class PatchCommand : EditCommand
                 StreamPatcher.Apply(stream, () => selection.From(stream), patches);
             Runner.Store(stream, report);
             if (!isSelected)
-                (report.Matches, report.Miss) = (0, selection.NoMatch);
+                (report.Matches, report.Miss) = (0, Miss.OfSelection(selection));
         }
 
         return EditRunner.AcrossFiles(Inputs(), selection, Patch, Runner.Run);

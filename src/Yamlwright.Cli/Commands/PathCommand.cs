@@ -30,7 +30,9 @@ internal sealed class PathCommand : ReadCommand
                 if (document.FindAt(wanted, at) is { } node)
                     Printer.Line(node.Path, document, report);
                 else
-                    report.Miss ??= () => new YamlException($"{document.Parsed.Source.Name} has no line {wanted}");
+                    report.Miss ??= new Miss(MissKind.NoNode, () =>
+                        new YamlException($"{document.Parsed.Source.Name} has no line {wanted}")
+                    );
             }
         );
     }

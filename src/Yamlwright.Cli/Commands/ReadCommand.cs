@@ -57,7 +57,7 @@ internal abstract class ReadCommand(string name, string description, params stri
                 else if (otherwise is not null)
                     otherwise(document, report);
                 else
-                    report.Miss ??= () => path.NotFound(document.Root);
+                    report.Miss ??= Miss.OfPath(path, document);
             }
         );
 

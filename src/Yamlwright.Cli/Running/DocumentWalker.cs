@@ -60,7 +60,7 @@ internal sealed class DocumentWalker(Selection selection, Action<YamlDocument, R
         int count = selection.Index < 0 ? WalkFromEnd(input, stream, report) : WalkChunks(input, reader, report);
         selection.Check(count);
         if (selection.Where is not null)
-            report.Miss ??= selection.NoMatch;
+            report.Miss ??= Miss.OfSelection(selection);
     }
 
     private int WalkChunks(Input input, ChunkReader reader, Report report)

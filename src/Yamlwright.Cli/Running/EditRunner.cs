@@ -35,7 +35,7 @@ internal sealed record EditRunner(Streams Streams, bool InPlace = false, bool Ba
             int matches = edit(document);
             report.Matches += path is null ? 1 : matches;
             if (matches == 0 && path is not null)
-                report.Miss ??= () => path.NotFound(document.Root);
+                report.Miss ??= Miss.OfPath(path, document);
             Store(document, report);
         })
         { Pass = Store, IsParallel = inputs.Count == 1 };
@@ -73,7 +73,7 @@ internal sealed record EditRunner(Streams Streams, bool InPlace = false, bool Ba
         int exitCode = run(inputs, (input, content, report) =>
         {
             rewrite(input, content, report);
-            if (report.Matches == 0 && report.Miss == selection.NoMatch)
+            if (report is { Matches: 0, Miss.Kind: MissKind.NoDocument })
                 report.Matches = 1;
             else
                 isAnySelected = true;

@@ -43,7 +43,7 @@ internal sealed class Report(Streams streams, Report.Sink? sink = null)
     public int Matches { get; set; }
 
     /// <summary>Explains the first failure to match. It is told only if nothing matched anywhere.</summary>
-    public Func<YamlException>? Miss { get; set; }
+    public Miss? Miss { get; set; }
 
     /// <summary>Keeps the output back until something has matched, so that a failed edit prints nothing.</summary>
     public bool WaitsForMatch { get; init; }
@@ -118,7 +118,7 @@ internal sealed class Report(Streams streams, Report.Sink? sink = null)
     public void RequireMatch()
     {
         if (Matches == 0 && ExitCode == Running.ExitCode.Done && Miss is not null)
-            Fail(Miss(), file: null);
+            Fail(Miss.Explain(), file: null);
         Miss = null;
     }
 

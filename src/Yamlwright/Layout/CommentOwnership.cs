@@ -4,9 +4,15 @@ using Yamlwright.Text;
 namespace Yamlwright.Layout;
 
 /// <summary>
-/// Which comments belong to which node. An entry owns the comment at the end of its line, and the comment lines
-/// directly above it at its own indent. The comments that open a document are the document's. The rest are loose:
-/// they stay where they are whatever happens to the entries round them.
+/// Which comments belong to which node.
+/// <list type="bullet">
+/// <item>An entry owns the comment at the end of its line, and its head: the comment lines directly above it at its
+/// own indent. These are removed and moved with it.</item>
+/// <item>The comments that open a document are the document's.</item>
+/// <item>Any other line is loose, and in the foot of the entry above it: of the innermost key that it is indented
+/// under, else of the entry at whose level it stands, else of the document. A loose line keeps its place while its
+/// collection is edited, and goes with its owner when the whole collection is merged or nested.</item>
+/// </list>
 /// </summary>
 internal static class CommentOwnership
 {
@@ -79,16 +85,74 @@ internal static class CommentOwnership
         return text.TrailerAt(offset);
     }
 
-    /// <summary>The loose lines between a block entry and its next sibling.</summary>
-    public static ReadOnlySpan<byte> FootLines(this RowRef entry)
+    /// <summary>All the lines from the end of a block entry or a root to the next entry, at whatever level.</summary>
+    public static Range LinesAfter(this RowRef owner)
     {
-        RowRef value = entry.EntryValue,
+        RowRef value = owner.EntryValue,
             next = value.Next;
-        bool hasSibling =
-            next.Index < entry.Document.RowCount
-            && (entry.IsKey ? next.IsBlockKey : next.IsBlockItem)
-            && next.EntryColumn == entry.EntryColumn;
-        return hasSibling ? entry.Text[value.LinesEnd..Math.Max(value.LinesEnd, next.HeadStart())] : default;
+        int start = Math.Min(value.LinesEnd, owner.Document.End);
+        return start..Math.Max(start, next.Index < owner.Document.RowCount ? next.HeadStart() : owner.Document.End);
+    }
+
+    /// <summary>
+    /// The part of <see cref="LinesAfter"/> that a block entry or a root owns. Keys inside it own what comes before.
+    /// </summary>
+    public static Range FootRange(this RowRef owner)
+    {
+        Range gap = owner.LinesAfter();
+        if (!owner.Text[gap].HasComment())
+            return gap;
+        RowRef next = owner.EntryValue.Next;
+        int outer = next.Index < owner.Document.RowCount ? next.EntryColumn : ColumnOfRoot(owner.Document);
+        int start = EndOfInnerFeet(owner.EntryValue, gap, outer);
+        if (owner.IsRoot || owner.HasNextSibling())
+            return start..gap.End;
+        return start..(owner.IsKey && owner.EntryColumn > outer ? EndOfIndented(owner, gap, owner.EntryColumn) : start);
+    }
+
+    public static bool HasNextSibling(this RowRef blockEntry) =>
+        blockEntry.EntryValue.Next is var next
+        && next.Index < blockEntry.Document.RowCount
+        && (blockEntry.IsKey ? next.IsBlockKey : next.IsBlockItem)
+        && next.EntryColumn == blockEntry.EntryColumn;
+
+    /// <summary>The lines between a colon, dash or marker and the value's own lines.</summary>
+    public static ReadOnlySpan<byte> LinesBefore(this RowRef value)
+    {
+        if (value.Row.Lead < 0)
+            return default;
+        int first = value.Text.NextLine(value.Row.Lead);
+        return value.Text[first..Math.Max(first, value.BodyStart())];
+    }
+
+    /// <summary>
+    /// The comments above an entry of a flow collection, at any indent. The first also owns the one by the bracket.
+    /// </summary>
+    public static ReadOnlySpan<byte> FlowHeadLines(this RowRef entry)
+    {
+        ref readonly Row previous = ref entry.Document.Rows[entry.Index - 1];
+        int end = entry.Row.EntryStart;
+        if (previous.Extent > 1)
+            return entry.Text[Math.Min(previous.Start + 1, end)..end];
+        int start = Math.Min(previous.End, end);
+        foreach (GapToken token in new GapReader(entry.Text, start, end))
+            start = token.Kind == GapTokenKind.Indicator && entry.Text[token.Start] != ',' ? token.End : start;
+        return entry.Text[entry.Text[..end].NextLine(start)..end];
+    }
+
+    /// <summary>The lines between the last entry of a flow collection and its bracket.</summary>
+    public static ReadOnlySpan<byte> FlowFootLines(this RowRef entry)
+    {
+        RowRef value = entry.EntryValue;
+        ReadOnlySpan<byte> text = entry.Text;
+        int end = value.Next.Index < entry.Document.RowCount ? value.Next.Row.EntryStart : entry.Document.End;
+        foreach (GapToken token in new GapReader(text, value.Row.End, end))
+        {
+            if (text[token.Start] is (byte)']' or (byte)'}')
+                return text[text[..token.Start].NextLine(value.Row.End)..token.Start];
+        }
+
+        return default;
     }
 
     /// <summary>Where a value's own lines start, after any that the frame round it keeps.</summary>
@@ -97,24 +161,38 @@ internal static class CommentOwnership
         : value.Text.IsFirstOnLine(value.Row.Start) ? value.Text.StartOfLine(value.Row.Start)
         : value.Row.Start;
 
-    /// <summary>The words of the comment lines in a text, without their <c>#</c> and the space after it.</summary>
-    public static string? CommentText(ReadOnlySpan<byte> lines)
+    private static int ColumnOfRoot(ParsedDocument document) => document.Text.ColumnOf(document.Rows[0].Start);
+
+    private static int EndOfInnerFeet(RowRef value, Range gap, int outer)
     {
-        List<string>? found = null;
-        for (int line = 0; line < lines.Length; line = lines.NextLine(line))
+        for (; value.Row.Style == YamlStyle.Block; value = value.LastEntry.EntryValue)
         {
-            if (!lines.IsCommentLine(line))
-                continue;
-            ReadOnlySpan<byte> words = lines[(lines.SkipBlanks(line) + 1)..lines.EndOfLine(line)];
-            (found ??= []).Add(StrayBytes.Decode(words.StartsWith((byte)' ') ? words[1..] : words));
+            if (value.Row.Kind == YamlNodeKind.Mapping && value.FirstChild.EntryColumn > outer)
+                return EndOfIndented(value, gap, value.FirstChild.EntryColumn);
         }
 
-        return found is null ? null : string.Join('\n', found);
+        return gap.Start.Value;
+    }
+
+    /// <summary>The end of the comment lines that open a gap and stand in at least as far as a column.</summary>
+    private static int EndOfIndented(RowRef near, Range gap, int column)
+    {
+        ReadOnlySpan<byte> text = near.Text[..gap.End];
+        int end = gap.Start.Value;
+        for (int line = end; line < text.Length; line = text.NextLine(line))
+        {
+            if (text.IsCommentLine(line) && text.SkipBlanks(line) - line >= column)
+                end = text.NextLine(line);
+            else if (!text.IsBlankLine(line))
+                break;
+        }
+
+        return end;
     }
 
     private static bool OpensDocument(ParsedDocument document, int comment)
     {
         ReadOnlySpan<byte> above = document.Text[Math.Max(document.Start, document.Rows[0].Lead)..comment];
-        return !above.Contains((byte)'#');
+        return !above.HasComment();
     }
 }

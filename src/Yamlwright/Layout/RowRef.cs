@@ -27,6 +27,24 @@ internal readonly record struct RowRef(ParsedDocument Document, int Index)
 
     public bool IsBlockItem => Exists && Index > 0 && Row.Lead >= 0 && Text[Row.Lead] == '-';
 
+    /// <summary>Whether this is a key or an item of a block collection.</summary>
+    public bool OpensBlockEntry => IsBlockKey || IsBlockItem;
+
+    public bool OpensFlowEntry =>
+        Exists && (IsKey ? Row.Has(RowTraits.FlowKey) : Index > 0 && Row.Lead < 0 && !Row.IsEmpty);
+
+    /// <summary>The last key or item of a collection that has one.</summary>
+    public RowRef LastEntry
+    {
+        get
+        {
+            RowRef entry = FirstChild;
+            while (entry.EntryValue.Next.Index < Next.Index)
+                entry = entry.EntryValue.Next;
+            return entry;
+        }
+    }
+
     /// <summary>The node whose text ends the entry that this key or item opens.</summary>
     public RowRef EntryValue => IsKey ? Next : this;
 

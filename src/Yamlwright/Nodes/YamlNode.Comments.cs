@@ -12,8 +12,8 @@ public sealed partial class YamlNode
     /// </summary>
     public string? HeadComment
     {
-        get => details?.HeadComment is { } set ? NullIfEmpty(set) : CommentOwnership.CommentText(SourceHead());
-        set => Edit().HeadComment = CheckComment(value);
+        get => SpelledHead?.Words;
+        set => SpelledHead = Choose(value);
     }
 
     /// <summary>
@@ -21,38 +21,104 @@ public sealed partial class YamlNode
     /// </summary>
     public string? LineComment
     {
-        get => details?.LineComment is { } set ? NullIfEmpty(set) : CommentOwnership.CommentText(SourceTrailer());
-        set => Edit().LineComment = CheckComment(value);
+        get => SpelledLine?.Words;
+        set => SpelledLine = Choose(value);
     }
 
     /// <summary>
-    /// The comment lines after a key's entry or an item that belong to no entry, or those that end the document of a
-    /// root.
+    /// The comment lines after a key's entry or an item that stand above no entry, or those that end the document of
+    /// a root. Those that close a nested mapping are its last key's.
     /// </summary>
     public string? FootComment
     {
-        get => details?.FootComment is { } set ? NullIfEmpty(set) : CommentOwnership.CommentText(SourceFoot());
-        set => Edit().FootComment = CheckComment(value);
+        get => SpelledFoot?.Words;
+        set => SpelledFoot = Choose(value);
     }
 
-    /// <summary>The comments that a caller has set, as against those of the source.</summary>
+    internal Comment? SpelledHead
+    {
+        get => details?.Head is { } set ? OrNull(set) : SourceHead();
+        set => Edit().Head = value ?? Comment.None;
+    }
+
+    internal Comment? SpelledLine
+    {
+        get => details?.Line is { } set ? OrNull(set) : Comment.Read(SourceTrailer(), column: 0);
+        set => Edit().Line = value ?? Comment.None;
+    }
+
+    internal Comment? SpelledFoot
+    {
+        get => details?.Foot is { } set ? OrNull(set) : SourceFoot();
+        set => Edit().Foot = value ?? Comment.None;
+    }
+
+    /// <summary>The comments that have been set or brought, as against those of the source.</summary>
     internal NodeDetails? Overrides => details;
 
-    internal bool HasCommentOverrides =>
-        details is not (null or { HeadComment: null, LineComment: null, FootComment: null });
+    internal bool HasCommentOverrides => details is not (null or { Head: null, Line: null, Foot: null });
 
-    private string CheckComment(string? comment)
+    /// <summary>The foot, after the feet of the keys inside that end where this ends.</summary>
+    internal Comment? CommentsAfter =>
+        Slot.IsRoot || Slot.OpensBlockEntry
+            ? Comment.Join(ReadLines(Slot.LinesAfter().Start..Slot.FootRange().Start), SpelledFoot)
+            : SpelledFoot;
+
+    private int SlotColumn => Slot.IsRoot ? ColumnOfRoot : Slot.EntryColumn;
+
+    private int ColumnOfRoot => Slot.Row.Style == YamlStyle.Block ? Slot.FirstChild.EntryColumn : 0;
+
+    /// <summary>Puts the lines of a comment above those of the head that it does not repeat.</summary>
+    internal void AddAbove(Comment? comment)
     {
-        string lines = comment?.ReplaceLineEndings("\n") ?? "";
-        return lines.Any(letter => char.IsControl(letter) && letter is not ('\n' or '\t'))
-            ? throw Error("a comment cannot hold control characters")
-            : lines;
+        if (comment?.Except(SpelledHead) is { } news)
+            SpelledHead = Comment.Concat(news, SpelledHead);
     }
 
-    private ReadOnlySpan<byte> SourceHead() =>
-        Slot.IsRoot ? Slot.Text[slotDocument!.Start..Math.Max(slotDocument.Start, Slot.BodyStart())]
-        : Slot.IsBlockKey || Slot.IsBlockItem ? Slot.HeadLines()
-        : default;
+    /// <summary>Puts the lines of a comment straight after the entry, unless they are after it already.</summary>
+    internal void AddAfter(Comment? comment)
+    {
+        if (comment?.Except(CommentsAfter) is { } news)
+            SpelledFoot = Comment.Concat(SpelledFoot is null ? news.TrimEnd() : news, SpelledFoot);
+    }
+
+    /// <summary>Takes the comments that were set on a value that replaces this one, and adds those it brings.</summary>
+    private void TakeCommentsOf(YamlNode value)
+    {
+        if (value.details is not { } theirs)
+            return;
+        if (theirs.Head is { } head && (head.IsChosen || head.Except(SpelledHead) is not null))
+            SpelledHead = head.IsChosen || value.Slot == Slot ? head : Comment.Join(SpelledHead, head);
+        if (theirs.Line is { } line)
+            SpelledLine = line.IsChosen || value.Slot == Slot ? line : Comment.JoinOnLine(SpelledLine, line);
+        if (theirs.Foot is { IsChosen: true } foot)
+            SpelledFoot = foot;
+        else
+            AddAfter(theirs.Foot);
+    }
+
+    private static Comment? OrNull(Comment comment) => comment.IsEmpty ? null : comment;
+
+    private Comment Choose(string? words)
+    {
+        string lines = words?.ReplaceLineEndings("\n") ?? "";
+        return lines.Any(letter => char.IsControl(letter) && letter is not ('\n' or '\t'))
+            ? throw Error("a comment cannot hold control characters")
+            : Comment.OfWords(lines);
+    }
+
+    private Comment? ReadLines(Range lines) =>
+        Slot.Text[lines].HasComment() ? Comment.Read(Slot.Text[lines], SlotColumn) : null;
+
+    private Comment? SourceHead() =>
+        Slot switch
+        {
+            { IsRoot: true, Document.Start: var start } => ReadLines(start..Math.Max(start, Slot.BodyStart()))
+                ?.TrimStart(),
+            { OpensBlockEntry: true } => Comment.Read(Slot.HeadLines(), column: 0)?.Flush(),
+            { OpensFlowEntry: true } => Comment.Read(Slot.FlowHeadLines(), column: 0)?.Flush().TrimStart(),
+            _ => null,
+        };
 
     private ReadOnlySpan<byte> SourceTrailer()
     {
@@ -63,8 +129,11 @@ public sealed partial class YamlNode
         return Slot.IsBlockItem && Slot.Row.Style == YamlStyle.Block ? Slot.LeadTrailer() : Slot.Trailer();
     }
 
-    private ReadOnlySpan<byte> SourceFoot() =>
-        Slot.IsRoot ? Slot.Text[Math.Min(Slot.LinesEnd, slotDocument!.End)..slotDocument.End]
-        : Slot.IsBlockKey || Slot.IsBlockItem ? Slot.FootLines()
-        : default;
+    private Comment? SourceFoot() =>
+        Slot switch
+        {
+            { IsRoot: true } or { OpensBlockEntry: true } => ReadLines(Slot.FootRange()),
+            { OpensFlowEntry: true } => Comment.Read(Slot.FlowFootLines(), column: 0)?.Flush(),
+            _ => null,
+        };
 }

@@ -24,7 +24,7 @@ internal sealed class FlowLayout
         for (int index = 0; index < entries.Length; index++)
         {
             int end = At(index).EntryValue.Row.End,
-                comma = FindComma(end, StartOf(index + 1));
+                comma = collection.Text.FindIndicator(',', end, StartOf(index + 1));
             Range before = next;
             (Range after, next) = SplitAtLineEnd(comma < 0 ? end : comma + 1, StartOf(index + 1));
             entries[index] = new Entry(before, end..Math.Max(end, comma), after);
@@ -65,18 +65,6 @@ internal sealed class FlowLayout
     {
         int lineEnd = collection.Text[..end].EndOfLine(start);
         return lineEnd < end ? (start..lineEnd, lineEnd..end) : (start..start, start..end);
-    }
-
-    private int FindComma(int start, int end)
-    {
-        ReadOnlySpan<byte> text = collection.Text;
-        for (int offset = start; offset < end; offset = text[offset] == '#' ? text.EndOfLine(offset) : offset + 1)
-        {
-            if (text[offset] == ',')
-                return offset;
-        }
-
-        return -1;
     }
 
     public readonly record struct Entry(Range Before, Range BeforeComma, Range After);

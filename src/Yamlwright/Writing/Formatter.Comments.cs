@@ -1,3 +1,4 @@
+using Yamlwright.Layout;
 using Yamlwright.Text;
 
 namespace Yamlwright.Writing;
@@ -13,6 +14,9 @@ internal sealed partial class Formatter
     /// <summary>Comments that were met in the middle of the line being written, and wait for its end.</summary>
     private readonly ByteBuffer held = new();
 
+    /// <summary>The latest entry at each level: where it starts in the source, and its new column.</summary>
+    private readonly List<(int Start, int Column)> levels = [];
+
     private bool hasWrittenLine;
     private int blankLineEnd = -1;
 
@@ -20,7 +24,7 @@ internal sealed partial class Formatter
     private bool HasComment(int end) =>
         end > cursor
         && (end - cursor > 2 || document.Text[cursor] is not ((byte)':' or (byte)','))
-        && document.Text[cursor..end].Contains((byte)'#');
+        && document.Text[cursor..end].HasComment();
 
     private void StartLine(int token, int column)
     {
@@ -40,7 +44,7 @@ internal sealed partial class Formatter
     /// <summary>Continues the line with a value, or starts a new one for it where comment lines come first.</summary>
     private void StartToken(int token, int column)
     {
-        if (HasComment(token) && document.Text[cursor..token] is var gap && gap[gap.EndOfLine(0)..].Contains((byte)'#'))
+        if (HasComment(token) && document.Text[cursor..token] is var gap && gap[gap.EndOfLine(0)..].HasComment())
         {
             StartLine(token, column);
             return;
@@ -55,7 +59,7 @@ internal sealed partial class Formatter
         ReadOnlySpan<byte> text = document.Text;
         for (; HasComment(end); cursor = text.EndOfLine(cursor))
         {
-            cursor += text[cursor..].IndexOf((byte)'#');
+            cursor += text[cursor..].IndexOfComment();
             HoldComment(text[cursor..text.EndOfLine(cursor)]);
         }
     }
@@ -92,7 +96,7 @@ internal sealed partial class Formatter
         {
             ReadOnlySpan<byte> content = text[line..text.EndOfLine(line)];
             isSpaced |= text.IsBlankLine(line);
-            if (content.IndexOf((byte)'#') is not (>= 0 and int hash))
+            if (content.IndexOfComment() is not (>= 0 and int hash))
                 continue;
             WriteBlankLine(ref isSpaced);
 
@@ -110,13 +114,26 @@ internal sealed partial class Formatter
         cursor = Math.Max(cursor, end);
     }
 
-    // A comment that stands further in than the next entry is about what came before, and keeps that distance.
+    private void NoteEntry(int start, int column)
+    {
+        while (levels.Count > 0 && levels[^1].Column >= column)
+            levels.RemoveAt(levels.Count - 1);
+        levels.Add((start, column));
+    }
+
+    // A comment that stands further in than the next entry is about what came before. It moves with the innermost
+    // entry that it is indented under, and keeps its distance from that.
     private int CommentColumn(int sourceColumn, int nextToken, int column, bool isLast)
     {
-        int further = Math.Max(0, sourceColumn - (isLast ? 0 : document.Text.ColumnOf(nextToken)));
-        return output.Open is { } scalar && column + further >= scalar.Indent
-            ? Math.Min(column, scalar.Indent - 1)
-            : column + further;
+        (int from, int to) = (isLast ? 0 : document.Text.ColumnOf(nextToken), column);
+        foreach ((int start, int moved) in sourceColumn > from ? levels : [])
+        {
+            if (document.Text.ColumnOf(start) is var old && old > from && old <= sourceColumn)
+                (from, to) = (old, moved);
+        }
+
+        int wanted = to + Math.Max(0, sourceColumn - from);
+        return output.Open is { } scalar && wanted >= scalar.Indent ? Math.Min(to, scalar.Indent - 1) : wanted;
     }
 
     private void WriteBlankLine(ref bool isWanted)

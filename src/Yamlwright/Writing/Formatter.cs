@@ -131,27 +131,28 @@ internal sealed partial class Formatter
             WriteProperties(row);
         if (IsBlock(row))
         {
-            bool isFlush = row.Kind == YamlNodeKind.Sequence && !options.IndentsSequences;
-            int column =
-                parentColumn < 0
-                    ? 0
-                    : parentColumn
-                        + (
-                            isCompact ? 2
-                            : isFlush ? Math.Max(0, options.Indent - 2)
-                            : options.Indent
-                        );
+            int column = ChildColumn(parentColumn, isCompact, row.Kind);
             WriteEntries(index, column, isCompact && !row.Has(RowTraits.Properties));
         }
         else if (!row.IsEmpty)
         {
-            int column = parentColumn < 0 ? 0 : parentColumn + (isCompact ? 2 : options.Indent);
+            int column = ChildColumn(parentColumn, isCompact, YamlNodeKind.Scalar);
             if (index == 0 && document.Text[cursor..row.Start].HasBreak())
                 StartLine(row.Start, column);
             else
                 StartToken(row.Start, column);
             WriteLeaf(index, parentColumn, column, ScalarPlace.BlockValue);
         }
+    }
+
+    private int ChildColumn(int parentColumn, bool isCompact, YamlNodeKind kind)
+    {
+        if (parentColumn < 0)
+            return 0;
+        if (isCompact)
+            return parentColumn + 2;
+        bool isFlush = kind == YamlNodeKind.Sequence && !options.IndentsSequences;
+        return parentColumn + (isFlush ? Math.Max(0, options.Indent - 2) : options.Indent);
     }
 
     private bool IsBlock(in Row row) =>
@@ -176,6 +177,8 @@ internal sealed partial class Formatter
             else
                 StartLine(start, column);
             cursor = start;
+            if (rows[collection].Style == YamlStyle.Block)
+                NoteEntry(start, column);
             bool isExplicit = isMapping && !CanBeImplicitKey(index);
             if (isMapping)
                 index = WriteKey(index, column, isExplicit);
@@ -211,7 +214,7 @@ internal sealed partial class Formatter
         && (
             row.Has(RowTraits.Properties)
             || HasComment(row.Head)
-            || (document.Text.TrailerAt(row.End).Contains((byte)'#') && rows[key + row.Extent].Lead >= 0)
+            || (document.Text.TrailerAt(row.End).HasComment() && rows[key + row.Extent].Lead >= 0)
         );
 
     /// <summary>

@@ -38,10 +38,10 @@ internal readonly record struct Frame(RowRef Old, int Start, int Shift)
     {
         get
         {
-            if (!Exists || Old.Row.Lead < 0)
-                return default;
+            if (Old is not { IsRoot: true, Row: { IsEmpty: true, Lead: >= 0 } })
+                return Exists ? Old.LinesBefore() : default;
             int first = Old.Text.NextLine(Start);
-            return Old.Text[first..Math.Max(first, Old.IsRoot && Old.Row.IsEmpty ? End : Old.BodyStart())];
+            return Old.Text[first..Math.Max(first, End)];
         }
     }
 
@@ -72,6 +72,9 @@ internal readonly record struct Frame(RowRef Old, int Start, int Shift)
     private int EndOfOpeningComments()
     {
         ReadOnlySpan<byte> text = Old.Text[..(Old.Document.EndMarker >= 0 ? Old.Document.EndMarker : Old.Document.End)];
-        return text.NextLine(Math.Max(Old.Row.End, text.LastIndexOf((byte)'#')));
+        int last = Old.Row.End;
+        foreach (GapToken token in new GapReader(text, last, text.Length))
+            last = token.Kind == GapTokenKind.Comment ? token.Start : last;
+        return text.NextLine(last);
     }
 }

@@ -18,6 +18,7 @@ internal sealed class LineWriter(ByteBuffer buffer, SourceText? home)
     private int removedColumn = -1;
     private int removedAt = -1;
     private bool skipsBlankLine;
+    private HashSet<(SourceText Source, int Start)>? spentLines;
 
     public ByteBuffer Buffer => buffer;
 
@@ -112,6 +113,8 @@ internal sealed class LineWriter(ByteBuffer buffer, SourceText? home)
     /// <summary>Copies the empty lines and comments that stand between entries.</summary>
     public void CopyGap(SourceText from, ReadOnlySpan<byte> gap, int shift = 0)
     {
+        while (spentLines is not null && from.Span.Overlaps(gap, out int line) && spentLines.Remove((from, line)))
+            gap = gap[gap.NextLine(0)..];
         if (skipsBlankLine && removedAt == buffer.Length && gap.IsBlankLine(0))
         {
             gap = gap[gap.NextLine(0)..];
@@ -128,21 +131,33 @@ internal sealed class LineWriter(ByteBuffer buffer, SourceText? home)
         CopyLines(from, gap, shift);
     }
 
-    /// <summary>Writes a caller's comment as lines of their own.</summary>
-    public void WriteCommentLines(string? comment, int column)
+    /// <summary>Writes a comment as lines of their own, for an owner at a column.</summary>
+    public void WriteComment(Comment? comment, int column)
     {
-        foreach (string line in string.IsNullOrEmpty(comment) ? [] : comment.TrimEnd('\n').Split('\n'))
+        foreach (Comment.Line line in comment?.Lines ?? [])
         {
-            Indent(column);
-            Write(AsComment(line));
-            NewLine();
+            OpenScalar? scalar = Open;
+            if (!line.IsEmpty)
+            {
+                int indent = Math.Max(0, column + line.Indent);
+                Indent(indent >= scalar?.Indent ? Math.Min(indent, column) : indent);
+                Write(line.Text);
+                NewLine();
+            }
+            else if (AtLineStart && scalar is not { KeepsEmptyLines: true })
+            {
+                NewLine();
+                openEnd = scalar is null ? openEnd : buffer.Length;
+            }
         }
     }
 
-    public static string AsComment(string words) =>
-        words.StartsWith('#') ? words
-        : words.Length == 0 ? "#"
-        : "# " + words;
+    /// <summary>Has the next copy of a gap leave out these lines of it, which are written or replaced.</summary>
+    public void Spend(SourceText from, Range lines)
+    {
+        for (int line = lines.Start.Value; line < lines.End.Value; line = from.Span.NextLine(line))
+            (spentLines ??= []).Add((from, line));
+    }
 
     /// <summary>Notes that an entry at this column has been left out here.</summary>
     public void NoteRemoval(int column, bool leavesOneBlankLine = true)

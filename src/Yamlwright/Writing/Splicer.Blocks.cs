@@ -72,13 +72,15 @@ internal sealed partial class Splicer
         int shift = slot.Exists ? column - slot.EntryColumn : 0;
         WriteHeadComments(opener, slot, column, shift);
         if (key is not null && !IsBlockCollection(value))
-            output.WriteCommentLines(value.Overrides?.HeadComment, column);
+            output.WriteComment(HeadOf(value), column);
         output.Indent(column);
         Opener lead = key is null ? WriteDash() : WriteKey(key, slot, column, shift);
         var position = new Position(lead, column, example);
         WriteValue(value, position, slot.Exists ? Frame.Of(slot.EntryValue, shift) : default, key);
-        output.WriteCommentLines(key is null ? null : value.Overrides?.FootComment, column);
-        output.WriteCommentLines(opener.Overrides?.FootComment, column);
+        if (!IsGuest(value) || !IsBlockCollection(value))
+            WriteFoot(value, column);
+        if (key is not null)
+            WriteFoot(key, column);
     }
 
     /// <summary>Whether a node's text means the same in this document, with a line break after it.</summary>
@@ -118,7 +120,7 @@ internal sealed partial class Splicer
         if (slot.Exists && opener.Overrides?.HeadComment is null)
             output.CopyLines(slot.Document.Source, slot.HeadLines(), shift);
         else
-            output.WriteCommentLines(opener.Slot.IsRoot ? opener.Overrides?.HeadComment : opener.HeadComment, column);
+            output.WriteComment(opener.Slot.IsRoot ? HeadOf(opener) : opener.SpelledHead, column);
     }
 
     private Opener WriteDash()
@@ -186,7 +188,7 @@ internal sealed partial class Splicer
             || (
                 !node.IsStyleChosen
                 && node.Origin is { Exists: true, Row.Link: 1 } origin
-                && !origin.Content.Contains((byte)'#')
+                && !origin.HoldsComment()
             );
     }
 }

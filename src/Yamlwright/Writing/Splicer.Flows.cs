@@ -21,10 +21,7 @@ internal sealed partial class Splicer
     private void WriteFlow(YamlNode collection)
     {
         RowRef origin = collection.Origin;
-        bool hasLayout =
-            origin is { Exists: true, Row.Style: YamlStyle.Flow }
-            && CanCopyIntoFlow(origin)
-            && !origin.Row.Has(RowTraits.BarePair);
+        bool hasLayout = IsFlow(origin) && CanCopyIntoFlow(origin) && !origin.Row.Has(RowTraits.BarePair);
         if (hasLayout && !collection.IsChanged)
         {
             CopyInline(collection);
@@ -33,12 +30,12 @@ internal sealed partial class Splicer
 
         Limits.CheckDepth(++depth);
         (int outerStep, byte[] outerColon) = (flowStep, flowColon);
-        bool hasNewComments = collection.Children.ToArray().Any(child => child.HasCommentOverrides);
+        bool hasNewComments = collection.Children.ToArray().Any(child => HasNewComment(child, origin));
         output.Write(collection.Kind == YamlNodeKind.Mapping ? '{' : '[');
         if (
             hasLayout
             && !hasNewComments
-            && (origin.Row.Link > 1 ? !collection.IsEmptyCollection : origin.Content.Contains((byte)'#'))
+            && (origin.Row.Link > 1 ? !collection.IsEmptyCollection : origin.HoldsComment())
         )
             WriteFlowEntries(collection, new FlowLayout(origin));
         else if (!collection.IsEmptyCollection)
@@ -50,38 +47,68 @@ internal sealed partial class Splicer
 
     private bool CanCopyIntoFlow(RowRef origin) => CanCopy(origin) && (!isJson || origin.Document == home);
 
+    /// <summary>Whether a comment has been set on a child, or has come with it from another document.</summary>
+    private bool HasNewComment(YamlNode child, RowRef origin)
+    {
+        if (child.Overrides is { } set && (Shown(set.Head) ?? Shown(set.Line) ?? Shown(set.Foot)) is not null)
+            return true;
+        bool isForeign = child.Slot.Document != home && (child.Slot.Document != origin.Document || !IsFlow(origin));
+        return !isJson && home is not null && isForeign && HasComment(child);
+    }
+
+    private static bool IsFlow(RowRef origin) => origin is { Exists: true, Row.Style: YamlStyle.Flow };
+
+    private static bool HasComment(YamlNode node) =>
+        (node.SpelledHead ?? node.SpelledLine ?? FootInFlow(node)) is not null;
+
+    private static Comment? FootInFlow(YamlNode node) =>
+        node.Overrides?.Foot is not null || node.Slot.OpensFlowEntry || node.Slot.IsRoot ? node.SpelledFoot : null;
+
     private void WriteNewFlowEntries(YamlNode collection, bool hasNewComments)
     {
         ReadOnlySpan<YamlNode> children = collection.Children;
-        bool hasComments =
-            hasNewComments && children.ToArray().Any(child => (child.HeadComment ?? child.LineComment) is not null);
-        int step =
-            isJson && flowStep > 0 ? flowStep
-            : hasComments ? Indentation.DefaultWidth
-            : 0;
+        bool hasComments = hasNewComments && children.ToArray().Any(HasComment);
+        int step = hasComments ? Indentation.DefaultWidth : 0;
+        if (isJson && flowStep > 0)
+            step = flowStep;
         int outer = step == 0 ? 0 : Math.Max(output.CurrentIndent, flowIndent),
             stride = collection.Kind == YamlNodeKind.Mapping ? 2 : 1;
         for (int index = 0; index < children.Length; index += stride)
         {
+            ReadOnlySpan<YamlNode> entry = children.Slice(index, stride);
             if (step > 0)
             {
-                output.NewLine();
-                output.WriteCommentLines(hasComments ? children[index].HeadComment : null, outer + step);
+                output.EndLine();
+                foreach (YamlNode part in hasComments ? entry : [])
+                    output.WriteComment(part.SpelledHead?.Flush(), outer + step);
                 output.Indent(outer + step);
             }
 
             output.Buffer.Append(step == 0 && index > 0 ? OneLineSeparator : default);
-            WriteFlowEntry(children.Slice(index, stride), slot: default, example: null, shift: 0);
+            WriteFlowEntry(entry, slot: default, example: null, shift: 0);
             output.Write(index + stride < children.Length ? "," : "");
-            if (hasComments && (children[index + stride - 1].LineComment ?? children[index].LineComment) is { } comment)
-                output.Write(" " + LineWriter.AsComment(comment.Replace('\n', ' ')));
+            if (hasComments)
+                WriteCommentsAfterFlowEntry(entry, outer + step);
         }
 
         if (step > 0)
         {
-            output.NewLine();
+            output.EndLine();
             output.Indent(outer);
         }
+    }
+
+    private void WriteCommentsAfterFlowEntry(ReadOnlySpan<YamlNode> entry, int column)
+    {
+        if ((entry[^1].SpelledLine ?? entry[0].SpelledLine) is { } comment)
+        {
+            output.Buffer.Append(SpacingBefore(comment));
+            output.Write(comment.OnOneLine);
+        }
+
+        output.NewLine();
+        foreach (YamlNode part in entry)
+            output.WriteComment(FootInFlow(part)?.Flush(), column);
     }
 
     private void WriteFlowEntries(YamlNode collection, FlowLayout layout)
@@ -98,7 +125,7 @@ internal sealed partial class Splicer
         {
             int original = layout.IndexOf(children[index].Slot);
             ReadOnlySpan<byte> own = original < 0 ? default : origin.Text[layout[original].Before];
-            bool keepsOwn = original >= 0 && ((index == 0) == (original == 0) || own.Contains((byte)'#'));
+            bool keepsOwn = original >= 0 && ((index == 0) == (original == 0) || own.HasComment());
             WriteFlowSpace(source, after, keepsOwn ? own : layout.DefaultBefore(index == 0, OneLineSeparator), shift);
             if (
                 output.AtLineStart
@@ -109,7 +136,7 @@ internal sealed partial class Splicer
             WriteFlowEntry(children.Slice(index, stride), original < 0 ? default : layout.At(original), example, shift);
             bool hasComma = index + stride < children.Length || layout.HasTrailingComma || output.LineIsMarker;
             ReadOnlySpan<byte> beforeComma = original < 0 ? default : origin.Text[layout[original].BeforeComma];
-            output.Copy(source, hasComma || beforeComma.Contains((byte)'#') ? beforeComma : default, shift);
+            output.Copy(source, hasComma || beforeComma.HasComment() ? beforeComma : default, shift);
             output.Write(hasComma ? "," : "");
             after = original < 0 ? default : origin.Text[layout[original].After];
             example = stride == 1 && children[index].Origin.Exists ? children[index] : example;
@@ -120,9 +147,9 @@ internal sealed partial class Splicer
 
     private void WriteFlowSpace(SourceText source, ReadOnlySpan<byte> after, ReadOnlySpan<byte> before, int shift)
     {
-        if (before.HasBreak() || after.Contains((byte)'#'))
+        if (before.HasBreak() || after.HasComment())
             output.Copy(source, after);
-        if (!before.HasBreak() && after.Contains((byte)'#'))
+        if (!before.HasBreak() && after.HasComment())
         {
             int indent = Math.Max(output.CurrentIndent, flowIndent);
             output.NewLine();

@@ -194,7 +194,7 @@ internal sealed partial class Splicer
         bool isCopy = origin.Exists && origin.Row.Style == style;
         int parent = Math.Max(parentColumn, 0);
         int indent = OldBlockIndent(origin, frame) ?? (parent + indentation.Width(nearRow));
-        bool commentMayFollow = scalar.HasCommentOverrides || frame.LinesBetween.Contains((byte)'#');
+        bool commentMayFollow = scalar.HasCommentOverrides || frame.LinesBetween.HasComment();
         indent = Math.Max(Math.Max(indent, commentMayFollow ? 1 : 0), leastIndents.GetValueOrDefault(scalar));
         ReadOnlySpan<byte> text = scalar.Utf8Text(scratch);
 

@@ -101,7 +101,7 @@ internal sealed partial class Splicer
     /// <summary>Keeps the loose comments that stood above or inside a value that now takes one line.</summary>
     private void WriteLeftovers(YamlNode value, Position position, Frame frame)
     {
-        if (frame.LinesBetween.Contains((byte)'#') && value.Overrides?.HeadComment is null)
+        if (frame.LinesBetween.HasComment() && value.Overrides?.HeadComment is null)
             WriteLinesBetween(frame);
         if (
             value.IsEmptyCollection
@@ -120,7 +120,8 @@ internal sealed partial class Splicer
         if (
             wasSameShape
             && HasSameProperties(value, frame.Old)
-            && !value.HasCommentOverrides
+            && value.Overrides is null or { Head: null, Line: null }
+            && !IsGuest(value)
             && key?.Overrides?.LineComment is null
         )
         {
@@ -144,17 +145,19 @@ internal sealed partial class Splicer
         {
             column = wasSameShape ? column : ChildColumn(value, position);
             OpenBelow(value, position, frame, trailer);
-            output.WriteCommentLines(key is null ? null : value.Overrides?.HeadComment, column);
+            output.WriteComment(key is null ? null : HeadOf(value), column);
         }
 
         WriteEntries(value, column);
+        if (IsGuest(value))
+            WriteFoot(value, column);
     }
 
     private void OpenBelow(YamlNode value, Position position, Frame frame, byte[] trailer)
     {
         output.Write(position.Opener != Opener.None && HasProperties(value) ? " " : "");
         WriteProperties(value, spaceAfter: false);
-        if (trailer.Contains((byte)'#'))
+        if (Gaps.HasComment(trailer))
             output.Buffer.Append(output.AtLineStart ? trailer.AsSpan().TrimStart(" \t"u8) : trailer);
         output.EndLine();
         if (value.Overrides?.HeadComment is null)
@@ -185,33 +188,34 @@ internal sealed partial class Splicer
     /// What ends the value's first line: a comment that a caller set, else the old one, else one that the value
     /// brought.
     /// </summary>
-    private static byte[] TrailerOf(YamlNode value, Position position, Frame frame, YamlNode? key)
+    private byte[] TrailerOf(YamlNode value, Position position, Frame frame, YamlNode? key)
     {
         ReadOnlySpan<byte> old = frame.Exists ? frame.Old.Trailer() : default;
-        if (frame.Exists && frame.Old.LeadTrailer() is var opening && opening.Contains((byte)'#'))
+        if (frame.Exists && frame.Old.LeadTrailer() is var opening && opening.HasComment())
             old = (byte[])[.. opening, .. old];
-        if (old.StartsWith((byte)'#'))
+        if (old.IndexOfComment() == 0)
             old = (byte[])[(byte)' ', .. old];
-        (string? onValue, string? onKey) = (value.Overrides?.LineComment, key?.Overrides?.LineComment);
+        (Comment? onValue, Comment? onKey) = (Shown(value.Overrides?.Line), Shown(key?.Overrides?.Line));
         bool isOnKeyLine = frame.Exists && (frame.IsBelow || frame.Old.Row.IsEmpty);
         if (
-            string.IsNullOrEmpty(onKey)
-            && (onValue is null || (onValue == "" && frame.Exists && frame.IsBelow && key is not null))
-            && !(onKey == "" && isOnKeyLine)
+            (onKey is null || (onKey.IsEmpty && !isOnKeyLine))
+            && (onValue is null || (onValue.IsEmpty && frame.Exists && frame.IsBelow && key is not null))
         )
         {
-            if (old.Contains((byte)'#') || (frame.Exists && value.Slot == frame.Old))
-                return old.Contains((byte)'#') || !frame.Old.Row.IsEmpty ? old.ToArray() : [];
-            onValue = position.Opener == Opener.None || value.Slot.IsKey ? null : value.LineComment;
-            onKey = frame.Exists ? null : key?.LineComment;
+            if (old.HasComment() || (frame.Exists && value.Slot == frame.Old))
+                return old.HasComment() || !frame.Old.Row.IsEmpty ? old.ToArray() : [];
+            onValue = position.Opener == Opener.None || value.Slot.IsKey ? null : value.SpelledLine;
+            onKey = frame.Exists ? null : key?.SpelledLine;
         }
 
-        string? comment = string.IsNullOrEmpty(onValue) ? onKey : onValue;
-        if (string.IsNullOrEmpty(comment))
+        if ((onValue is { IsEmpty: false } ? onValue : onKey) is not { IsEmpty: false } comment)
             return [];
-        ReadOnlySpan<byte> spacing = old.IndexOf((byte)'#') is > 0 and int hash ? old[..hash] : " "u8;
-        return [.. spacing, .. System.Text.Encoding.UTF8.GetBytes(LineWriter.AsComment(comment.Replace('\n', ' ')))];
+        ReadOnlySpan<byte> spacing = old.HasComment() ? old[..old.IndexOfComment()] : SpacingBefore(comment);
+        return [.. spacing, .. System.Text.Encoding.UTF8.GetBytes(comment.OnOneLine)];
     }
+
+    private static byte[] SpacingBefore(Comment comment) =>
+        [.. Enumerable.Repeat((byte)' ', Math.Max(1, comment.Lines[0].Indent))];
 
     private static bool HasProperties(YamlNode node) => (node.Anchor ?? node.Tag) is not null;
 

@@ -28,6 +28,9 @@ internal sealed partial class Splicer
     private int nearRow;
     private int depth;
 
+    /// <summary>The document whose markers and outer comments are written round the top node, if any.</summary>
+    private ParsedDocument? framed;
+
     private Splicer(ByteBuffer buffer, YamlNode root, ParsedDocument? home, Dictionary<YamlNode, int> leastIndents)
     {
         (this.home, this.leastIndents) = (home, leastIndents);
@@ -72,47 +75,54 @@ internal sealed partial class Splicer
         && document.IsJson
         && !document.Source.IsGenerated;
 
+    public static bool FollowsAnother(ParsedDocument document) =>
+        document.Start > 0 || document.Source is { LinesBefore: > 0, Surroundings: null };
+
     private void WriteRoot(YamlNode root)
     {
         RowRef slot = root.Slot;
         if (!slot.IsRoot)
         {
-            output.WriteCommentLines(root.Overrides?.HeadComment, 0);
+            output.WriteComment(HeadOf(root)?.TrimStart(), 0);
             WriteValue(root, new Position(Opener.None, Column: -1), default, key: null);
-            output.WriteCommentLines(root.Overrides?.FootComment, 0);
+            WriteFoot(root, 0);
             return;
         }
 
-        ParsedDocument document = slot.Document;
+        ParsedDocument document = framed = slot.Document;
         output.Buffer.Reserve(
             (int)Math.Min((document.End - document.Start) * 1.05, Limits.DocumentBytes - output.Buffer.Length)
         );
         var frame = Frame.OfRoot(slot);
-        WritePrologue(root, document.Text[document.Start..frame.Start]);
-        WriteValue(
-            root,
-            new Position(document.HasStartMarker ? Opener.Marker : Opener.None, Column: -1),
-            frame,
-            key: null
-        );
-        output.WriteCommentLines(root.Overrides?.FootComment, 0);
+        Opener opener = WritePrologue(root, document.Text[document.Start..frame.Start]);
+        WriteValue(root, new Position(opener, Column: -1), frame, key: null);
+        WriteFoot(root, slot.Row.Style == YamlStyle.Block ? slot.FirstChild.EntryColumn : 0);
         ReadOnlySpan<byte> epilogue = document.Text[frame.End..document.End];
-        output.CopyGap(document.Source, root.Overrides?.FootComment is null ? epilogue : WithoutComments(epilogue));
+        output.CopyGap(document.Source, root.Overrides?.Foot is null ? epilogue : WithoutComments(epilogue));
     }
 
-    private void WritePrologue(YamlNode root, ReadOnlySpan<byte> prologue)
+    /// <summary>Returns what the root's value comes after.</summary>
+    private Opener WritePrologue(YamlNode root, ReadOnlySpan<byte> prologue)
     {
         ParsedDocument document = root.Slot.Document;
-        output.WriteCommentLines(root.Overrides?.HeadComment, 0);
-        output.Copy(document.Source, root.Overrides?.HeadComment is null ? prologue : WithoutComments(prologue));
-        if (document.HasStartMarker)
-            return;
+        Comment? head = HeadOf(root);
+
+        // Above the marker of a later document, a comment would end the document before it.
+        bool goesBelow = head is { IsEmpty: false } && document.HasStartMarker && FollowsAnother(document);
+        goesBelow &= !IsBlank(root);
+        output.WriteComment(goesBelow ? null : head, 0);
+        output.Copy(document.Source, head is null ? prologue : WithoutComments(prologue));
+        if (document.HasStartMarker && !goesBelow)
+            return Opener.Marker;
         output.EndLine();
-        if (document.HasDirectives)
+        output.WriteComment(goesBelow ? head : null, 0);
+        if (document is { HasDirectives: true, HasStartMarker: false })
         {
             output.Write("---");
             output.NewLine();
         }
+
+        return Opener.None;
     }
 
     private static ReadOnlySpan<byte> WithoutComments(ReadOnlySpan<byte> lines)

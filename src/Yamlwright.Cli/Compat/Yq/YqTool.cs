@@ -187,15 +187,23 @@ internal sealed partial class YqTool : DropInCommand
                 Format = output,
                 Settings = new WriteSettings(GetNumber(indent), Switch(unwrap) ?? output is not JsonCodec),
                 Layout = relays ? Layout() : null,
-                KeepsJson = output is JsonCodec && !relays && (isStored || (asked is null && expression.Edits)),
-                Separates = !Has(noSeparators),
-                IsNulTerminated = Has(nulOutput),
-                IsStored = isStored,
-                RewritesOriginal = isStored && input == output && !isNative,
-                FallsBackToYaml = asked is null && !isStored && !isNative && !IsSplitting,
-                KeepsEncoding = isAlone && !IsSplitting && isNative,
-                KeepsSurroundings = GetChoice(frontMatter) is { } choice ? choice == "process" : null,
-                MimicsYq = IsYq,
+                Destination = (isStored, isAlone && !IsSplitting && isNative) switch
+                {
+                    (true, _) => Destination.Stored,
+                    (_, true) => Destination.PrintedAlone,
+                    _ => Destination.Printed,
+                },
+                Fidelity = output switch
+                {
+                    JsonCodec when !relays && (isStored || (asked is null && expression.Edits)) => Fidelity.KeepsJson,
+                    _ when isNative => Fidelity.Converts,
+                    _ when isStored && input == output => Fidelity.RewritesOriginal,
+                    _ when asked is null && !isStored && !IsSplitting => Fidelity.FallsBackToYaml,
+                    _ => Fidelity.Converts,
+                },
+                Separator = ChosenSeparator,
+                PageText = ChosenPageText,
+                Manner = IsYq ? Manner.Yq : Manner.Own,
                 Highlight = Streams.ColoursOutput && !isStored && !IsSplitting ? Colours.Highlight : null,
             }
         )
@@ -205,6 +213,22 @@ internal sealed partial class YqTool : DropInCommand
             Warns = !IsYq,
         };
     }
+
+    private Separator ChosenSeparator =>
+        (Has(nulOutput), Has(noSeparators)) switch
+        {
+            (true, _) => Separator.Nul,
+            (_, true) => Separator.None,
+            _ => Separator.Marker,
+        };
+
+    private PageText ChosenPageText =>
+        GetChoice(frontMatter) switch
+        {
+            null => PageText.WithWholeDocument,
+            "process" => PageText.Always,
+            _ => PageText.Never,
+        };
 
     private FormatOptions Layout() =>
         new()

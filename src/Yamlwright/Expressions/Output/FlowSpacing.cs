@@ -1,3 +1,5 @@
+using Yamlwright.Layout;
+
 namespace Yamlwright.Expressions;
 
 /// <summary>yq prints every flow collection as <c>[a, b]</c> or <c>{a: b}</c>, and scripts compare that text.</summary>
@@ -18,7 +20,7 @@ internal static class FlowSpacing
                 && (
                     node.Style != YamlStyle.Flow
                     || node.Origin is not { Exists: true } origin
-                    || !origin.Content.Contains((byte)'#')
+                    || !origin.HoldsComment()
                 )
             )
         )

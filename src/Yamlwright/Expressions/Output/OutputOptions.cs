@@ -4,6 +4,63 @@ using Yamlwright.Writing;
 
 namespace Yamlwright.Expressions;
 
+/// <summary>Where the text of the results goes.</summary>
+internal enum Destination
+{
+    /// <summary>It is printed in UTF-8, perhaps among that of other files.</summary>
+    Printed,
+
+    /// <summary>It is all that is printed, so whole documents keep their file's encoding and byte-order mark.</summary>
+    PrintedAlone,
+
+    /// <summary>It replaces a file, and so must read back as the same data.</summary>
+    Stored,
+}
+
+/// <summary>What the format that is written has to do with the one that was read.</summary>
+internal enum Fidelity
+{
+    /// <summary>Nothing: every result is written afresh.</summary>
+    Converts,
+
+    /// <summary>A whole JSON document keeps its own layout.</summary>
+    KeepsJson,
+
+    /// <summary>The result is carried over to the text of its file, which is neither YAML nor JSON.</summary>
+    RewritesOriginal,
+
+    /// <summary>A part of a file that its own format cannot write alone, such as a TOML array, is YAML.</summary>
+    FallsBackToYaml,
+}
+
+/// <summary>What stands between results.</summary>
+internal enum Separator
+{
+    /// <summary><c>---</c> between those of different documents.</summary>
+    Marker,
+    None,
+
+    /// <summary>A NUL after each, in place of its line break.</summary>
+    Nul,
+}
+
+/// <summary>When the text round front matter is printed with it.</summary>
+internal enum PageText
+{
+    WithWholeDocument,
+    Always,
+    Never,
+}
+
+/// <summary>Whose habits are followed where ours and yq's differ.</summary>
+internal enum Manner
+{
+    Own,
+
+    /// <summary>Document markers come and go, and flow collections in query results are spaced, as in yq.</summary>
+    Yq,
+}
+
 /// <summary>How the results of an expression are printed.</summary>
 internal sealed record OutputOptions
 {
@@ -14,38 +71,22 @@ internal sealed record OutputOptions
     /// <summary>The new layout of YAML, or null to keep the one that it has.</summary>
     public FormatOptions? Layout { get; init; }
 
-    /// <summary>Whether a whole JSON document keeps its own layout, though the format is JSON.</summary>
-    public bool KeepsJson { get; init; }
+    public Destination Destination { get; init; }
 
-    public bool Separates { get; init; } = true;
+    public Fidelity Fidelity { get; init; }
 
-    public bool IsNulTerminated { get; init; }
+    public Separator Separator { get; init; }
 
-    /// <summary>Whether the text is to replace a file, and so must read back as the same data.</summary>
-    public bool IsStored { get; init; }
+    public PageText PageText { get; init; }
 
-    /// <summary>Whether the result replaces a file of the same format, one other than YAML and JSON.</summary>
-    public bool RewritesOriginal { get; init; }
-
-    /// <summary>
-    /// Whether a part of a file that its own format cannot write alone, such as a TOML array, is shown as YAML.
-    /// </summary>
-    public bool FallsBackToYaml { get; init; }
-
-    /// <summary>Whether whole documents keep the encoding and the byte-order mark of their file.</summary>
-    public bool KeepsEncoding { get; init; }
-
-    /// <summary>
-    /// Whether the text round front matter is printed with it. Null prints it with the whole document only.
-    /// </summary>
-    public bool? KeepsSurroundings { get; init; }
-
-    /// <summary>
-    /// Whether document markers come and go as they do in yq, and flow collections in query results are spaced as it
-    /// spaces them.
-    /// </summary>
-    public bool MimicsYq { get; init; }
+    public Manner Manner { get; init; }
 
     /// <summary>Colours the text that ends a buffer, from an offset on.</summary>
     public Action<ByteBuffer, int>? Highlight { get; init; }
+
+    public bool IsStored => Destination == Destination.Stored;
+
+    public bool KeepsJson => Fidelity == Fidelity.KeepsJson;
+
+    public bool MimicsYq => Manner == Manner.Yq;
 }

@@ -48,15 +48,16 @@ internal sealed class Rendering
             )
         )
             WriteYaml(node);
-        else if (options.RewritesOriginal && !isListing && Source.IsGenerated)
+        else if (options.Fidelity == Fidelity.RewritesOriginal && !isListing && Source.IsGenerated)
             Text.Append(new FormatRewriter(options.Format, Source, options.Settings).Rewrite(node));
         else if (!TryWriteInFormat(node))
             WriteYaml(node);
-        if (Source.HasStrayBytes && !options.IsStored && !(options.KeepsEncoding && isYaml && node.Slot.IsRoot))
+        bool keepsEncoding = options.Destination == Destination.PrintedAlone && isYaml && node.Slot.IsRoot;
+        if (Source.HasStrayBytes && !options.IsStored && !keepsEncoding)
             StrayBytes.Repair(Text, start);
         if (!isBare && options.Format is YamlCodec or JsonCodec)
             options.Highlight?.Invoke(Text, start);
-        if (options.IsNulTerminated)
+        if (options.Separator == Separator.Nul)
             Terminate(node, start);
         return new Piece(node, start..Text.Length, options.Format.IsYaml);
     }
@@ -69,7 +70,7 @@ internal sealed class Rendering
             options.Format.Write(node, Text, options.Settings);
             return true;
         }
-        catch (YamlException) when (options.FallsBackToYaml && !node.Slot.IsRoot)
+        catch (YamlException) when (options.Fidelity == Fidelity.FallsBackToYaml && !node.Slot.IsRoot)
         {
             Text.Length = start;
             return false;
@@ -119,12 +120,12 @@ internal sealed class Rendering
         if (text.IsEmpty)
             Text.Append('\n');
         else if (
-            node is { Owner: YamlNode, Slot.IsRoot: false, LineComment: { Length: > 0 } words }
+            node is { Owner: YamlNode, Slot.IsRoot: false, SpelledLine: { Words.Length: > 0 } beside }
             && (node.Kind == YamlNodeKind.Scalar || node.Style == YamlStyle.Flow)
             && text.NextLine(0) == text.Length
         )
         {
-            byte[] comment = System.Text.Encoding.UTF8.GetBytes(" " + LineWriter.AsComment(words));
+            byte[] comment = System.Text.Encoding.UTF8.GetBytes(" " + beside.OnOneLine);
             if (!text[..text.EndOfLine(0)].EndsWith(comment))
                 Text.Replace(start + text.EndOfLine(0), 0, comment);
         }

@@ -1,5 +1,6 @@
 using Yamlwright.Parsing;
 using Yamlwright.Text;
+using Yamlwright.Writing;
 
 namespace Yamlwright.Expressions;
 
@@ -22,19 +23,22 @@ internal sealed class ResultJoiner(OutputOptions options, Action<ReadOnlySpan<by
     /// <summary>Is called before each result is printed.</summary>
     public Action<YamlNode>? Starting { get; init; }
 
+    private bool EndsWithNul => options.Separator == Separator.Nul;
+
     public void Write(Rendering rendering)
     {
         bool isWhole =
             rendering.Pieces is [var first, ..] && first.Node.Slot.IsRoot && (first.IsYaml || options.KeepsJson);
+        bool keepsEncoding = options.IsStored || (options.Destination == Destination.PrintedAlone && isWhole);
         if (options.IsStored || rendering.Pieces.Length > 0)
-            encoding ??= options.IsStored || (options.KeepsEncoding && isWhole) ? rendering.Source.Encoding : default;
+            encoding ??= keepsEncoding ? rendering.Source.Encoding : default;
         if (
             rendering.Source.Surroundings is { } surroundings
-            && (options.IsStored || (options.KeepsSurroundings ?? isWhole))
+            && (options.IsStored || options.PageText == PageText.Always || (options.PageText != PageText.Never && isWhole))
         )
         {
             var yaml = new ByteBuffer();
-            new ResultJoiner(options with { IsStored = false, KeepsEncoding = false }, text =>
+            new ResultJoiner(options with { Destination = Destination.Printed }, text =>
                 yaml.Append(text)
             ).WritePieces(rendering);
             surroundings.Wrap(yaml, 0, rendering.Source.LineBreak);
@@ -70,12 +74,12 @@ internal sealed class ResultJoiner(OutputOptions options, Action<ReadOnlySpan<by
             if (isLineOpen && !text.IsEmpty)
                 Emit(lineBreak);
             Starting?.Invoke(node);
-            if (isYaml && !options.IsNulTerminated)
+            if (isYaml && !EndsWithNul)
                 WriteDocument(node, text);
             else
                 Emit(text);
             isLineOpen =
-                !text.IsEmpty && !text.EndsInBreak() && !options.IsNulTerminated && (isYaml || options.KeepsJson);
+                !text.IsEmpty && !text.EndsInBreak() && !EndsWithNul && (isYaml || options.KeepsJson);
             (hasResult, wasCollection, HasTruth) = (
                 hasResult || !text.IsEmpty,
                 node.IsCollection,
@@ -91,12 +95,12 @@ internal sealed class ResultJoiner(OutputOptions options, Action<ReadOnlySpan<by
         bool isNew =
             (key is not null && previous is not null && key != previous)
             || (options.IsStored && (wasCollection || node.IsCollection));
-        bool separates = options.Separates && hasResult && isNew && !text.IsEmpty;
+        bool separates = options.Separator == Separator.Marker && hasResult && isNew && !text.IsEmpty;
         Range marker = parsed is null ? default : FindMarker(text);
         if (parsed is not null && !hasResult)
             lineBreak = parsed.Source.LineBreak.ToArray();
         if (separates && !isClosed)
-            Emit(Separator(parsed, key, marker));
+            Emit(TextBefore(parsed, key, marker));
         if (parsed is { HasDirectives: false } && !separates && DropsMarker(node, key))
         {
             Emit(text[..marker.Start]);
@@ -107,7 +111,7 @@ internal sealed class ResultJoiner(OutputOptions options, Action<ReadOnlySpan<by
         (previous, isClosed) = (key ?? previous, parsed?.EndMarker >= 0);
     }
 
-    private byte[] Separator(ParsedDocument? parsed, DocumentKey? key, Range marker)
+    private byte[] TextBefore(ParsedDocument? parsed, DocumentKey? key, Range marker)
     {
         if (parsed is { HasDirectives: true })
             return [.. "..."u8, .. lineBreak];
@@ -123,12 +127,9 @@ internal sealed class ResultJoiner(OutputOptions options, Action<ReadOnlySpan<by
 
     // A later document's marker only parted it from the one before. yq counts the first one's among the comments.
     private bool DropsMarker(YamlNode root, DocumentKey? key) =>
-        !options.Separates
+        options.Separator == Separator.None
         || key?.Index > 0
-        || (options.MimicsYq && (root.Overrides?.HeadComment == "" || FollowsAnother(root.Slot.Document)));
-
-    private static bool FollowsAnother(ParsedDocument document) =>
-        document.Start > 0 || document.Source is { LinesBefore: > 0, Surroundings: null };
+        || (options.MimicsYq && (root.Overrides?.Head?.IsEmpty == true || Splicer.FollowsAnother(root.Slot.Document)));
 
     private void Emit(ReadOnlySpan<byte> text)
     {

@@ -1,5 +1,4 @@
 using Yamlwright.Layout;
-using Yamlwright.Text;
 
 namespace Yamlwright.Expressions;
 
@@ -11,29 +10,21 @@ internal static class Comments
     /// <summary>The comments that open a document come with the empty lines among them, as yq gives them.</summary>
     public static string HeadOf(YamlNode node)
     {
-        if (!node.Slot.IsRoot || node.Overrides?.HeadComment is not null || node.HeadComment is null)
+        if (!node.Slot.IsRoot || node.SpelledHead is not { IsChosen: false } opening)
             return node.HeadComment ?? "";
-        ReadOnlySpan<byte> text = node.Slot.Text[node.Slot.Document.Start..node.Slot.BodyStart()];
-        List<string> lines = [];
-        for (int line = 0; line < text.Length; line = text.NextLine(line))
-        {
-            if (text.IsCommentLine(line) || text.IsBlankLine(line))
-                lines.Add(CommentOwnership.CommentText(text[line..text.NextLine(line)]) ?? "");
-        }
-
-        return string.Join('\n', lines);
+        return string.Join('\n', opening.Lines.Select(line => line.IsEmpty ? "" : line.Words));
     }
 
     public static void SetHead(YamlNode node, string text)
     {
-        YamlNode holder = text == "" ? node : node.Key ?? node;
+        YamlNode holder = HolderOfLines(node, text);
         if ((holder.HeadComment ?? "") != text)
             holder.HeadComment = WithoutHashes(text);
     }
 
     public static void SetFoot(YamlNode node, string text)
     {
-        YamlNode holder = text == "" ? node : node.Key ?? node;
+        YamlNode holder = HolderOfLines(node, text);
         if ((holder.FootComment ?? "") != text)
             holder.FootComment = WithoutHashes(text);
     }
@@ -57,21 +48,18 @@ internal static class Comments
             DropLoose(node);
     }
 
+    // The key in a record of to_entries is going to be a key again, and so holds its own.
+    private static YamlNode HolderOfLines(YamlNode node, string text) =>
+        text == "" || node.Key is null or { Slot.Exists: false, KeyText: "key" } ? node : node.Key;
+
     /// <summary>
     /// Drops the comments that no node owns: those between a colon and its value, and those inside a flow collection.
     /// </summary>
     private static void DropLoose(YamlNode node)
     {
-        if (
-            node.Slot is { Exists: true, IsKey: false } slot
-            && Writing.Frame.Of(slot, shift: 0).LinesBetween.Contains((byte)'#')
-        )
+        if (node.Slot is { Exists: true, IsKey: false } slot && Writing.Frame.Of(slot, 0).LinesBetween.HasComment())
             node.HeadComment = "";
-        if (
-            node is { Style: YamlStyle.Flow, Origin.Exists: true }
-            && node.Origin.Content.HasBreak()
-            && node.Origin.Content.Contains((byte)'#')
-        )
+        if (node is { Style: YamlStyle.Flow, Origin.Exists: true } && node.Origin.HoldsComment())
             node.ForgetOrigin();
     }
 

@@ -97,22 +97,9 @@ internal sealed record Piece(YamlNode Value, int Loose, int Start, int End, int 
         ) - Trailer.Length;
 
     /// <summary>The comments between the entry's start and its value's end.</summary>
-    public List<string> InnerComments()
-    {
-        var gaps = new ByteBuffer();
-        int done = Start;
-        foreach (Parsing.Row row in Slot.Document.Rows.AsSpan((Value.Key ?? Value).Slot.Index..Slot.Next.Index))
-        {
-            gaps.Append(Slot.Text[done..Math.Max(done, row.Start)]);
-            done = Math.Max(done, row.IsCollection ? row.Start : row.End);
-        }
-
-        gaps.Append(Slot.Text[done..Math.Max(done, Slot.Row.End)]);
-        return
-        [
-            .. gaps.ToString().Split('\n').Where(line => line.Contains('#')).Select(line => line[line.IndexOf('#')..]),
-        ];
-    }
+    public List<string> InnerComments() =>
+        Gaps.CommentsBetween((Value.Key ?? Value).Slot, Slot, Start)
+            .ConvertAll(comment => StrayBytes.Decode(Slot.Text[comment]));
 
     private string Lines(int start, int end)
     {
