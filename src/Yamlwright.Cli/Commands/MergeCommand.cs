@@ -12,6 +12,13 @@ internal sealed class MergeCommand : EditCommand
         HelpName = "replace|append|union|by-key[=KEY]",
         CompletionSources = { { "replace", "append", "union", "by-key" } },
     };
+    private readonly Option<string> nulls = Choice(
+        "--nulls",
+        "What to do with a key whose later value is null; set by default",
+        "set",
+        "skip",
+        "delete"
+    );
     private readonly Option<string> at = new("--at")
     {
         Description = "Merge at this path instead of the root",
@@ -44,7 +51,7 @@ internal sealed class MergeCommand : EditCommand
             "merge",
             "Merge files into the first one's layout; later files win",
             "yaml merge values.yaml production.yaml"
-        ) => Add(lists, at, anchors, rules, documents);
+        ) => Add(lists, nulls, at, anchors, rules, documents);
 
     protected override int Run()
     {
@@ -98,6 +105,7 @@ internal sealed class MergeCommand : EditCommand
         ) with
         {
             ListKey = mode?.ElementAtOrDefault(1),
+            Nulls = Enum.Parse<YamlNullMerge>(Get(nulls) ?? "set", ignoreCase: true),
             At = Get(at) is { } place ? YamlPath.Parse(place) : null,
         };
     }

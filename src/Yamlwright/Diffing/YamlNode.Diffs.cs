@@ -1,3 +1,4 @@
+using Yamlwright.Combining;
 using Yamlwright.Diffing;
 using Yamlwright.Nodes;
 using Yamlwright.Paths;
@@ -37,20 +38,10 @@ public sealed partial class YamlNode
         foreach (YamlNode target in (YamlNode[])[Clone(), this])
         {
             if (patch.ValueKind != YamlValueKind.Sequence)
-                MergePatch.Apply(new PathMatch(target), patch);
+                new MergePatch().Run(new PathMatch(target), patch);
             foreach (YamlNode operation in patch.Items)
                 JsonPatch.Apply(target, operation);
         }
-    }
-
-    /// <summary>
-    /// A copy without aliases. One from JSON or flow style loses its layout; one from a block keeps its comments.
-    /// </summary>
-    internal YamlNode ForAnotherDocument()
-    {
-        YamlNode copy = Copy();
-        Aliases.Explode(copy);
-        return Parent?.Style == YamlStyle.Block || Style == YamlStyle.Block ? copy : copy.WithoutLayout();
     }
 }
 

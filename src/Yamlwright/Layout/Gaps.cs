@@ -37,6 +37,10 @@ internal static class Gaps
     public static bool HoldsComment(this RowRef node) =>
         node.Content.Contains((byte)'#') && CommentsBetween(node, node, node.Row.Start).Count > 0;
 
+    /// <summary>False only if there is surely no comment on a value's lines or above them. Reads no rows.</summary>
+    public static bool MayHaveComment(this RowRef value) =>
+        value.Text[(value.Row.Lead >= 0 ? value.Row.Lead : value.BodyStart())..value.LinesEnd].Contains((byte)'#');
+
     /// <summary>The comments from an offset before one node's content to the end of the same or a later one.</summary>
     public static List<Range> CommentsBetween(RowRef first, RowRef last, int start)
     {

@@ -1,3 +1,4 @@
+using Yamlwright.Combining;
 using Yamlwright.Diffing;
 using Yamlwright.Nodes;
 using Yamlwright.Paths;
@@ -5,90 +6,96 @@ using Yamlwright.Paths;
 namespace Yamlwright.Merging;
 
 // Sequences.
-internal sealed partial class Merger
+internal partial class Merger
 {
-    private void MergeLists(PathMatch left, IReadOnlyList<YamlNode> items, YamlNode right, YamlListMerge? rule)
+    protected override void WalkItems(PathMatch left, YamlNode right, CommentCarrier carrier)
     {
-        if (items.Count == 0 && options.LikeYamlPath)
-            return;
-        bool areRecords = items is [{ ValueKind: YamlValueKind.Mapping }, ..];
+        if (left.IsSet)
+            AddMembers(left, MembersOf(right));
+        else
+            MergeLists(left, new Items(right.Items, right, carrier), RuleFor(right));
+    }
+
+    /// <summary>Merges a value that is not a list as a list of itself, or a set as a list of its members.</summary>
+    protected void AddToList(PathMatch left, YamlNode right, YamlListMerge? rule) =>
+        MergeLists(left, new Items(IsSet(right) ? MembersOf(right) : [right], right, CarrierFor(left, right)), rule);
+
+    protected virtual void MergeLists(PathMatch left, Items later, YamlListMerge? rule)
+    {
+        bool areRecords = later.Nodes is [{ ValueKind: YamlValueKind.Mapping }, ..];
         switch (rule ?? (areRecords ? options.Records : null) ?? options.Lists)
         {
+            case YamlListMerge.Replace when later.Source.ValueKind == YamlValueKind.Sequence:
+                Replace(left, later.Source);
+                break;
             case YamlListMerge.Replace:
-                Replace(
-                    left,
-                    right.ValueKind == YamlValueKind.Sequence ? right : YamlNode.CreateSequence(items.Select(Bring))
-                );
+                Replace(left, YamlNode.CreateSequence(later.Nodes.Select(BringItem)));
                 break;
             case YamlListMerge.Append:
-                Append(left, items);
+                foreach (YamlNode item in later.Nodes)
+                    Append(left, item, later.Carrier);
                 break;
             case YamlListMerge.ByKey when areRecords:
-                MergeRecords(left, items, right);
+                MergeRecords(left, later);
                 break;
             case YamlListMerge.Union or YamlListMerge.ByKey:
-                if (options.LikeYamlPath)
-                    TakeTags(left, items);
-                HashSet<YamlNode> present = left.Node.Items.Select(Comparable).ToHashSet(Equality.Comparer);
-                Append(left, [.. items.Where(item => present.Add(Comparable(item)))]);
+                Unite(left, later);
                 break;
         }
     }
 
-    // To yamlpath a scalar is the same item whatever its tag.
-    private YamlNode Comparable(YamlNode item) =>
-        options.LikeYamlPath && item.Resolve() is { IsCollection: false, HasCustomTag: true }
-            ? YamlNode.CreatePlain(item.Text)
-            : item;
-
-    private void TakeTags(PathMatch left, IReadOnlyList<YamlNode> items)
+    protected virtual void Unite(PathMatch left, Items later)
     {
-        ILookup<YamlNode, YamlNode> later = items
-            .Where(item => item.Kind == YamlNodeKind.Scalar)
-            .ToLookup(Comparable, Equality.Comparer);
-        foreach (PathMatch item in left.Children().Where(item => item.Node.Kind == YamlNodeKind.Scalar))
+        Dictionary<YamlNode, PathMatch?> present = new(Equality.Comparer);
+        foreach (PathMatch item in left.Children())
+            present.TryAdd(Comparable(item.Node), item);
+        foreach (YamlNode item in later.Nodes)
         {
-            if (later[Comparable(item.Node)].LastOrDefault() is { } same && same.Tag != item.Node.Tag)
-                editor.Own(item).Tag = same.Tag;
+            if (present.TryAdd(Comparable(item), null))
+                Append(left, item, later.Carrier);
+            else if (present[Comparable(item)] is { } equal)
+                TakeComments(equal, item, later.Carrier);
         }
     }
 
-    private void Append(PathMatch left, IReadOnlyList<YamlNode> items)
-    {
-        foreach (YamlNode item in items)
-            editor.OwnCollection(left).Add(Bring(item));
-    }
+    /// <summary>What stands for an item when it is looked for among others.</summary>
+    protected virtual YamlNode Comparable(YamlNode item) => item;
 
-    private void MergeRecords(PathMatch left, IReadOnlyList<YamlNode> items, YamlNode right)
-    {
-        IReadOnlyList<YamlNode> records = left.Node.Items;
-        string? usual = keys.GetValueOrDefault(right)
-            ?? keys.GetValueOrDefault(items[0])
-            ?? options.ListKey
-            ?? (options.LikeYamlPath ? null : ListPairing.IdentityKey(items))
-            ?? (items[0].Entries is [var first, ..] ? first.Key.KeyText : null);
-        var indexes = new Dictionary<string, ILookup<string?, int>>();
-        var present = new Lazy<HashSet<YamlNode>>(() => records.ToHashSet(Equality.Comparer));
-        foreach (YamlNode item in items)
-        {
-            string key = keys.GetValueOrDefault(item) ?? usual ?? "";
-            if (!indexes.TryGetValue(key, out ILookup<string?, int>? index))
-                indexes[key] = index = records
-                    .Index()
-                    .ToLookup(record => ListPairing.ScalarAt(record.Item, key), record => record.Index);
-            string? identity = ListPairing.ScalarAt(item, key);
-            if (identity is null && options.LikeYamlPath)
-                throw item.Error($"this record has no \"{key}\", by which the list is merged");
-            if (identity is not null && Closest(index[identity], records, item) is { } position)
-                MergeEntry(new PathMatch(records[position], left, index: position), item);
-            else if (identity is not null || present.Value.Add(item))
-                Append(left, [item]);
-        }
-    }
+    protected virtual string? GuessKey(IReadOnlyList<YamlNode> records) => ListPairing.IdentityKey(records);
+
+    protected virtual string? IdentityOf(YamlNode record, string key) => ListPairing.ScalarAt(record, key);
 
     /// <summary>Among records that share an identity, the equal one if there is one.</summary>
     private static int? Closest(IEnumerable<int> candidates, IReadOnlyList<YamlNode> records, YamlNode item) =>
         candidates.Skip(1).Any()
             ? candidates.Take(100).MinBy(index => !YamlNode.DeepEquals(records[index], item))
             : candidates.Cast<int?>().FirstOrDefault();
+
+    private void MergeRecords(PathMatch left, Items later)
+    {
+        YamlNode[] records = [.. left.Node.Items];
+        string? usual = keys.GetValueOrDefault(later.Source)
+            ?? keys.GetValueOrDefault(later.Nodes[0])
+            ?? options.ListKey
+            ?? GuessKey(later.Nodes)
+            ?? (later.Nodes[0].Entries is [var first, ..] ? first.Key.KeyText : null);
+        var indexes = new Dictionary<string, ILookup<string?, int>>();
+        var present = new Lazy<HashSet<YamlNode>>(() => records.ToHashSet(Equality.Comparer));
+        foreach (YamlNode item in later.Nodes)
+        {
+            string key = keys.GetValueOrDefault(item) ?? usual ?? "";
+            if (!indexes.TryGetValue(key, out ILookup<string?, int>? index))
+                indexes[key] = index = records
+                    .Index()
+                    .ToLookup(record => ListPairing.ScalarAt(record.Item, key), record => record.Index);
+            string? identity = IdentityOf(item, key);
+            if (identity is not null && Closest(index[identity], records, item) is { } position)
+                Meet(new PathMatch(records[position], left, index: position), item, later.Carrier);
+            else if (identity is not null || present.Value.Add(item))
+                Append(left, item, later.Carrier);
+        }
+    }
+
+    /// <summary>The later side's items, the node that they are of, and what carries their comments.</summary>
+    protected readonly record struct Items(IReadOnlyList<YamlNode> Nodes, YamlNode Source, CommentCarrier Carrier);
 }

@@ -39,6 +39,19 @@ public enum YamlAnchorConflict
     Stop,
 }
 
+/// <summary>What a merge does with a key whose later value is null. Items of sequences are never affected.</summary>
+public enum YamlNullMerge
+{
+    /// <summary>Null is a value like any other.</summary>
+    Set,
+
+    /// <summary>The earlier value stays, and a key that is new is left out.</summary>
+    Skip,
+
+    /// <summary>The key is removed, and one that is new is left out.</summary>
+    Delete,
+}
+
 /// <summary>How one node is merged into another.</summary>
 public sealed record YamlMergeOptions
 {
@@ -50,6 +63,9 @@ public sealed record YamlMergeOptions
     /// key of the first item.
     /// </summary>
     public string? ListKey { get; init; }
+
+    /// <summary>What is done with a key whose later value is null.</summary>
+    public YamlNullMerge Nulls { get; init; }
 
     /// <summary>What is done with clashing anchors.</summary>
     public YamlAnchorConflict Anchors { get; init; }
@@ -67,11 +83,8 @@ public sealed record YamlMergeOptions
 
     internal RuleFile? Rules { get; init; }
 
-    /// <summary>
-    /// Follows yamlpath where it differs: a collection cannot replace a value of another shape, tags are the later
-    /// side's, a mapping is changed through its alias, and a replaced anchor's aliases keep the old value.
-    /// </summary>
-    internal bool LikeYamlPath { get; init; }
+    /// <summary>Makes the policy for a right side, where that is not <see cref="Merger"/> itself.</summary>
+    internal Func<YamlMergeOptions, YamlNode, Merger>? Policy { get; init; }
 
     /// <summary>
     /// Takes each setting from the flags, by yamlpath's name for it, else from the rule file, else from the defaults.

@@ -30,6 +30,9 @@ internal readonly record struct OuterComments(Comment? Opening, Comment? Closing
     public OuterComments WithLineOf(YamlNode node) =>
         IsDocument(node) ? this with { Closing = Comment.Concat(node.SpelledLine?.Flush(), Closing) } : this;
 
+    /// <summary>All in one, for a document that has nothing between them.</summary>
+    public OuterComments AsClosing() => new(null, Comment.Concat(Opening, Closing));
+
     /// <summary>
     /// Puts them round a node. The opening goes to the very top if that is free and <paramref name="prefersTop"/>,
     /// or if it works nowhere else; otherwise above <paramref name="first"/>, or the node's own first entry.
@@ -40,8 +43,8 @@ internal readonly record struct OuterComments(Comment? Opening, Comment? Closing
             return;
         YamlNode holder = target.Key ?? target;
         YamlNode[] openers = target.Style == YamlStyle.Flow && !target.IsChanged ? [] : OpenersOf(target);
-        if (Opening is not null)
-            (TakesTop(target, prefersTop) ? target : first ?? openers.FirstOrDefault(holder)).AddAbove(Opening);
+        if (Opening?.Except(target.Root.SpelledHead) is { } opening)
+            (TakesTop(target, prefersTop) ? target : first ?? openers.FirstOrDefault(holder)).AddAbove(opening);
         (target.Parent is null ? target : openers.LastOrDefault(holder)).AddAfter(Closing);
     }
 

@@ -8,13 +8,17 @@ namespace Yamlwright.Nodes;
 /// </summary>
 internal static class Reconciler
 {
-    public static void Reconcile(YamlNode target, YamlNode value)
+    /// <param name="target">The collection.</param>
+    /// <param name="value">Its new contents, which are used up.</param>
+    /// <param name="meeting">Is first shown each new value or item, after the old one that stays for it, if any.</param>
+    public static void Reconcile(YamlNode target, YamlNode value, Action<YamlNode?, YamlNode>? meeting = null)
     {
-        YamlNode[] wanted = value.SurrenderChildren();
-        YamlNode?[] kept =
-            target.Kind == YamlNodeKind.Mapping
-                ? PairEntries(target, wanted)
-                : PairItems(target.Children.ToArray(), wanted);
+        YamlNode[] wanted = [.. value.Children];
+        int stride = target.Kind == YamlNodeKind.Mapping ? 2 : 1;
+        YamlNode?[] kept = stride == 2 ? PairEntries(target, wanted) : PairItems(target.Children.ToArray(), wanted);
+        for (int index = stride - 1; meeting is not null && index < wanted.Length; index += stride)
+            meeting(kept[index], wanted[index]);
+        value.SurrenderChildren();
         for (int index = 0; index < wanted.Length; index++)
         {
             kept[index]?.Absorb(wanted[index]);

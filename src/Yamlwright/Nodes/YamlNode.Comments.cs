@@ -82,6 +82,23 @@ public sealed partial class YamlNode
             SpelledFoot = Comment.Concat(SpelledFoot is null ? news.TrimEnd() : news, SpelledFoot);
     }
 
+    /// <summary>The comments that the root of another document brings when it replaces this value.</summary>
+    private OuterComments OuterCommentsOf(YamlNode value)
+    {
+        bool isGuest = OuterComments.IsDocument(value) && value.Slot.Document != Root.Slot.Document;
+        if (!isGuest || (value.details?.Head ?? value.details?.Line ?? value.details?.Foot) is { IsChosen: true })
+            return default;
+
+        // In ". = $defaults * ." this document's own opening comes back, above the entry that was its first.
+        if (Parent is null && value.IsChanged && SpelledHead is { } own)
+        {
+            if (OuterComments.OpenersOf(value).Any(opener => own.Except(opener.details?.Head) is null))
+                SpelledHead = null;
+        }
+
+        return OuterComments.Of(value).WithLineOf(value);
+    }
+
     /// <summary>Takes the comments that were set on a value that replaces this one, and adds those it brings.</summary>
     private void TakeCommentsOf(YamlNode value)
     {

@@ -28,6 +28,7 @@ public sealed partial class YamlNode
     {
         if (value.StandsFor(this))
             return;
+        OuterComments outer = OuterCommentsOf(value);
         if (value.IsChanged || !IsUntouchedAt(value.Origin))
         {
             string? tag = TagAfter(value);
@@ -35,14 +36,9 @@ public sealed partial class YamlNode
             Tag = tag;
         }
 
-        if (value.details is not { } chosen)
-            return;
-        if (chosen.HeadComment is not null)
-            HeadComment = chosen.HeadComment;
-        if (chosen.LineComment is not null)
-            LineComment = chosen.LineComment;
-        if (chosen.FootComment is not null)
-            FootComment = chosen.FootComment;
+        if (outer.IsEmpty)
+            TakeCommentsOf(value);
+        outer.PutRound(this, prefersTop: true);
     }
 
     /// <summary>

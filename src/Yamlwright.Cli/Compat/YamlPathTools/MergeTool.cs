@@ -82,7 +82,7 @@ internal sealed class MergeTool : YamlPathTool
             Lists = YamlListMerge.Append,
             Records = YamlListMerge.Append,
             Anchors = YamlAnchorConflict.Stop,
-            LikeYamlPath = true,
+            Policy = (chosen, source) => new YamlPathMerger(chosen, source),
         };
         YamlMergeOptions options = YamlMergeOptions.From(
             ReadRules(config),

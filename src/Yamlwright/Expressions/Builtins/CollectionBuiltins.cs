@@ -145,8 +145,8 @@ internal static class CollectionBuiltins
         YamlNode mapping = Entries.FromRecords(records.Items.SelectMany(record => call.Apply(0, record)));
         if (source is { Kind: YamlNodeKind.Mapping, Style: YamlStyle.Block })
             mapping = source.CopyWith(mapping.SurrenderChildren());
-        else if (source.Slot.IsRoot && (source.HeadComment ?? source.FootComment) is not null)
-            (mapping.HeadComment, mapping.FootComment) = (source.HeadComment, source.FootComment);
+        else
+            OuterComments.Of(source).WithLineOf(source).PutRound(mapping, prefersTop: true);
         call.YieldRebuilt(mapping);
     }
 

@@ -42,7 +42,7 @@ internal static class NodeBuiltins
 
     private static void SplitDocument(Call call)
     {
-        YamlNode document = call.Input.Copy();
+        YamlNode document = Comments.AsDocument(call.Input);
         document.Owner = new Derivation(call.Input) { Split = call.Context.Run.Splits++ };
         call.Yield(document);
     }

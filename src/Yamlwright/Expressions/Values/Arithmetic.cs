@@ -1,5 +1,6 @@
 using System.Numerics;
 using Yamlwright.Nodes;
+using Yamlwright.Paths;
 using Yamlwright.Text;
 
 namespace Yamlwright.Expressions;
@@ -15,9 +16,9 @@ internal sealed record Arithmetic(char Sign, string Flags = "")
     public YamlNode Apply(Context context, YamlNode left, YamlNode right)
     {
         if (Sign is '+' or '*' && left.IsNull)
-            return right.Copy();
+            return DeepMerge.CopyBeside(right, left, isFirst: false);
         if (Sign is '+' or '*' && right.IsNull)
-            return left.Copy();
+            return DeepMerge.CopyBeside(left, right, isFirst: true);
         if (Sign == '-' && left.IsNull)
             return right.Copy();
         if (!left.Resolve().IsCollection)
@@ -60,13 +61,6 @@ internal sealed record Arithmetic(char Sign, string Flags = "")
 
     private static void Append(YamlNode sequence, YamlNode addition)
     {
-        if (addition.ValueKind == YamlValueKind.Sequence)
-        {
-            foreach (YamlNode item in addition.Items)
-                sequence.Add(item);
-            return;
-        }
-
         // A bare string takes the quoting of the items before it.
         bool isBare = addition is { Style: YamlStyle.Plain, ValueKind: YamlValueKind.String, Tag: null, Anchor: null };
         sequence.Add(
@@ -74,17 +68,6 @@ internal sealed record Arithmetic(char Sign, string Flags = "")
                 ? Scalars.Bare(addition)
                 : addition
         );
-    }
-
-    private static void Overlay(YamlNode mapping, YamlNode addition)
-    {
-        foreach ((YamlNode key, YamlNode value) in addition.Entries)
-        {
-            if (mapping.FindOwnKey(key.KeyText) is { } existing)
-                existing.EntryValue.SetValue(value);
-            else
-                mapping.AppendEntry(key, value);
-        }
     }
 
     private static YamlNode NotFinite(double value) =>
@@ -98,18 +81,18 @@ internal sealed record Arithmetic(char Sign, string Flags = "")
     {
         switch (Sign, left.ValueKind, right.ValueKind)
         {
+            case ('+', _, _) when left.ValueKind == right.ValueKind:
+                new Overlay().Run(new PathMatch(left), right.Resolve());
+                break;
             case ('+', YamlValueKind.Sequence, _):
                 Append(left, right);
-                break;
-            case ('+', YamlValueKind.Mapping, YamlValueKind.Mapping):
-                Overlay(left, right);
                 break;
             case ('-', YamlValueKind.Sequence, YamlValueKind.Sequence):
                 var unwanted = new HashSet<YamlNode>(right.Items.Select(Untagged), Equality.Spelled);
                 left.ReplaceChildren([.. left.Items.Where(item => !unwanted.Contains(Untagged(item)))]);
                 break;
             case ('*', _, _) when left.ValueKind == right.ValueKind:
-                new DeepMerge(Flags).MergeWhole(left, right.Resolve());
+                new DeepMerge(Flags).Run(new PathMatch(left), right.Resolve());
                 break;
             default:
                 throw Undefined(left, right);

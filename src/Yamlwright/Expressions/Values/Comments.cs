@@ -1,4 +1,5 @@
 using Yamlwright.Layout;
+using Yamlwright.Nodes;
 
 namespace Yamlwright.Expressions;
 
@@ -13,6 +14,23 @@ internal static class Comments
         if (!node.Slot.IsRoot || node.SpelledHead is not { IsChosen: false } opening)
             return node.HeadComment ?? "";
         return string.Join('\n', opening.Lines.Select(line => line.IsEmpty ? "" : line.Words));
+    }
+
+    /// <summary>A copy of a node that is to be a document. An item's comments become that document's.</summary>
+    public static YamlNode AsDocument(YamlNode node)
+    {
+        YamlNode copy = node.Copy();
+        if (node.Parent is not { Kind: YamlNodeKind.Sequence } list)
+            return copy;
+        OuterComments outer = OuterComments.Of(list);
+        bool isLast = node.ItemIndex == list.Count - 1;
+        if (Comment.Concat(node.ItemIndex == 0 ? outer.Opening : null, node.SpelledHead) is { } head)
+            copy.SpelledHead = head;
+        if (node.SpelledLine is { } line)
+            copy.SpelledLine = line;
+        if (Comment.Join(node.CommentsAfter, isLast ? outer.Closing : null) is { } foot)
+            copy.SpelledFoot = foot.TrimEnd().Flush();
+        return copy;
     }
 
     public static void SetHead(YamlNode node, string text)

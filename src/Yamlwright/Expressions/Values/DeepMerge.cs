@@ -1,36 +1,99 @@
+using Yamlwright.Combining;
 using Yamlwright.Nodes;
-using Yamlwright.Text;
+using Yamlwright.Paths;
 
 namespace Yamlwright.Expressions;
 
 /// <summary>
-/// yq's <c>*</c>. Its flags: <c>+</c> appends sequences, <c>d</c> merges them by index, <c>?</c> changes only keys
-/// that exist, <c>n</c> only those that do not, and <c>c</c> replaces custom tags.
+/// The policy of yq's <c>*</c>. Its flags: <c>+</c> appends sequences, <c>d</c> merges them by index, <c>?</c> changes
+/// only keys that exist, <c>n</c> only those that do not, and <c>c</c> replaces custom tags.
 /// </summary>
-internal sealed class DeepMerge(string flags)
+internal sealed class DeepMerge(string flags) : TreeWalk
 {
     private readonly bool takesTags = flags.Contains('c');
     private readonly bool onlyNew = flags.Contains('n');
+    private readonly bool appends = flags.Contains('+');
+
+    protected override CommentRule Comments => onlyNew ? CommentRule.Earlier : CommentRule.Later;
+
+    protected override bool IsIdempotent => !appends;
 
     /// <summary>Whether the result is the right side as it stands, comments and all, as in <c>{} * $file</c>.</summary>
     public static bool CanStartFrom(YamlNode left, YamlNode right, string flags) =>
         left is { Kind: YamlNodeKind.Mapping, IsEmptyCollection: true, Tag: null, Slot.IsRoot: false }
+        && !left.HasCommentOverrides
         && right is { Kind: YamlNodeKind.Mapping, Style: YamlStyle.Block }
         && !flags.Contains('?');
 
-    public void MergeWhole(YamlNode target, YamlNode source)
+    /// <summary>A copy of an operand, with the comments of another that is null, as a file of only comments is.</summary>
+    public static YamlNode CopyBeside(YamlNode operand, YamlNode nothing, bool isFirst)
     {
-        if (target.Slot.IsRoot && source.Slot.IsRoot && target.HeadComment is null && source.HeadComment is { } header)
-            target.HeadComment = header;
-        Merge(target, source, depth: 0);
+        YamlNode copy = operand.Copy();
+        if (OuterComments.Of(nothing).AsClosing().Closing is not { } comments || !(copy.IsCollection || copy.IsNull))
+            return copy;
+        if (!isFirst || (copy.SpelledHead is null && (copy.IsEmptyCollection || copy.IsNull)))
+            copy.AddAbove(comments);
+        else
+            copy.AddAfter(comments);
+        return copy;
     }
 
-    private static void TakeComments(YamlNode target, YamlNode source)
+    protected override Step Choose(PathMatch left, YamlNode right) =>
+        right.Kind switch
+        {
+            YamlNodeKind.Mapping when left.IsMapping => Step.WalkEntries,
+            YamlNodeKind.Sequence when left.IsList && (appends || flags.Contains('d')) => Step.WalkItems,
+            _ => onlyNew && !left.Node.IsNull ? Step.Keep : Step.Replace,
+        };
+
+    protected override void Replace(PathMatch left, YamlNode right)
     {
-        if (source.HeadComment is { } head && head != target.HeadComment)
-            target.HeadComment = head;
-        if (source.LineComment is { } line && line != target.LineComment)
-            target.LineComment = line;
+        if (right.IsCollection && YamlNode.DeepEquals(left.Node, right))
+            TakeInnerComments(left, right);
+        Assigning.Set(left.Node, right, takesTags);
+    }
+
+    protected override void Enter(PathMatch left, YamlNode right)
+    {
+        if (left.Node.Kind == YamlNodeKind.Alias)
+            Aliases.Inline(left.Node);
+        if (takesTags || left.Node.Tag is null)
+            left.Node.Tag = right.Tag;
+    }
+
+    protected override void Leave(PathMatch left, YamlNode right, Step taken)
+    {
+        if (left.Key is not null && !onlyNew && left.Node.Kind != YamlNodeKind.Alias)
+            left.Node.Anchor ??= right.Anchor;
+    }
+
+    protected override Value.EntryWalk EntriesOf(Value right) => right.OwnEntries;
+
+    protected override void WalkEntry(PathMatch left, YamlNode right, YamlNode key, CommentCarrier carrier)
+    {
+        if (!key.IsShadowed)
+            base.WalkEntry(left, right, key, carrier);
+    }
+
+    protected override YamlNode? Find(YamlNode left, YamlNode key) =>
+        key.IsMergeKey
+            ? left.OwnEntries.LastOrDefault(entry => entry.Key.IsMergeKey).Value
+            : left.FindOwnKey(key.KeyText)?.EntryValue;
+
+    protected override (YamlNode Key, YamlNode Value)? Bring(PathMatch left, YamlNode key, YamlNode value)
+    {
+        if (flags.Contains('?'))
+            return null;
+        bool unflows = key.Parent!.Style == YamlStyle.Flow && left.Node.Style != YamlStyle.Flow;
+        return (key.Copy(), unflows ? Unflowed(value) : value.Copy());
+    }
+
+    protected override void WalkItems(PathMatch left, YamlNode right, CommentCarrier carrier)
+    {
+        if (!appends)
+            base.WalkItems(left, right, carrier);
+        foreach (YamlNode item in appends && !onlyNew ? right.Items : [])
+            Append(left, item, carrier);
     }
 
     // The mappings inside a flow mapping were flow by force, not by choice.
@@ -44,72 +107,5 @@ internal sealed class DeepMerge(string flags)
         )
             mapping.Style = YamlStyle.Block;
         return copy;
-    }
-
-    private void Merge(YamlNode target, YamlNode source, int depth)
-    {
-        Limits.CheckDepth(depth);
-        bool goesInside =
-            target.ValueKind == source.ValueKind
-            && (
-                source.Kind == YamlNodeKind.Mapping
-                || (source.Kind == YamlNodeKind.Sequence && flags.AsSpan().ContainsAny('+', 'd'))
-            );
-        if (!goesInside)
-        {
-            if (!onlyNew || target.IsNull)
-                Assigning.Set(target, source, takesTags);
-            return;
-        }
-
-        if (target.Kind == YamlNodeKind.Alias)
-            Aliases.Inline(target);
-        if (takesTags || target.Tag is null)
-            target.Tag = source.Tag;
-        if (source.Kind == YamlNodeKind.Mapping)
-            MergeEntries(target, source, depth);
-        else
-            MergeItems(target, source, depth);
-    }
-
-    private void MergeEntries(YamlNode target, YamlNode source, int depth)
-    {
-        bool unflows = source.Style == YamlStyle.Flow && target.Style != YamlStyle.Flow;
-        foreach ((YamlNode key, YamlNode value) in source.OwnEntries.Where(entry => !entry.Key.IsShadowed))
-        {
-            YamlNode? existing = key.IsMergeKey
-                ? target.OwnEntries.LastOrDefault(entry => entry.Key.IsMergeKey).Key
-                : target.FindOwnKey(key.KeyText);
-            if (existing is not null)
-                MergeEntry(existing, key, depth);
-            else if (!flags.Contains('?'))
-                target.AppendEntry(key, unflows ? Unflowed(value) : value);
-        }
-    }
-
-    private void MergeEntry(YamlNode existing, YamlNode key, int depth)
-    {
-        (YamlNode target, YamlNode source) = (existing.EntryValue, key.EntryValue);
-        Merge(target, source, depth + 1);
-        if (onlyNew)
-            return;
-        if (target.Kind != YamlNodeKind.Alias)
-            target.Anchor ??= source.Anchor;
-        TakeComments(existing, key);
-        TakeComments(target, source);
-    }
-
-    private void MergeItems(YamlNode target, YamlNode source, int depth)
-    {
-        bool appends = flags.Contains('+');
-        if (appends && onlyNew)
-            return;
-        foreach ((int index, YamlNode item) in source.Items.Index())
-        {
-            if (!appends && index < target.Count)
-                Merge(target[index], item, depth + 1);
-            else
-                target.Add(item);
-        }
     }
 }
