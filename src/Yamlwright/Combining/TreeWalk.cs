@@ -34,6 +34,9 @@ internal abstract class TreeWalk
     /// <summary>Whether walking a value with its equal changes nothing, so that the same text need not be read.</summary>
     protected virtual bool IsIdempotent => false;
 
+    /// <summary>Whether every entry and item that the left lacks is added as a plain copy.</summary>
+    protected virtual bool BringsAsItIs => false;
+
     /// <summary>Whether the comments that open the right document go to the top of a left one that has none.</summary>
     protected virtual bool OpensAtTop => true;
 
@@ -145,6 +148,18 @@ internal abstract class TreeWalk
         carrier.Bring(copy, item);
     }
 
+    protected void AppendAll(PathMatch list, YamlNode right, CommentCarrier carrier)
+    {
+        bool takesRows = TakesRowsOf(right);
+        foreach (Value item in ((Value)right).EffectiveChildren)
+        {
+            if (takesRows)
+                Editor.OwnCollection(list).AppendChild(item);
+            else
+                Append(list, item.Node, carrier);
+        }
+    }
+
     /// <summary>Gives a value the comments inside another that holds the same data.</summary>
     protected void TakeInnerComments(PathMatch left, YamlNode equal)
     {
@@ -188,12 +203,26 @@ internal abstract class TreeWalk
 
     private void WalkEntries(PathMatch left, YamlNode right, CommentCarrier carrier)
     {
+        bool takesRows = TakesRowsOf(right);
         foreach (Entry entry in EntriesOf(right))
         {
-            if (!IsIdempotent || !AddsNothing(((Value)left.Node).FindOwn(entry.Key.KeyText), entry, carrier))
+            Entry found = IsIdempotent || takesRows ? ((Value)left.Node).FindEntry(entry.Key.KeyText) : default;
+            if (takesRows && !found.Exists && entry.Key.ValueKind == YamlValueKind.String)
+            {
+                YamlNode mapping = Editor.OwnCollection(left);
+                mapping.AppendChild(entry.Key);
+                mapping.AppendChild(entry.Value);
+            }
+            else if (!AddsNothing(((Value)left.Node).IsIrregular ? default : found, entry, carrier))
+            {
                 WalkEntry(left, right, entry.Key.Node, carrier);
+            }
         }
     }
+
+    /// <summary>Whether the children of a collection can be added without a node for each.</summary>
+    private bool TakesRowsOf(YamlNode right) =>
+        BringsAsItIs && right is { IsPlainRows: true, Style: YamlStyle.Block } && !right.Origin.MayHaveComment();
 
     private bool AddsNothing(Entry left, Entry right, CommentCarrier carrier) =>
         IsIdempotent

@@ -27,12 +27,10 @@ internal sealed class Comment
     /// <summary>The text for the end of a line.</summary>
     public string OnOneLine => chosenWords is null ? lines[0].Text : Spell(chosenWords.Replace('\n', ' '));
 
-    /// <summary>Whether a program finds this only in the first line of a file.</summary>
-    public bool MustOpenFile =>
-        lines is [var first, ..]
-        && ((string[])["#!", "#%", "#cloud-", "## template:"]).Any(start =>
-            first.Text.StartsWith(start, StringComparison.Ordinal)
-        );
+    /// <summary>The first lines, as far as they are of the kind that a program finds only at the top of a file.</summary>
+    public Comment? Pragma => Of(lines.TakeWhile(line => line.IsPragma));
+
+    public Comment? AfterPragma => Of(lines.SkipWhile(line => line.IsPragma));
 
     public static Comment OfWords(string words) =>
         words == "" ? None : new([.. words.TrimEnd('\n').Split('\n').Select(line => new Line(0, Spell(line)))], words);
@@ -148,9 +146,13 @@ internal sealed class Comment
 
         public bool IsEmpty => Text.Length == 0;
 
+        public bool IsPragma => Text is ['#', '!' or '%', ..] || Starts("#cloud-") || Starts("## template:");
+
         public string Words => Text is ['#', ' ', ..] ? Text[2..] : Text[1..];
 
         /// <summary>What two lines must share to say the same.</summary>
         public string Essence => IsEmpty ? "" : Text[1..].Trim();
+
+        private bool Starts(string prefix) => Text.StartsWith(prefix, StringComparison.Ordinal);
     }
 }

@@ -103,7 +103,7 @@ internal static class CommentOwnership
         if (!owner.Text[gap].HasComment())
             return gap;
         RowRef next = owner.EntryValue.Next;
-        int outer = next.Index < owner.Document.RowCount ? next.EntryColumn : ColumnOfRoot(owner.Document);
+        int outer = (next.Index < owner.Document.RowCount ? next : next with { Index = 0 }).OwnerColumn;
         int start = EndOfInnerFeet(owner.EntryValue, gap, outer);
         if (owner.IsRoot || owner.HasNextSibling())
             return start..gap.End;
@@ -160,8 +160,6 @@ internal static class CommentOwnership
         value.Row.Style == YamlStyle.Block ? value.FirstChild.HeadStart()
         : value.Text.IsFirstOnLine(value.Row.Start) ? value.Text.StartOfLine(value.Row.Start)
         : value.Row.Start;
-
-    private static int ColumnOfRoot(ParsedDocument document) => document.Text.ColumnOf(document.Rows[0].Start);
 
     private static int EndOfInnerFeet(RowRef value, Range gap, int outer)
     {

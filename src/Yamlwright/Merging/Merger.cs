@@ -15,6 +15,8 @@ internal partial class Merger(YamlMergeOptions options, YamlNode source) : TreeW
 
     protected override bool IsIdempotent => CanRepeat && options.Nulls != YamlNullMerge.Delete;
 
+    protected override bool BringsAsItIs => !isFromJson && options.Nulls == YamlNullMerge.Set;
+
     protected override bool OpensAtTop => false;
 
     /// <summary>Whether, at the top, a value of another shape is added to a list and replaces anything else.</summary>

@@ -35,20 +35,29 @@ internal readonly record struct OuterComments(Comment? Opening, Comment? Closing
 
     /// <summary>
     /// Puts them round a node. The opening goes to the very top if that is free and <paramref name="prefersTop"/>,
-    /// or if it works nowhere else; otherwise above <paramref name="first"/>, or the node's own first entry.
+    /// and otherwise above <paramref name="first"/> or the node's own first entry. A pragma goes to the top anyway.
     /// </summary>
     public void PutRound(YamlNode target, bool prefersTop, YamlNode? first = null)
     {
         if (IsEmpty)
             return;
-        YamlNode holder = target.Key ?? target;
-        YamlNode[] openers = target.Style == YamlStyle.Flow && !target.IsChanged ? [] : OpenersOf(target);
         if (Opening?.Except(target.Root.SpelledHead) is { } opening)
-            (TakesTop(target, prefersTop) ? target : first ?? openers.FirstOrDefault(holder)).AddAbove(opening);
-        (target.Parent is null ? target : openers.LastOrDefault(holder)).AddAfter(Closing);
+            PutOpening(opening, target, prefersTop, first);
+        if (Closing is not null)
+            (target.Parent is null ? target : HoldersIn(target)[^1]).AddAfter(Closing);
     }
 
-    private bool TakesTop(YamlNode target, bool prefersTop) =>
-        target.Parent is null
-        && (Opening!.MustOpenFile ? target.SpelledHead?.MustOpenFile != true : prefersTop && target.SpelledHead is null);
+    private static void PutOpening(Comment opening, YamlNode target, bool prefersTop, YamlNode? first)
+    {
+        bool isTop = target.Parent is null;
+        Comment? own = isTop ? target.SpelledHead : null,
+            pragma = isTop && own?.Pragma is null ? opening.Pragma : null;
+        YamlNode holder = isTop && prefersTop && own is null ? target : first ?? HoldersIn(target)[0];
+        holder.AddAbove(pragma is null ? opening : opening.AfterPragma);
+        target.AddAbove(pragma);
+    }
+
+    /// <summary>The entries of a block, or else the entry that a node is the value of.</summary>
+    private static YamlNode[] HoldersIn(YamlNode target) =>
+        target.Style != YamlStyle.Flow && OpenersOf(target) is [_, ..] openers ? openers : [target.Key ?? target];
 }

@@ -64,10 +64,6 @@ public sealed partial class YamlNode
             ? Comment.Join(ReadLines(Slot.LinesAfter().Start..Slot.FootRange().Start), SpelledFoot)
             : SpelledFoot;
 
-    private int SlotColumn => Slot.IsRoot ? ColumnOfRoot : Slot.EntryColumn;
-
-    private int ColumnOfRoot => Slot.Row.Style == YamlStyle.Block ? Slot.FirstChild.EntryColumn : 0;
-
     /// <summary>Puts the lines of a comment above those of the head that it does not repeat.</summary>
     internal void AddAbove(Comment? comment)
     {
@@ -78,8 +74,12 @@ public sealed partial class YamlNode
     /// <summary>Puts the lines of a comment straight after the entry, unless they are after it already.</summary>
     internal void AddAfter(Comment? comment)
     {
-        if (comment?.Except(CommentsAfter) is { } news)
-            SpelledFoot = Comment.Concat(SpelledFoot is null ? news.TrimEnd() : news, SpelledFoot);
+        // The lines that ended a collection in another document did not come along with its last entry.
+        bool isCutOff = Slot.OpensBlockEntry && !Slot.HasNextSibling() && Slot.Document != Root.Slot.Document;
+        Comment? own = isCutOff ? details?.Foot : SpelledFoot;
+        if (comment?.Except(isCutOff ? own : CommentsAfter) is not { } news)
+            return;
+        SpelledFoot = own?.Except(news) is null ? news.TrimEnd() : Comment.Concat(news, own);
     }
 
     /// <summary>The comments that the root of another document brings when it replaces this value.</summary>
@@ -125,7 +125,7 @@ public sealed partial class YamlNode
     }
 
     private Comment? ReadLines(Range lines) =>
-        Slot.Text[lines].HasComment() ? Comment.Read(Slot.Text[lines], SlotColumn) : null;
+        Slot.Text[lines].HasComment() ? Comment.Read(Slot.Text[lines], Slot.OwnerColumn) : null;
 
     private Comment? SourceHead() =>
         Slot switch

@@ -18,15 +18,15 @@ internal sealed partial class Splicer
     private void WriteFoot(YamlNode node, int column)
     {
         RowRef slot = node.Slot;
-        Comment? foot = Shown(IsGuest(node) ? node.SpelledFoot?.TrimEnd() : node.Overrides?.Foot);
+        bool hasLeftItsGap = IsGuest(node) || (depth > 0 && slot.OpensFlowEntry);
+        Comment? foot = Shown(hasLeftItsGap ? node.SpelledFoot?.TrimEnd() : node.Overrides?.Foot);
         if (foot is null && (isJson || !IsGuest(node)))
             return;
         if (IsBeforeItsGap(node) && slot.Text[slot.LinesAfter()].HasComment())
         {
             // The feet of the keys inside come first, or they would no longer be theirs.
             (Index start, Range own) = (slot.LinesAfter().Start, slot.FootRange());
-            int shift = column - (slot.IsRoot ? 0 : slot.EntryColumn);
-            output.CopyGap(slot.Document.Source, slot.Text[start..own.Start], slot.IsRoot && !IsGuest(node) ? 0 : shift);
+            output.CopyGap(slot.Document.Source, slot.Text[start..own.Start], column - slot.OwnerColumn);
             if (!slot.IsRoot)
                 output.Spend(slot.Document.Source, start..(slot.Text[own].HasComment() ? own.End : own.Start));
         }

@@ -96,7 +96,7 @@ internal sealed partial class Splicer
         var frame = Frame.OfRoot(slot);
         Opener opener = WritePrologue(root, document.Text[document.Start..frame.Start]);
         WriteValue(root, new Position(opener, Column: -1), frame, key: null);
-        WriteFoot(root, slot.Row.Style == YamlStyle.Block ? slot.FirstChild.EntryColumn : 0);
+        WriteFoot(root, slot.OwnerColumn);
         ReadOnlySpan<byte> epilogue = document.Text[frame.End..document.End];
         output.CopyGap(document.Source, root.Overrides?.Foot is null ? epilogue : WithoutComments(epilogue));
     }

@@ -71,6 +71,31 @@ public class MergeTests
         }
     }
 
+    [Theory]
+    [InlineData("set", "a: ~\nb: null\nl: [~]\nc: ~\nd: {e: ~, f: 1}\n")]
+    [InlineData("skip", "a: 1\nb: null\nl: [~]\nd: {f: 1}\n")]
+    [InlineData("delete", "l: [~]\nd: {f: 1}\n")]
+    public void NullsAreSetSkippedOrDeleted(string choice, string merged)
+    {
+        using var sandbox = new Sandbox();
+        string right = sandbox.Write("b.yaml", "a: ~\nb: null\nl: [~]\nc: ~\nd: {e: ~, f: 1}\n");
+        Assert.Equal(merged, Sandbox.Yaml("a: 1\nb: null\nl: [1]\n", "merge", "--nulls", choice, "-", right));
+    }
+
+    [Fact]
+    public void DeletingAMergedKeyTakesItOutOfTheData()
+    {
+        var document = YamlDocument.Parse("d: &d {x: 1, y: 2}\njob:\n  <<: *d\n  x: 3\n");
+        document.Merge(YamlDocument.Parse("job: {x: ~}"), new YamlMergeOptions { Nulls = YamlNullMerge.Delete });
+        Assert.Equal("d: &d {x: 1, y: 2}\njob:\n  y: 2\n", document.ToString());
+    }
+
+    [Theory]
+    [InlineData("k:\n  t: |\n    x\n", "k:\n    t: |\n      x\n", "k:\n  t: |\n    x\n")]
+    [InlineData("k:\n  t: |\n    x\n    y\n", "k:\n    t: |\n      x\n       y\n", "k:\n  t: |\n    x\n     y\n")]
+    public void TextThatMovedSidewaysIsTheSameOnlyIfAllOfItMoved(string left, string right, string merged) =>
+        KeepsTheLeftLayoutAndBothSidesComments(left, right, merged);
+
     [Fact]
     public void RulesByPathBeatTheDefaults()
     {

@@ -42,7 +42,7 @@ internal sealed record Arithmetic(char Sign, string Flags = "")
             !left.IsCollection
             || left.IsEmptyCollection
             || right.IsNull
-            || left.Owner is Derivation { Slice: not null }
+            || left.Owner is SliceOf
         )
             return false;
         OnCollection(left, right.Root == left.Root ? right.Copy() : right);
@@ -64,7 +64,8 @@ internal sealed record Arithmetic(char Sign, string Flags = "")
         // A bare string takes the quoting of the items before it.
         bool isBare = addition is { Style: YamlStyle.Plain, ValueKind: YamlValueKind.String, Tag: null, Anchor: null };
         sequence.Add(
-            isBare && sequence.Children is [.., { Style: YamlStyle.SingleQuoted or YamlStyle.DoubleQuoted }]
+            isBare
+            && ((Value)sequence).Item(sequence.Count - 1) is { Exists: true, Style: YamlStyle.SingleQuoted or YamlStyle.DoubleQuoted }
                 ? Scalars.Bare(addition)
                 : addition
         );

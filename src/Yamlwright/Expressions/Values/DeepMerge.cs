@@ -18,6 +18,8 @@ internal sealed class DeepMerge(string flags) : TreeWalk
 
     protected override bool IsIdempotent => !appends;
 
+    protected override bool BringsAsItIs => !flags.Contains('?');
+
     /// <summary>Whether the result is the right side as it stands, comments and all, as in <c>{} * $file</c>.</summary>
     public static bool CanStartFrom(YamlNode left, YamlNode right, string flags) =>
         left is { Kind: YamlNodeKind.Mapping, IsEmptyCollection: true, Tag: null, Slot.IsRoot: false }
@@ -92,8 +94,8 @@ internal sealed class DeepMerge(string flags) : TreeWalk
     {
         if (!appends)
             base.WalkItems(left, right, carrier);
-        foreach (YamlNode item in appends && !onlyNew ? right.Items : [])
-            Append(left, item, carrier);
+        else if (!onlyNew)
+            AppendAll(left, right, carrier);
     }
 
     // The mappings inside a flow mapping were flow by force, not by choice.

@@ -8,6 +8,8 @@ internal sealed class Overlay : TreeWalk
 {
     protected override CommentRule Comments => CommentRule.Both;
 
+    protected override bool BringsAsItIs => true;
+
     protected override Step Choose(PathMatch left, YamlNode right) =>
         left switch
         {
@@ -20,9 +22,6 @@ internal sealed class Overlay : TreeWalk
 
     protected override YamlNode? Find(YamlNode left, YamlNode key) => left.FindOwnKey(key.KeyText)?.EntryValue;
 
-    protected override void WalkItems(PathMatch left, YamlNode right, CommentCarrier carrier)
-    {
-        foreach (YamlNode item in right.Items)
-            Append(left, item, carrier);
-    }
+    protected override void WalkItems(PathMatch left, YamlNode right, CommentCarrier carrier) =>
+        AppendAll(left, right, carrier);
 }
