@@ -76,8 +76,17 @@ internal sealed class CommentCarrier(YamlNode earlier, YamlNode later, CommentRu
             JoinHeads(ours, Unknown(LinesBefore(right)?.Except(LinesBefore(left)))?.Flush());
         JoinLines(left, right.SpelledLine ?? theirs.SpelledLine);
         ours.AddAbove(Heading?.TrimStart());
-        ours.AddAfter(TakeTail(theirs));
+        Comment? tail = TakeTail(theirs);
+        if (tail is not null && (IndentUnder(theirs), IndentUnder(ours)) is ( > 0 and int from, > 0 and int to))
+            tail = tail.Reindent(from, to);
+        ours.AddAfter(tail);
     }
+
+    /// <summary>How far the block that was parsed under a key or a dash stands in from it, or 0.</summary>
+    private static int IndentUnder(YamlNode opener) =>
+        opener.Slot is { OpensBlockEntry: true, EntryValue: { Row.Style: YamlStyle.Block } block } slot
+            ? block.FirstChild.EntryColumn - slot.EntryColumn
+            : 0;
 
     private static Comment? LinesBefore(YamlNode value) =>
         value.Slot is { Exists: true, IsRoot: false } slot && slot.LinesBefore().HasComment()
@@ -102,7 +111,7 @@ internal sealed class CommentCarrier(YamlNode earlier, YamlNode later, CommentRu
             holder.SpelledLine = joined;
     }
 
-    /// <summary>The new lines after an entry that are about it. A heading among them waits for the next entry.</summary>
+    /// <summary>The new lines after an entry that are about it. A heading among them waits for the next.</summary>
     private Comment? TakeTail(YamlNode opener)
     {
         bool isLast = opener.Slot.OpensBlockEntry && !opener.Slot.HasNextSibling();

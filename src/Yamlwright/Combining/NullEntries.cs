@@ -2,7 +2,7 @@ using Yamlwright.Nodes;
 
 namespace Yamlwright.Combining;
 
-/// <summary>The entries of nested mappings whose value is null. Those in lists and the members of sets are data.</summary>
+/// <summary>The entries of nested mappings whose value is null, apart from those in lists and sets.</summary>
 internal static class NullEntries
 {
     public static bool AreIn(Value value)
@@ -16,7 +16,7 @@ internal static class NullEntries
         return false;
     }
 
-    /// <summary>Takes them out of a loose copy. No alias can say "without these", so its aliases are expanded.</summary>
+    /// <summary>Takes them out of a loose copy. No alias can say "without these", so aliases are expanded.</summary>
     public static YamlNode RemoveFrom(YamlNode copy)
     {
         if (!AreIn(copy))

@@ -31,7 +31,7 @@ internal abstract class TreeWalk
 
     protected virtual CommentRule Comments => CommentRule.Ignore;
 
-    /// <summary>Whether walking a value with its equal changes nothing, so that the same text need not be read.</summary>
+    /// <summary>Whether walking a value with its equal changes nothing, so that equal text can be skipped.</summary>
     protected virtual bool IsIdempotent => false;
 
     /// <summary>Whether every entry and item that the left lacks is added as a plain copy.</summary>

@@ -27,7 +27,7 @@ internal sealed class Comment
     /// <summary>The text for the end of a line.</summary>
     public string OnOneLine => chosenWords is null ? lines[0].Text : Spell(chosenWords.Replace('\n', ' '));
 
-    /// <summary>The first lines, as far as they are of the kind that a program finds only at the top of a file.</summary>
+    /// <summary>The first lines, as far as a program finds their kind only at the top of a file.</summary>
     public Comment? Pragma => Of(lines.TakeWhile(line => line.IsPragma));
 
     public Comment? AfterPragma => Of(lines.SkipWhile(line => line.IsPragma));
@@ -107,6 +107,10 @@ internal sealed class Comment
 
         return (this, null);
     }
+
+    /// <summary>The same lines, with those that stand in at least as far as one indent moved to another.</summary>
+    public Comment Reindent(int from, int to) =>
+        new([.. lines.Select(line => line.Indent >= from ? line with { Indent = line.Indent - from + to } : line)]);
 
     /// <summary>The same lines, none of them indented.</summary>
     public Comment Flush() => new([.. lines.Select(line => line with { Indent = 0 })]);

@@ -46,14 +46,14 @@ internal partial class Merger
 
     protected virtual void Unite(PathMatch left, Items later)
     {
-        Dictionary<YamlNode, PathMatch?> present = new(Equality.Comparer);
-        foreach (PathMatch item in left.Children())
-            present.TryAdd(Comparable(item.Node), item);
+        Dictionary<YamlNode, Queue<PathMatch>> present = left.Children()
+            .GroupBy(item => Comparable(item.Node), Equality.Comparer)
+            .ToDictionary(same => same.Key, same => new Queue<PathMatch>(same), Equality.Comparer);
         foreach (YamlNode item in later.Nodes)
         {
-            if (present.TryAdd(Comparable(item), null))
+            if (present.TryAdd(Comparable(item), []))
                 Append(left, item, later.Carrier);
-            else if (present[Comparable(item)] is { } equal)
+            else if (present[Comparable(item)].TryDequeue(out PathMatch? equal))
                 TakeComments(equal, item, later.Carrier);
         }
     }
@@ -66,7 +66,7 @@ internal partial class Merger
     protected virtual string? IdentityOf(YamlNode record, string key) => ListPairing.ScalarAt(record, key);
 
     /// <summary>Among records that share an identity, the equal one if there is one.</summary>
-    private static int? Closest(IEnumerable<int> candidates, IReadOnlyList<YamlNode> records, YamlNode item) =>
+    private static int? Closest(IEnumerable<int> candidates, YamlNode[] records, YamlNode item) =>
         candidates.Skip(1).Any()
             ? candidates.Take(100).MinBy(index => !YamlNode.DeepEquals(records[index], item))
             : candidates.Cast<int?>().FirstOrDefault();

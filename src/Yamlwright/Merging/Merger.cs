@@ -31,7 +31,7 @@ internal partial class Merger(YamlMergeOptions options, YamlNode source) : TreeW
         if (right.IsNull)
         {
             if (options.At is null)
-                OuterComments.Of(right).AsClosing().PutRound(left, prefersTop: false);
+                new OuterComments(Opening: null, OuterComments.OfEmpty(right)).PutRound(left, prefersTop: false);
             return;
         }
 
@@ -165,7 +165,8 @@ internal partial class Merger(YamlMergeOptions options, YamlNode source) : TreeW
             (target.Anchor, target.Tag) = (anchor, tag ?? target.Tag);
     }
 
-    private static bool IsSet(YamlNode node) => node.ValueKind == YamlValueKind.Mapping && node.Resolve().Tag == "!!set";
+    private static bool IsSet(YamlNode node) =>
+        node.ValueKind == YamlValueKind.Mapping && node.Resolve().Tag == "!!set";
 
     private static YamlNode[] MembersOf(YamlNode set) => [.. set.Entries.Select(entry => entry.Key)];
 
@@ -177,7 +178,7 @@ internal partial class Merger(YamlMergeOptions options, YamlNode source) : TreeW
             _ => null,
         };
 
-    /// <summary>Replaces a collection's contents. The entries that stay get the comments of those they stand for.</summary>
+    /// <summary>Replaces a collection's contents. An entry that stays gets its counterpart's comments.</summary>
     private void Reconcile(YamlNode target, YamlNode value, YamlNode right)
     {
         CommentCarrier carrier = CarrierFor(new PathMatch(target), right);

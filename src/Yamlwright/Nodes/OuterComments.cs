@@ -16,6 +16,10 @@ internal readonly record struct OuterComments(Comment? Opening, Comment? Closing
         return new(Comment.Concat(onMarker, node.SpelledHead), node.CommentsAfter?.TrimEnd());
     }
 
+    /// <summary>All the comments of a document that holds nothing else.</summary>
+    public static Comment? OfEmpty(YamlNode root) =>
+        root.Slot.IsRoot ? Comment.Concat(root.SpelledHead, root.SpelledFoot?.TrimEnd()) : null;
+
     /// <summary>A scalar that was parsed from a string is just a value, even if that string is "#fff".</summary>
     public static bool IsDocument(YamlNode node) =>
         node.Slot.IsRoot && (node.IsCollection || node.Slot.Document.Source.Name is not null);
@@ -29,9 +33,6 @@ internal readonly record struct OuterComments(Comment? Opening, Comment? Closing
     /// <summary>Adds the comment beside a root that is not a block, for a place that has no room for it.</summary>
     public OuterComments WithLineOf(YamlNode node) =>
         IsDocument(node) ? this with { Closing = Comment.Concat(node.SpelledLine?.Flush(), Closing) } : this;
-
-    /// <summary>All in one, for a document that has nothing between them.</summary>
-    public OuterComments AsClosing() => new(null, Comment.Concat(Opening, Closing));
 
     /// <summary>
     /// Puts them round a node. The opening goes to the very top if that is free and <paramref name="prefersTop"/>,

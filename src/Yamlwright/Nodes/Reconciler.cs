@@ -10,7 +10,7 @@ internal static class Reconciler
 {
     /// <param name="target">The collection.</param>
     /// <param name="value">Its new contents, which are used up.</param>
-    /// <param name="meeting">Is first shown each new value or item, after the old one that stays for it, if any.</param>
+    /// <param name="meeting">Is first shown each new value or item, and any old one that stays for it.</param>
     public static void Reconcile(YamlNode target, YamlNode value, Action<YamlNode?, YamlNode>? meeting = null)
     {
         YamlNode[] wanted = [.. value.Children];

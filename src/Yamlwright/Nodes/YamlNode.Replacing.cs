@@ -150,7 +150,7 @@ public sealed partial class YamlNode
             Style = value.style;
     }
 
-    /// <summary>Whether a child of a new collection is a copy of some text, and so has the comments inside it.</summary>
+    /// <summary>Whether a child of a new collection is a copy of some text, with the comments inside it.</summary>
     private bool Wraps(Layout.RowRef text)
     {
         foreach (Value child in originDocument is null && text.Exists ? ((Value)this).Children : default)

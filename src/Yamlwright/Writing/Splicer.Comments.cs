@@ -43,6 +43,7 @@ internal sealed partial class Splicer
         if (!slot.OpensBlockEntry || opener.Parent is not { Origin: var origin } parent)
             return false;
         bool isInside = origin.Document == slot.Document && origin.Index < slot.Index && slot.Index < origin.Next.Index;
-        return isInside && (slot.HasNextSibling() || (parent.Slot == origin && IsBeforeItsGap(parent.Key ?? parent)));
+        YamlNode outer = parent.Slot.IsRoot ? parent : parent.Key ?? parent;
+        return isInside && (slot.HasNextSibling() || (parent.Slot == origin && IsBeforeItsGap(outer)));
     }
 }

@@ -38,7 +38,7 @@ public class ArchitectureTests
 
     private static bool NeedsAUse(ISymbol symbol) =>
         symbol is { IsImplicitlyDeclared: false, IsOverride: false, CanBeReferencedByName: true }
-        && symbol.Name is not ("Main" or "Program" or "GetEnumerator")
+        && symbol.Name is not ("Main" or "Program" or "GetEnumerator" or "MoveNext")
         && !IsPublic(symbol)
         && !IsRecordParameter(symbol)
         && !ImplementsInterface(symbol);

@@ -12,7 +12,7 @@ public class CommentTravelTests
     [InlineData(
         "a:\n  x: 1\n  # p: 1\n\nb: 1\n",
         "a:\n    y: 2\n    # q: 2\nb: 1\n",
-        "a:\n  x: 1\n  y: 2\n  # p: 1\n    # q: 2\n\nb: 1\n"
+        "a:\n  x: 1\n  y: 2\n  # p: 1\n  # q: 2\n\nb: 1\n"
     )]
     [InlineData("a: 1\nz: 1\n", "a: 1\n\n# == B ==\n\nb: 2\n", "a: 1\nz: 1\n\n# == B ==\n\nb: 2\n")]
     [InlineData("l:\n- a\n", "l:\n  # first\n  - a # same\n", "l:\n# first\n- a # same\n")]

@@ -49,7 +49,8 @@ internal sealed class YamlPathMerger(YamlMergeOptions options, YamlNode source) 
         }
         else if (old is { Anchor: not null, Parent: { } parent })
         {
-            parent.ReplaceChildren([.. parent.Children.ToArray().Select(child => child == old ? BringValue(right) : child)]);
+            YamlNode value = BringValue(right);
+            parent.ReplaceChildren([.. parent.Children.ToArray().Select(child => child == old ? value : child)]);
         }
         else
         {
@@ -86,5 +87,6 @@ internal sealed class YamlPathMerger(YamlMergeOptions options, YamlNode source) 
     protected override string? GuessKey(IReadOnlyList<YamlNode> records) => null;
 
     protected override string? IdentityOf(YamlNode record, string key) =>
-        base.IdentityOf(record, key) ?? throw record.Error($"this record has no \"{key}\", by which the list is merged");
+        base.IdentityOf(record, key)
+        ?? throw record.Error($"this record has no \"{key}\", by which the list is merged");
 }

@@ -55,7 +55,7 @@ internal sealed class Rendering
     private Piece RenderRows(ReadOnlySpan<Value> rows)
     {
         (int start, Value shown) = (Text.Length, rows[0]);
-        bool isBare = options is { Format: YamlCodec, Settings.UnwrapsScalars: true, IsNulTerminated: false };
+        bool isBare = options is { Format: YamlCodec, Settings.UnwrapsScalars: true, Separator: not Separator.Nul };
         foreach (Value row in rows)
         {
             shown = Scalars.IsTrue(shown) ? shown : row;

@@ -32,10 +32,8 @@ internal sealed class ResultJoiner(OutputOptions options, Action<ReadOnlySpan<by
         bool keepsEncoding = options.IsStored || (options.Destination == Destination.PrintedAlone && isWhole);
         if (options.IsStored || rendering.Pieces.Length > 0)
             encoding ??= keepsEncoding ? rendering.Source.Encoding : default;
-        if (
-            rendering.Source.Surroundings is { } surroundings
-            && (options.IsStored || options.PageText == PageText.Always || (options.PageText != PageText.Never && isWhole))
-        )
+        bool showsPage = options.PageText == PageText.Always || (options.PageText != PageText.Never && isWhole);
+        if (rendering.Source.Surroundings is { } surroundings && (options.IsStored || showsPage))
         {
             var yaml = new ByteBuffer();
             new ResultJoiner(options with { Destination = Destination.Printed }, text =>

@@ -27,11 +27,12 @@ internal sealed class DeepMerge(string flags) : TreeWalk
         && right is { Kind: YamlNodeKind.Mapping, Style: YamlStyle.Block }
         && !flags.Contains('?');
 
-    /// <summary>A copy of an operand, with the comments of another that is null, as a file of only comments is.</summary>
+    /// <summary>A copy of an operand, with the comments of another that is a file of only comments.</summary>
     public static YamlNode CopyBeside(YamlNode operand, YamlNode nothing, bool isFirst)
     {
         YamlNode copy = operand.Copy();
-        if (OuterComments.Of(nothing).AsClosing().Closing is not { } comments || !(copy.IsCollection || copy.IsNull))
+        bool hasRoom = copy.IsCollection || copy.IsNull;
+        if (!hasRoom || !OuterComments.IsDocument(nothing) || OuterComments.OfEmpty(nothing) is not { } comments)
             return copy;
         if (!isFirst || (copy.SpelledHead is null && (copy.IsEmptyCollection || copy.IsNull)))
             copy.AddAbove(comments);
