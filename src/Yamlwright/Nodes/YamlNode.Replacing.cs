@@ -28,6 +28,7 @@ public sealed partial class YamlNode
     {
         if (value.StandsFor(this))
             return;
+        OuterComments outer = OuterCommentsOf(value);
         if (value.IsChanged || !IsUntouchedAt(value.Origin))
         {
             string? tag = TagAfter(value);
@@ -35,14 +36,9 @@ public sealed partial class YamlNode
             Tag = tag;
         }
 
-        if (value.details is not { } chosen)
-            return;
-        if (chosen.HeadComment is not null)
-            HeadComment = chosen.HeadComment;
-        if (chosen.LineComment is not null)
-            LineComment = chosen.LineComment;
-        if (chosen.FootComment is not null)
-            FootComment = chosen.FootComment;
+        if (outer.IsEmpty)
+            TakeCommentsOf(value);
+        outer.PutRound(this, prefersTop: true);
     }
 
     /// <summary>
@@ -144,12 +140,26 @@ public sealed partial class YamlNode
     private void AbsorbCollection(YamlNode value)
     {
         bool hasOwnText = value.originDocument is not null && value.Origin != Origin;
-        if (!hasOwnText || (style == YamlStyle.Flow && value.style != YamlStyle.Flow && !IsEmptyCollection))
+        if (style == YamlStyle.Block && value.Wraps(Origin))
+            Become(value);
+        else if (!hasOwnText || (style == YamlStyle.Flow && value.style != YamlStyle.Flow && !IsEmptyCollection))
             Reconciler.Reconcile(this, value);
         else if (HasLinks || value.HasLinks || !Equality.AreEqual(this, value, inOrder: true, bySpelling: true))
             Become(value);
         if (value.IsStyleChosen)
             Style = value.style;
+    }
+
+    /// <summary>Whether a child of a new collection is a copy of some text, with the comments inside it.</summary>
+    private bool Wraps(Layout.RowRef text)
+    {
+        foreach (Value child in originDocument is null && text.Exists ? ((Value)this).Children : default)
+        {
+            if (child.Origin == text)
+                return true;
+        }
+
+        return false;
     }
 
     /// <summary>Hands over the children, so that another node can take them without a copy.</summary>

@@ -17,7 +17,7 @@ internal sealed class GapWriter
     private readonly RowRef collection;
     private readonly int[] originalRows;
     private readonly int[] originalOf;
-    private readonly Fate[] fates;
+    private readonly bool[] isKept;
     private readonly int column;
     private readonly int shift;
     private readonly bool isReordered;
@@ -30,7 +30,7 @@ internal sealed class GapWriter
     {
         (this.output, this.column, collection) = (output, column, node.Origin);
         originalRows = collection.EntryRows();
-        fates = new Fate[originalRows.Length];
+        isKept = new bool[originalRows.Length];
         shift = column - collection.Text.ColumnOf(collection.Row.Start);
         int width = node.Kind == YamlNodeKind.Mapping ? 2 : 1;
         Value.Walk children = node.Children;
@@ -45,15 +45,6 @@ internal sealed class GapWriter
 
         // One pass in the order of the text is far cheaper than a look at each gap in the new order.
         hasNoGaps = isReordered && Enumerable.Range(0, originalRows.Length).All(original => GapAfter(original).IsEmpty);
-    }
-
-    private enum Fate : byte
-    {
-        Removed,
-        Kept,
-
-        /// <summary>Kept, with a new foot comment in place of the comments in the gap after it.</summary>
-        KeptWithNewFoot,
     }
 
     /// <summary>
@@ -74,7 +65,7 @@ internal sealed class GapWriter
     {
         if (originalOf[entry] == IsNew)
             return;
-        while (fates[next] == Fate.Removed)
+        while (!isKept[next])
             WriteGap(next++);
         WriteGap(next++);
     }
@@ -91,7 +82,7 @@ internal sealed class GapWriter
         bool isAnyKept = next > 0;
         for (; next < originalRows.Length; next++)
         {
-            if (isAnyKept || (next > 0 && GapAfter(next - 1).Contains((byte)'#')))
+            if (isAnyKept || (next > 0 && GapAfter(next - 1).HasComment()))
                 WriteGap(next);
         }
     }
@@ -110,9 +101,9 @@ internal sealed class GapWriter
             likely < originalRows.Length && originalRows[likely] == slot.Index
                 ? likely
                 : originalRows.AsSpan().BinarySearch(slot.Index);
-        if (original < 0 || fates[original] != Fate.Removed)
+        if (original < 0 || isKept[original])
             return IsNew;
-        fates[original] = opener.MadeNode?.Overrides?.FootComment is null ? Fate.Kept : Fate.KeptWithNewFoot;
+        isKept[original] = true;
         return original;
     }
 
@@ -120,11 +111,11 @@ internal sealed class GapWriter
     {
         if (before > 0)
         {
-            int moved = isReordered && fates[before - 1] != Fate.Removed ? IndentedLength(before - 1) : 0;
+            int moved = isReordered && isKept[before - 1] ? IndentedLength(before - 1) : 0;
             output.CopyGap(collection.Document.Source, GapAfter(before - 1)[moved..], shift);
         }
 
-        if (fates[before] == Fate.Removed)
+        if (!isKept[before])
             output.NoteRemoval(column);
     }
 
@@ -133,10 +124,9 @@ internal sealed class GapWriter
         if (hasNoGaps || original + 1 == originalRows.Length)
             return default;
         int start = new RowRef(collection.Document, originalRows[original]).EntryValue.LinesEnd;
-        ReadOnlySpan<byte> gap = collection.Text[
+        return collection.Text[
             start..new RowRef(collection.Document, originalRows[original + 1]).HeadStart()
         ];
-        return fates[original] == Fate.KeptWithNewFoot && gap.Contains((byte)'#') ? default : gap;
     }
 
     private int IndentedLength(int original)

@@ -91,20 +91,28 @@ internal sealed partial class Splicer
     private void WriteEntry(YamlNode? key, Value value, RowRef slot, int column, Value example)
     {
         YamlNode opener = key ?? value.Node;
-        NodeDetails? chosen = key is null ? null : value.MadeNode?.Overrides;
         int shift = slot.Exists ? column - slot.EntryColumn : 0;
         NoteRow(slot);
         WriteHeadComments(opener, slot, column, shift);
-        if (chosen is not null && !IsBlockCollection(value.Node))
-            output.WriteCommentLines(chosen.HeadComment, column);
+        if (key is not null && value.MadeNode is { } made && !IsBlockCollection(made))
+            output.WriteComment(HeadOf(made), column);
         output.Indent(column);
         Opener lead = key is null ? WriteDash() : WriteKey(key, slot, column, shift);
-        if (lead == Opener.Colon && slot.Exists && !opener.HasCommentOverrides && CanCopyAfterColon(value, slot.Next, column))
+        bool keepsRest = lead == Opener.Colon && slot.Exists && opener.Overrides?.Line is null;
+        if (keepsRest && CanCopyAfterColon(value, slot.Next, column))
+        {
             CopyAfterColon(slot.Next, shift);
+        }
         else
-            WriteValue(value.Node, new Position(lead, column, example.Readable), slot.Exists ? Frame.Of(slot.EntryValue, shift) : default, key);
-        output.WriteCommentLines(chosen?.FootComment, column);
-        output.WriteCommentLines(opener.Overrides?.FootComment, column);
+        {
+            Frame frame = slot.Exists ? Frame.Of(slot.EntryValue, shift) : default;
+            WriteValue(value.Node, new Position(lead, column, example.Readable), frame, key);
+            if (!IsGuest(value.Node) || !IsBlockCollection(value.Node))
+                WriteFoot(value.Node, column);
+        }
+
+        if (key is not null)
+            WriteFoot(key, column);
     }
 
     private bool CanCopyAfterColon(Value value, RowRef place, int column) =>
@@ -154,7 +162,7 @@ internal sealed partial class Splicer
         if (slot.Exists && opener.Overrides?.HeadComment is null)
             output.CopyLines(slot.Document.Source, slot.HeadLines(), shift);
         else
-            output.WriteCommentLines(opener.Slot.IsRoot ? opener.Overrides?.HeadComment : opener.HeadComment, column);
+            output.WriteComment(opener.Slot.IsRoot ? HeadOf(opener) : opener.SpelledHead, column);
     }
 
     private Opener WriteDash()
@@ -222,7 +230,7 @@ internal sealed partial class Splicer
             || (
                 !node.IsStyleChosen
                 && node.Origin is { Exists: true, Row.Link: 1 } origin
-                && !origin.Content.Contains((byte)'#')
+                && !origin.HoldsComment()
             );
     }
 }

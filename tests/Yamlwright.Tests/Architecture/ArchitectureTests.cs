@@ -7,7 +7,7 @@ public class ArchitectureTests
     [Theory]
     [InlineData(
         "Yamlwright",
-        "Text Parsing Layout Nodes Writing Json Paths Diffing Merging Objects Files Codecs Expressions"
+        "Text Parsing Layout Nodes Writing Json Paths Combining Diffing Merging Objects Files Codecs Expressions"
     )]
     [InlineData("Yamlwright.Cli", "Terminal Running Manual Compat Commands Program.cs")]
     public void AFolderUsesOnlyThoseBeforeIt(string project, string order)
@@ -38,7 +38,7 @@ public class ArchitectureTests
 
     private static bool NeedsAUse(ISymbol symbol) =>
         symbol is { IsImplicitlyDeclared: false, IsOverride: false, CanBeReferencedByName: true }
-        && symbol.Name is not ("Main" or "Program" or "GetEnumerator")
+        && symbol.Name is not ("Main" or "Program" or "GetEnumerator" or "MoveNext")
         && !IsPublic(symbol)
         && !IsRecordParameter(symbol)
         && !ImplementsInterface(symbol);

@@ -61,8 +61,8 @@ internal static class EntryBuiltins
                 Entries.PutRecord(mapping, result);
         }
 
-        if (!keepsLayout && source.MadeNode is { Slot.IsRoot: true } root && (root.HeadComment ?? root.FootComment) is not null)
-            (mapping.HeadComment, mapping.FootComment) = (root.HeadComment, root.FootComment);
+        if (!keepsLayout && source.MadeNode is { } root)
+            OuterComments.Of(root).WithLineOf(root).PutRound(mapping, prefersTop: true);
         call.YieldRebuilt(mapping);
     }
 

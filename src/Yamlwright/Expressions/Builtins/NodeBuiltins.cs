@@ -42,7 +42,7 @@ internal static class NodeBuiltins
 
     private static void Split(Call call)
     {
-        YamlNode document = call.Subject.Copy();
+        YamlNode document = Comments.AsDocument(call.Input);
         document.Owner = new SplitDocument(call.Subject, call.Context.Run.Splits++);
         call.Yield(document);
     }

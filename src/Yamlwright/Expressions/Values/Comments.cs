@@ -1,5 +1,5 @@
 using Yamlwright.Layout;
-using Yamlwright.Text;
+using Yamlwright.Nodes;
 
 namespace Yamlwright.Expressions;
 
@@ -11,29 +11,38 @@ internal static class Comments
     /// <summary>The comments that open a document come with the empty lines among them, as yq gives them.</summary>
     public static string HeadOf(YamlNode node)
     {
-        if (!node.Slot.IsRoot || node.Overrides?.HeadComment is not null || node.HeadComment is null)
+        if (!node.Slot.IsRoot || node.SpelledHead is not { IsChosen: false } opening)
             return node.HeadComment ?? "";
-        ReadOnlySpan<byte> text = node.Slot.Text[node.Slot.Document.Start..node.Slot.BodyStart()];
-        List<string> lines = [];
-        for (int line = 0; line < text.Length; line = text.NextLine(line))
-        {
-            if (text.IsCommentLine(line) || text.IsBlankLine(line))
-                lines.Add(CommentOwnership.CommentText(text[line..text.NextLine(line)]) ?? "");
-        }
+        return string.Join('\n', opening.Lines.Select(line => line.IsEmpty ? "" : line.Words));
+    }
 
-        return string.Join('\n', lines);
+    /// <summary>A copy of a node that is to be a document. An item's comments become that document's.</summary>
+    public static YamlNode AsDocument(YamlNode node)
+    {
+        YamlNode copy = node.Copy();
+        if (node.Parent is not { Kind: YamlNodeKind.Sequence } list)
+            return copy;
+        OuterComments outer = OuterComments.Of(list);
+        bool isLast = node.ItemIndex == list.Count - 1;
+        if (Comment.Concat(node.ItemIndex == 0 ? outer.Opening : null, node.SpelledHead) is { } head)
+            copy.SpelledHead = head;
+        if (node.SpelledLine is { } line)
+            copy.SpelledLine = line;
+        if (Comment.Join(node.CommentsAfter, isLast ? outer.Closing : null) is { } foot)
+            copy.SpelledFoot = foot.TrimEnd().Flush();
+        return copy;
     }
 
     public static void SetHead(YamlNode node, string text)
     {
-        YamlNode holder = text == "" ? node : node.Key ?? node;
+        YamlNode holder = HolderOfLines(node, text);
         if ((holder.HeadComment ?? "") != text)
             holder.HeadComment = WithoutHashes(text);
     }
 
     public static void SetFoot(YamlNode node, string text)
     {
-        YamlNode holder = text == "" ? node : node.Key ?? node;
+        YamlNode holder = HolderOfLines(node, text);
         if ((holder.FootComment ?? "") != text)
             holder.FootComment = WithoutHashes(text);
     }
@@ -57,21 +66,18 @@ internal static class Comments
             DropLoose(node);
     }
 
+    // The key in a record of to_entries is going to be a key again, and so holds its own.
+    private static YamlNode HolderOfLines(YamlNode node, string text) =>
+        text == "" || node.Key is null or { Slot.Exists: false, KeyText: "key" } ? node : node.Key;
+
     /// <summary>
     /// Drops the comments that no node owns: those between a colon and its value, and those inside a flow collection.
     /// </summary>
     private static void DropLoose(YamlNode node)
     {
-        if (
-            node.Slot is { Exists: true, IsKey: false } slot
-            && Writing.Frame.Of(slot, shift: 0).LinesBetween.Contains((byte)'#')
-        )
+        if (node.Slot is { Exists: true, IsKey: false } slot && Writing.Frame.Of(slot, 0).LinesBetween.HasComment())
             node.HeadComment = "";
-        if (
-            node is { Style: YamlStyle.Flow, Origin.Exists: true }
-            && node.Origin.Content.HasBreak()
-            && node.Origin.Content.Contains((byte)'#')
-        )
+        if (node is { Style: YamlStyle.Flow, Origin.Exists: true } && node.Origin.HoldsComment())
             node.ForgetOrigin();
     }
 
