@@ -102,7 +102,12 @@ internal sealed record ExpressionRunner(
     /// Returns what is left to do when its turn comes: to print, or to fail after all that came before has been
     /// printed.
     /// </summary>
-    private Action Evaluate(List<YamlDocument> documents, ResultJoiner joiner, Report report, Func<YamlNode?>? nextInput = null)
+    private Action Evaluate(
+        List<YamlDocument> documents,
+        ResultJoiner joiner,
+        Report report,
+        Func<YamlNode?>? nextInput = null
+    )
     {
         HaltException? halt = null;
         var host = new Host

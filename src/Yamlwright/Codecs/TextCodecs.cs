@@ -82,7 +82,8 @@ internal sealed class Base32Codec() : TextCodec("base32")
         foreach (char letter in DigitsOf(source))
         {
             int digit = Digits.IndexOf(char.ToUpperInvariant(letter), StringComparison.Ordinal);
-            (bits, count) = digit >= 0 ? ((bits << 5) | digit, count + 5) : throw Fault(source, "the text is not base32");
+            (bits, count) =
+                digit >= 0 ? ((bits << 5) | digit, count + 5) : throw Fault(source, "the text is not base32");
             if (count >= 8)
                 bytes.Add((byte)(bits >> (count -= 8)));
         }

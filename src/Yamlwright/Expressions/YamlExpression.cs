@@ -63,7 +63,11 @@ public sealed class YamlExpression
 
     /// <summary>Evaluates on documents. The results keep their <see cref="Lineage"/>, and may be rows.</summary>
     internal Results Run(YamlNode[] inputs, IReadOnlyDictionary<string, YamlNode>? values = null, Host? host = null) =>
-        Evaluate(new Run(script, inputs, CancellationToken.None) { Host = host ?? Host.None }, inputs, values ?? script.Options.Variables);
+        Evaluate(
+            new Run(script, inputs, CancellationToken.None) { Host = host ?? Host.None },
+            inputs,
+            values ?? script.Options.Variables
+        );
 
     private YamlNode[] Evaluate(YamlNode[] inputs, CancellationToken cancellationToken)
     {
@@ -71,10 +75,15 @@ public sealed class YamlExpression
         Array.ForEach(roots, Loan.Borrow);
         try
         {
-            YamlNode[] results = Evaluate(new Run(script, inputs, cancellationToken), inputs, script.Options.Variables).ToNodes();
+            YamlNode[] results = Evaluate(new Run(script, inputs, cancellationToken), inputs, script.Options.Variables)
+                .ToNodes();
 
             // What was computed is the caller's now, and as loose as a node that they made.
-            foreach (YamlNode top in results.Select(result => result.Root).Where(top => top.Owner is not (YamlDocument or Loan)))
+            foreach (
+                YamlNode top in results
+                    .Select(result => result.Root)
+                    .Where(top => top.Owner is not (YamlDocument or Loan))
+            )
                 top.Owner = null;
             return results;
         }

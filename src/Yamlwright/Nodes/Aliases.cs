@@ -114,7 +114,12 @@ internal static class Aliases
         foreach ((Value key, Value merged) in mapping.IsIrregular ? mapping.OwnEntries : default)
         {
             hasOne |= key.IsMergeKey;
-            if (key.IsMergeKey && refusesFalseMerges && merged.Kind != YamlNodeKind.Scalar && !MergeKeys.IsMerge(key, merged))
+            if (
+                key.IsMergeKey
+                && refusesFalseMerges
+                && merged.Kind != YamlNodeKind.Scalar
+                && !MergeKeys.IsMerge(key, merged)
+            )
                 throw key.Error("only mappings can be merged with <<");
         }
 

@@ -60,7 +60,11 @@ internal sealed class AnchorTable(int[] rows, YamlNode[] nodes, Dictionary<YamlN
     {
         List<int> found = [];
         Row[] all = document.Rows;
-        for (int row = 0, end = document.RowCount; row < end; row += all[row].Has(RowTraits.Linked) ? 1 : all[row].Extent)
+        for (
+            int row = 0, end = document.RowCount;
+            row < end;
+            row += all[row].Has(RowTraits.Linked) ? 1 : all[row].Extent
+        )
         {
             if (all[row].Has(RowTraits.Anchor))
                 found.Add(row);

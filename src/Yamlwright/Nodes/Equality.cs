@@ -23,7 +23,10 @@ internal struct Equality(bool inOrder, bool bySpelling = false)
 
     /// <summary>Also tells apart floats that differ only in their spelling, as the versions 1.1 and 1.10 do.</summary>
     public static IEqualityComparer<YamlNode> Spelled { get; } =
-        EqualityComparer<YamlNode>.Create((left, right) => AreEqual(left!, right!, bySpelling: true), node => Hash(node));
+        EqualityComparer<YamlNode>.Create(
+            (left, right) => AreEqual(left!, right!, bySpelling: true),
+            node => Hash(node)
+        );
 
     /// <summary>
     /// A hash reads all of a node, while a comparison stops at the first difference and skips equal text. So among a
@@ -170,7 +173,8 @@ internal struct Equality(bool inOrder, bool bySpelling = false)
             if (byKey)
             {
                 Value key = ours.Current;
-                bool isInStep = HaveSameText(key, other) || (key.ValueKind == other.ValueKind && Compare(key, other, depth));
+                bool isInStep =
+                    HaveSameText(key, other) || (key.ValueKind == other.ValueKind && Compare(key, other, depth));
                 _ = ours.MoveNext() && theirs.MoveNext();
                 other = isInStep ? theirs.Current : FindEntryLike(right, key).Value;
             }

@@ -31,7 +31,8 @@ internal static class MergeKeys
     }
 
     /// <summary>The nodes that a mapping merges in, as they are written: mostly aliases.</summary>
-    public static IEnumerable<YamlNode> SourcesOf(YamlNode mapping) => WrittenSources(mapping).Select(source => source.Node);
+    public static IEnumerable<YamlNode> SourcesOf(YamlNode mapping) =>
+        WrittenSources(mapping).Select(source => source.Node);
 
     /// <inheritdoc cref="SourcesOf"/>
     public static Value[] WrittenSources(Value mapping)
@@ -40,7 +41,11 @@ internal static class MergeKeys
         foreach ((Value key, Value value) in mapping.IsIrregular ? mapping.OwnEntries : default)
         {
             if (IsMerge(key, value))
-                sources = [.. sources, .. value.ValueKind == YamlValueKind.Sequence ? value.EffectiveChildren.ToArray() : [value]];
+                sources =
+                [
+                    .. sources,
+                    .. value.ValueKind == YamlValueKind.Sequence ? value.EffectiveChildren.ToArray() : [value],
+                ];
         }
 
         return sources;

@@ -31,8 +31,6 @@ internal readonly partial struct Value
     /// <inheritdoc cref="YamlNode.Count"/>
     public int Count => EffectiveChildren.Count() / (Resolve().Kind == YamlNodeKind.Mapping ? 2 : 1);
 
-    public bool IsEmptyCollection => IsRow ? Row.IsCollection && Row.Link == 1 : AsNode.IsEmptyCollection;
-
     /// <summary>Whether this is a mapping that may itself have a merge key or a repeated key.</summary>
     public bool IsIrregular
     {

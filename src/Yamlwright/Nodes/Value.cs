@@ -85,8 +85,7 @@ internal readonly partial struct Value
     /// <summary>An anchored row always has its node.</summary>
     public string? Anchor => MadeNode?.Anchor;
 
-    public string? Tag =>
-        IsRow ? (Row.Has(RowTraits.Tag) ? YamlNode.TagAt(Origin) : null) : AsNode.Tag;
+    public string? Tag => IsRow ? (Row.Has(RowTraits.Tag) ? YamlNode.TagAt(Origin) : null) : AsNode.Tag;
 
     public bool HasCustomTag => Tag is { } tag && !tag.StartsWith("!!", StringComparison.Ordinal) && tag != "!";
 
@@ -151,7 +150,9 @@ internal readonly partial struct Value
         if (!IsRow || !List.Holds(child, row))
             return Holder;
         YamlNode node = List.Make(child);
-        while (node.Slot.Index != row && node is { IsCollection: true, List.IsAsParsed: true } && node.Origin == node.Slot)
+        while (
+            node.Slot.Index != row && node is { IsCollection: true, List.IsAsParsed: true } && node.Origin == node.Slot
+        )
             node = node.List.MakeHolderOf(row);
         return node;
     }

@@ -10,7 +10,8 @@ public sealed partial class YamlDocument : IOwner
 {
     /// <summary>Makes a document whose root is this node, or null. One that is part of a tree is copied.</summary>
     public YamlDocument(YamlNode? root = null)
-        : this(Parser.Parse(SourceText.FromString("", name: null), YamlReadOptions.Default)[0]) => Root.ReplaceWith(root);
+        : this(Parser.Parse(SourceText.FromString("", name: null), YamlReadOptions.Default)[0]) =>
+        Root.ReplaceWith(root);
 
     internal YamlDocument(ParsedDocument parsed)
     {

@@ -70,14 +70,6 @@ public sealed partial class YamlNode
     /// <summary>The children as written: no alias is followed and no merge key applied.</summary>
     internal ReadOnlySpan<YamlNode> Children => IsCollection ? List.Span : [];
 
-    /// <summary>
-    /// The children of the data: an alias is followed, merge keys are applied and repeated keys dropped.
-    /// </summary>
-    internal ReadOnlySpan<YamlNode> EffectiveChildren =>
-        Resolve() is var node && node.Kind == YamlNodeKind.Mapping && node.List.MayBeIrregular
-            ? MergeKeys.Flatten(node).ConvertAll(child => child.Node).ToArray()
-            : node.Children;
-
     internal IReadOnlyList<KeyValuePair<YamlNode, YamlNode>> OwnEntries =>
         Kind == YamlNodeKind.Mapping ? Pair(Children) : [];
 

@@ -55,10 +55,6 @@ public sealed partial class YamlNode
         return copy;
     }
 
-    /// <inheritdoc cref="CopyWith(ReadOnlySpan{Value})"/>
-    internal YamlNode CopyWith(ReadOnlySpan<YamlNode> children) =>
-        CopyWith(Array.ConvertAll(children.ToArray(), child => (Value)child));
-
     internal YamlNode Unshadowed()
     {
         state &= ~NodeState.Shadowed;
@@ -108,7 +104,8 @@ public sealed partial class YamlNode
 
     /// <summary>The aliases and anchored nodes, in the order of the text.</summary>
     internal IEnumerable<YamlNode> Links() =>
-        Descendants(value => value.MayHaveLinks).Where(node => node.Kind == YamlNodeKind.Alias || node.Anchor is not null);
+        Descendants(value => value.MayHaveLinks)
+            .Where(node => node.Kind == YamlNodeKind.Alias || node.Anchor is not null);
 
     /// <summary>As <see cref="DescendantsAndSelf()"/>, but no node is made for what <paramref name="enter"/> refuses.</summary>
     internal IEnumerable<YamlNode> Descendants(Func<Value, bool> enter)

@@ -99,7 +99,10 @@ public sealed partial class YamlNode
         {
             // A repeated key stays what it is, so it needs its node.
             if (!List.TryAppendRow(child))
-                List.Insert(List.Count, Adopt(child.MadeNode ?? new YamlNode(child.Origin, owner: null, child.Anchors)));
+                List.Insert(
+                    List.Count,
+                    Adopt(child.MadeNode ?? new YamlNode(child.Origin, owner: null, child.Anchors))
+                );
         }
 
         MarkChanged();
@@ -109,7 +112,11 @@ public sealed partial class YamlNode
     internal void SortKeys(Comparison<Value> order)
     {
         Value[] children = ((Value)this).Children.ToArray();
-        Reorder([.. Enumerable.Range(0, children.Length / 2).OrderBy(entry => children[entry * 2], Comparer<Value>.Create(order))]);
+        Reorder([
+            .. Enumerable
+                .Range(0, children.Length / 2)
+                .OrderBy(entry => children[entry * 2], Comparer<Value>.Create(order)),
+        ]);
     }
 
     /// <summary>Puts a mapping's entries in the order of these numbers. Each takes its comments along.</summary>

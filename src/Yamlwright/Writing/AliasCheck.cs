@@ -57,6 +57,7 @@ internal sealed class AliasCheck(DanglingAliases dangling)
             return dangling == DanglingAliases.Keep;
 
         // A copy of the anchored node has the same text, and will do as well.
-        return anchored == target || (Equality.HaveSameText(anchored, target, evenIfLinked: true) && Equality.AreEqual(anchored, target));
+        return anchored == target
+            || (Equality.HaveSameText(anchored, target, evenIfLinked: true) && Equality.AreEqual(anchored, target));
     }
 }

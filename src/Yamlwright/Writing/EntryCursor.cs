@@ -28,7 +28,8 @@ internal ref struct EntryCursor
     public readonly Value Opener => hasKeys ? Key : Value;
 
     /// <summary>The place where the entry was parsed, if that was an entry of the same kind of block.</summary>
-    public readonly RowRef BlockSlot => Opener.Slot is var slot && (hasKeys ? slot.IsBlockKey : slot.IsBlockItem) ? slot : default;
+    public readonly RowRef BlockSlot =>
+        Opener.Slot is var slot && (hasKeys ? slot.IsBlockKey : slot.IsBlockItem) ? slot : default;
 
     public void Advance()
     {

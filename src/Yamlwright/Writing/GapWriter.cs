@@ -124,9 +124,7 @@ internal sealed class GapWriter
         if (hasNoGaps || original + 1 == originalRows.Length)
             return default;
         int start = new RowRef(collection.Document, originalRows[original]).EntryValue.LinesEnd;
-        return collection.Text[
-            start..new RowRef(collection.Document, originalRows[original + 1]).HeadStart()
-        ];
+        return collection.Text[start..new RowRef(collection.Document, originalRows[original + 1]).HeadStart()];
     }
 
     private int IndentedLength(int original)

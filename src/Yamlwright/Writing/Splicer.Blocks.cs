@@ -73,7 +73,12 @@ internal sealed partial class Splicer
     private void CloseExplicitEntry(Entry entry, int column)
     {
         RowRef slot = entry.Key.Slot;
-        if (!slot.IsBlockKey || !entry.Key.IsUntouchedAt(slot) || !entry.Value.IsUntouchedAt(slot.Next) || slot.Next.Row.Lead >= 0)
+        if (
+            !slot.IsBlockKey
+            || !entry.Key.IsUntouchedAt(slot)
+            || !entry.Value.IsUntouchedAt(slot.Next)
+            || slot.Next.Row.Lead >= 0
+        )
             return;
         output.Indent(column);
         output.Write(':');
@@ -227,10 +232,6 @@ internal sealed partial class Splicer
 
         // An empty {} or [] is how a block file writes "nothing yet", so it becomes a block when it is filled.
         return node.Style != YamlStyle.Flow
-            || (
-                !node.IsStyleChosen
-                && node.Origin is { Exists: true, Row.Link: 1 } origin
-                && !origin.HoldsComment()
-            );
+            || (!node.IsStyleChosen && node.Origin is { Exists: true, Row.Link: 1 } origin && !origin.HoldsComment());
     }
 }

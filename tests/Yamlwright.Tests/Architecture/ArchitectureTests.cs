@@ -39,6 +39,8 @@ public class ArchitectureTests
     private static bool NeedsAUse(ISymbol symbol) =>
         symbol is { IsImplicitlyDeclared: false, IsOverride: false, CanBeReferencedByName: true }
         && symbol.Name is not ("Main" or "Program" or "GetEnumerator" or "MoveNext")
+        && symbol is not IMethodSymbol { MethodKind: MethodKind.Destructor }
+        && !IsElementOfInlineArray(symbol)
         && !IsPublic(symbol)
         && !IsRecordParameter(symbol)
         && !ImplementsInterface(symbol);
@@ -46,6 +48,10 @@ public class ArchitectureTests
     private static bool IsPublic(ISymbol symbol) =>
         symbol.DeclaredAccessibility == Accessibility.Public
         && (symbol.ContainingType is null || IsPublic(symbol.ContainingType));
+
+    private static bool IsElementOfInlineArray(ISymbol symbol) =>
+        symbol is IFieldSymbol
+        && symbol.ContainingType.GetAttributes().Any(mark => mark.AttributeClass?.Name == "InlineArrayAttribute");
 
     // Equality and deconstruction use these without naming them.
     private static bool IsRecordParameter(ISymbol symbol) =>

@@ -78,7 +78,10 @@ public class NodeIdentityTests
         YamlNode clone = document["job"].Clone();
         clone["tags"].Add("y");
         document["base"]["n"] = 2;
-        Assert.Equal((1, 1, 1), (document["job"]["tags"].Count, clone["n"].GetValue<int>(), clone["own"]["n"].GetValue<int>()));
+        Assert.Equal(
+            (1, 1, 1),
+            (document["job"]["tags"].Count, clone["n"].GetValue<int>(), clone["own"]["n"].GetValue<int>())
+        );
     }
 
     [Fact]
@@ -100,7 +103,10 @@ public class NodeIdentityTests
         Assert.Same(entries, document["job"].Entries);
         document["list"].Add(2);
         document["base"]["y"] = 2;
-        Assert.Equal((1, 2, 1, 2), (items.Count, document["list"].Items.Count, entries.Count, document["job"].Entries.Count));
+        Assert.Equal(
+            (1, 2, 1, 2),
+            (items.Count, document["list"].Items.Count, entries.Count, document["job"].Entries.Count)
+        );
     }
 
     [Fact]

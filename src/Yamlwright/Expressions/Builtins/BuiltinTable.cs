@@ -146,7 +146,11 @@ internal sealed class BuiltinTable
         Add(
             aliases,
             0,
-            new Builtin(call => call.Yield(test(call.Subject) ? call.Subject : default)) { IsFromJq = true, Reads = Reading.Row }
+            new Builtin(call => call.Yield(test(call.Subject) ? call.Subject : default))
+            {
+                IsFromJq = true,
+                Reads = Reading.Row,
+            }
         );
 
     private static string KeyOf(string name, int arity) => Normalise(name) + (char)('0' + arity);

@@ -37,7 +37,8 @@ internal readonly record struct Call(Context Context, Value Subject, Operation[]
     public YamlNode[] Values(int argument) => Apply(argument, Subject);
 
     /// <summary>An argument's first result, to be read and not edited.</summary>
-    public YamlNode Value(int argument) => Operands(argument) is [var first, ..] ? first.Readable : YamlNode.CreateNull();
+    public YamlNode Value(int argument) =>
+        Operands(argument) is [var first, ..] ? first.Readable : YamlNode.CreateNull();
 
     /// <summary>What an argument gives for the input, to be read and not edited or given.</summary>
     public ReadOnlySpan<Value> Operands(int argument) => Arguments[argument].Constant ?? Read(argument, Subject).Span;

@@ -26,17 +26,24 @@ internal static class CollectionBuiltins
         table.Read("first", 1, call =>
             call.Yield(Array.Find(call.Held(Traversal.Children(call.Subject)), item => call.Holds(0, item)))
         );
-        table.Read("last", 0, call => call.Yield(Traversal.Children(call.Subject).LastOrDefault(YamlNode.CreateNull())));
+        table.Read("last", 0, call =>
+            call.Yield(Traversal.Children(call.Subject).LastOrDefault(YamlNode.CreateNull()))
+        );
         table.Read("add", 0, call => call.Yield(Sum(call.Context, Traversal.Children(call.Subject))));
         table.Read("add", 1, call => call.Yield(Sum(call.Context, call.Read(0, call.Subject).Span)));
         table.Read("INDEX", 1, call => call.Yield(Index(call, call.Children, keyArgument: 0)));
         table.Read("INDEX", 2, call => call.Yield(Index(call, call.Read(0, call.Subject).Span, keyArgument: 1)));
-        table.Add("JOIN", 2, call => call.Yield(YamlNode.CreateSequence(Join(call, [.. call.Children.Select(row => row.Node)], keyArgument: 1))));
+        table.Add("JOIN", 2, call =>
+            call.Yield(YamlNode.CreateSequence(Join(call, [.. call.Children.Select(row => row.Node)], keyArgument: 1)))
+        );
         table.Generate("JOIN", 3, call => Join(call, call.Values(1), keyArgument: 2));
-        table.Generate("JOIN", 4, call => Join(call, call.Values(1), keyArgument: 2).SelectMany(pair => call.Apply(3, pair)));
+        table.Generate("JOIN", 4, call =>
+            Join(call, call.Values(1), keyArgument: 2).SelectMany(pair => call.Apply(3, pair))
+        );
         table.Generate("combinations", 0, call => Combinations(call.Children.Select(list => list.Node)));
         table.Generate("combinations", 1, call =>
-            call.Values(0).SelectMany(count => Combinations(Enumerable.Repeat(call.Input, Math.Max(0, Scalars.Whole(count)))))
+            call.Values(0)
+                .SelectMany(count => Combinations(Enumerable.Repeat(call.Input, Math.Max(0, Scalars.Whole(count)))))
         );
     }
 
@@ -60,11 +67,15 @@ internal static class CollectionBuiltins
     {
         var mapped = new Collector(Sequences.EmptyLike(call.Subject), call.MayEdit);
         Value current = default;
-        Feed feed = call.Arguments[0].Open(call.Context.Writable, new Consumer(value =>
-        {
-            mapped.Add(InPlaceOf(current, value));
-            current = default;
-        }));
+        Feed feed = call.Arguments[0]
+            .Open(
+                call.Context.Writable,
+                new Consumer(value =>
+                {
+                    mapped.Add(InPlaceOf(current, value));
+                    current = default;
+                })
+            );
         Traversal.Splat(call.Subject, new Consumer(item => feed.Add(current = item)));
         current = default;
         if (feed.Count > 0)
@@ -169,7 +180,12 @@ internal static class CollectionBuiltins
     {
         YamlNode index = call.Value(0);
         return rows.Select(row =>
-            Lineage.Unplaced(YamlNode.CreateSequence([row, .. call.Apply(keyArgument, row).Select(key => Traversal.Find(index, key).Node)]))
+            Lineage.Unplaced(
+                YamlNode.CreateSequence([
+                    row,
+                    .. call.Apply(keyArgument, row).Select(key => Traversal.Find(index, key).Node),
+                ])
+            )
         );
     }
 

@@ -53,7 +53,8 @@ internal static class ControlBuiltins
     private static int Count(YamlNode number) =>
         Scalars.Whole(number) is >= 0 and int count ? count : throw number.Error("a count cannot be negative");
 
-    private static double[] Numbers(Call call, int argument) => Array.ConvertAll(call.Values(argument), value => Scalars.Number(value));
+    private static double[] Numbers(Call call, int argument) =>
+        Array.ConvertAll(call.Values(argument), value => Scalars.Number(value));
 
     private static IEnumerable<YamlNode> Ranges(Call call, double[] steps) =>
         from start in Numbers(call, 0)

@@ -16,7 +16,9 @@ internal static class EntryBuiltins
                 Entries
                     .Of(call.Subject)
                     .Where(entry => !entry.Value.IsNull)
-                    .Aggregate(YamlNode.CreateMapping(), (mapping, entry) => Entries.Put(mapping, entry.Key, entry.Value))
+                    .Aggregate(YamlNode.CreateMapping(), (mapping, entry) =>
+                        Entries.Put(mapping, entry.Key, entry.Value)
+                    )
             )
         );
         table.Read("pick", (input, keys) => With(input, Named(input, keys)));
@@ -88,9 +90,10 @@ internal static class EntryBuiltins
         HashSet<string>? seen = found.Capacity > ChildList.MostWalked ? [] : null;
         foreach (Value key in names)
         {
-            Entry entry = Scalars.ExpectCollection(collection).Kind == YamlNodeKind.Mapping
-                ? collection.FindEntry(key.KeyText)
-                : ItemNamed(collection, key);
+            Entry entry =
+                Scalars.ExpectCollection(collection).Kind == YamlNodeKind.Mapping
+                    ? collection.FindEntry(key.KeyText)
+                    : ItemNamed(collection, key);
             if (entry.Value.Exists && (seen?.Add(entry.Key.KeyText) ?? !HasKey(found, entry.Key)))
                 found.Add(entry);
         }

@@ -81,7 +81,9 @@ internal static class FormatBuiltins
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new YamlException($"cannot load \"{path}\": {(Files.SystemPaths.Exists(path) ? error.Message : "no such file")}");
+            throw new YamlException(
+                $"cannot load \"{path}\": {(Files.SystemPaths.Exists(path) ? error.Message : "no such file")}"
+            );
         }
     }
 }

@@ -49,6 +49,9 @@ internal static class HostBuiltins
     private static YamlNode Arguments(Call call) =>
         Entries.Record(
             ("positional", YamlNode.CreateSequence()),
-            ("named", Entries.Record([.. call.Context.Run.Options.Variables.Select(each => (each.Key, each.Value.Copy()))]))
+            (
+                "named",
+                Entries.Record([.. call.Context.Run.Options.Variables.Select(each => (each.Key, each.Value.Copy()))])
+            )
         );
 }

@@ -18,7 +18,9 @@ internal static class NodeBuiltins
         table.Map("line", node => node.Start.Line);
         table.Map("column", node => node.Start.Column);
         table.Read("is_key", 0, call => call.Yield(call.Subject.Node.IsKey));
-        table.Edit("explode", 1, call => Array.ForEach(call.Values(0), root => Aliases.Explode(root, refusesFalseMerges: true)));
+        table.Edit("explode", 1, call =>
+            Array.ForEach(call.Values(0), root => Aliases.Explode(root, refusesFalseMerges: true))
+        );
         table.Read("document_index di", 0, call =>
             call.Yield(Lineage.SplitOf(call.Subject) ?? DocumentOf(call)?.Index ?? 0)
         );

@@ -20,7 +20,9 @@ internal static class OrderBuiltins
         }
 
         table.Read("group_by", 1, call =>
-            call.Yield(YamlNode.CreateSequence(Groups(call).Select(group => Sequences.Of(CollectionsMarshal.AsSpan(group)))))
+            call.Yield(
+                YamlNode.CreateSequence(Groups(call).Select(group => Sequences.Of(CollectionsMarshal.AsSpan(group))))
+            )
         );
         table.Edit("sort_keys", 1, SortKeys);
         table.Read("reverse", 0, call => call.Yield(Reverse(call.Subject)));
@@ -56,7 +58,9 @@ internal static class OrderBuiltins
     private static YamlNode Sort(Call call)
     {
         Value[] items = call.Children,
-            children = call.Subject.ValueKind == YamlValueKind.Mapping ? call.Held(call.Subject.EffectiveChildren.ToArray()) : items;
+            children = call.Subject.ValueKind == YamlValueKind.Mapping
+                ? call.Held(call.Subject.EffectiveChildren.ToArray())
+                : items;
         int width = children == items ? 1 : 2;
         var sorted = new CollectionBuilder(call.Subject.EmptyCopy(children.Length));
         foreach (int item in KeysOf(call, items).Order())
@@ -87,7 +91,9 @@ internal static class OrderBuiltins
         OrderedDictionary<string, List<Value>> groups = [];
         for (int item = 0; item < items.Length; item++)
         {
-            string name = keys.Of(item) is [var only] ? NameOf(only) : string.Join('\0', keys.Of(item).ToArray().Select(NameOf));
+            string name = keys.Of(item) is [var only]
+                ? NameOf(only)
+                : string.Join('\0', keys.Of(item).ToArray().Select(NameOf));
             if (groups.TryGetValue(name, out List<Value>? group))
                 group.Add(items[item]);
             else
@@ -109,7 +115,10 @@ internal static class OrderBuiltins
         call.Arguments[0].Evaluate(call.Context.Writable, [call.Subject], new Consumer(Note));
         foreach (Value mapping in unsorted)
         {
-            var keys = new SortKeys(call.Context, mapping.Children.Count() / 2, outlastsEdits: false) { AreNames = true };
+            var keys = new SortKeys(call.Context, mapping.Children.Count() / 2, outlastsEdits: false)
+            {
+                AreNames = true,
+            };
             foreach (Entry entry in mapping.OwnEntries)
             {
                 keys.Add(entry.Key);

@@ -52,7 +52,9 @@ internal static class PathBuiltins
     // A whole document has no parent to leave, so it leaves the results.
     private static void Delete(Call call)
     {
-        ReadOnlySpan<YamlNode> targets = call.Arguments[0].All(call.Context.ReadOnly, outlastsEdits: true, call.Input).ToNodes();
+        ReadOnlySpan<YamlNode> targets = call.Arguments[0]
+            .All(call.Context.ReadOnly, outlastsEdits: true, call.Input)
+            .ToNodes();
         bool isGone = call.Input.Parent is null && targets.Contains(call.Input, ReferenceEqualityComparer.Instance);
         Assigning.Delete(targets);
         if (!isGone)

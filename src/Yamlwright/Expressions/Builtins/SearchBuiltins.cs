@@ -17,8 +17,12 @@ internal static class SearchBuiltins
         table.Read("all", 0, call => call.Yield(call.Children.All(Scalars.IsTrue)));
         table.Read("any any_c", 1, call => call.Yield(call.Children.Any(item => call.Holds(0, item))));
         table.Read("all all_c", 1, call => call.Yield(call.Children.All(item => call.Holds(0, item))));
-        table.Read("any", 2, call => call.Yield(call.Read(0, call.Subject).Span.ToArray().Any(item => call.Holds(1, item))));
-        table.Read("all", 2, call => call.Yield(call.Read(0, call.Subject).Span.ToArray().All(item => call.Holds(1, item))));
+        table.Read("any", 2, call =>
+            call.Yield(call.Read(0, call.Subject).Span.ToArray().Any(item => call.Holds(1, item)))
+        );
+        table.Read("all", 2, call =>
+            call.Yield(call.Read(0, call.Subject).Span.ToArray().All(item => call.Holds(1, item)))
+        );
         table.Map("bsearch", (sorted, wanted) =>
             Array.BinarySearch([.. Scalars.Expect(sorted, YamlValueKind.Sequence).Items], wanted, Ordering.Comparer)
         );

@@ -23,7 +23,8 @@ internal static class StreamBuiltins
         table.Generate("truncate_stream", 2, call => Truncate(call.Whole(0), call.Values(1)));
     }
 
-    private static YamlNode PathOf(IEnumerable<YamlNode> keys) => YamlNode.CreateSequence(keys.Select(key => Scalars.Bare(key)));
+    private static YamlNode PathOf(IEnumerable<YamlNode> keys) =>
+        YamlNode.CreateSequence(keys.Select(key => Scalars.Bare(key)));
 
     private static IEnumerable<YamlNode> Events(Value node, YamlNode[] path)
     {

@@ -22,10 +22,14 @@ internal static class StringBuiltins
             node.IsNull ? null : Strings.Split(Scalars.String(node), separator.Text)
         );
         table.Read("join", (list, separator) =>
-            (YamlNode)string.Join(
-                separator.Text,
-                Scalars.Expect(list, YamlValueKind.Sequence).Children.ToArray().Select(item => item.IsNull ? "" : Scalars.Display(item))
-            )
+            (YamlNode)
+                string.Join(
+                    separator.Text,
+                    Scalars
+                        .Expect(list, YamlValueKind.Sequence)
+                        .Children.ToArray()
+                        .Select(item => item.IsNull ? "" : Scalars.Display(item))
+                )
         );
         table.Map("to_string @text", node =>
             Scalars.IsString(node) ? Scalars.StyledLike(node, node.Text) : Scalars.Display(node)

@@ -37,7 +37,9 @@ internal sealed class Script(string text, YamlExpressionOptions options)
     public YamlDiagnostic? TellOnce(Surprise surprise)
     {
         lock (this)
-            return (told ??= []).Add(surprise) ? Error(surprise.Position, surprise.Message, surprise.Hint).Diagnostic : null;
+            return (told ??= []).Add(surprise)
+                ? Error(surprise.Position, surprise.Message, surprise.Hint).Diagnostic
+                : null;
     }
 
     public YamlQueryException Error(int position, string message, string? hint = null) =>

@@ -21,8 +21,15 @@ internal sealed class Pattern(List<(Symbol Symbol, Operation Access)> variables,
         foreach ((_, Operation access) in variables)
         {
             Value part = value;
-            foreach (Field step in Pipe.StagesOf(access).Cast<Field>().TakeWhile(_ => part is { Exists: true, IsNull: false }))
-                part = Traversal.Find(Scalars.Expect(part, step.Key.IsNumber ? YamlValueKind.Sequence : YamlValueKind.Mapping), step.Key);
+            foreach (
+                Field step in Pipe.StagesOf(access)
+                    .Cast<Field>()
+                    .TakeWhile(_ => part is { Exists: true, IsNull: false })
+            )
+                part = Traversal.Find(
+                    Scalars.Expect(part, step.Key.IsNumber ? YamlValueKind.Sequence : YamlValueKind.Mapping),
+                    step.Key
+                );
         }
     }
 

@@ -27,7 +27,9 @@ internal sealed class Interpolation(Operation[] parts) : NodeOperation
         results.Add(
             Lineage.Derive(
                 string.Concat(
-                    parts.Select(part => part.All(context, MayEdit, input).First is { Exists: true } value ? Scalars.Display(value) : "")
+                    parts.Select(part =>
+                        part.All(context, MayEdit, input).First is { Exists: true } value ? Scalars.Display(value) : ""
+                    )
                 ),
                 input
             )

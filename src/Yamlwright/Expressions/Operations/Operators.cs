@@ -143,7 +143,12 @@ internal sealed class Logic(Operation left, bool isOr, Operation right) : Binary
             }
 
             foreach (Value other in Operands(Right, context.ReadOnly, group))
-                results.Add(Lineage.Derive(Scalars.IsTrue(other), Either(one, other) is { Exists: true } source ? [source] : group));
+                results.Add(
+                    Lineage.Derive(
+                        Scalars.IsTrue(other),
+                        Either(one, other) is { Exists: true } source ? [source] : group
+                    )
+                );
         }
     }
 }

@@ -29,8 +29,7 @@ internal sealed class Field(YamlNode key, bool isOptional = false) : NodeOperati
 /// <summary><c>.[]</c></summary>
 internal sealed class Splat : NodeOperation
 {
-    protected override void EvaluateNode(Context context, Value input, Sink results) =>
-        Traversal.Splat(input, results);
+    protected override void EvaluateNode(Context context, Value input, Sink results) => Traversal.Splat(input, results);
 }
 
 /// <summary><c>target[keys]</c>. The keys are computed from the same input as the target.</summary>
@@ -62,7 +61,9 @@ internal sealed class Slice(Operation target, Operation? from, Operation? to) : 
     }
 
     private int? Bound(Operation? bound, Context context, Value input) =>
-        bound?.All(context.ReadOnly, MayEdit, input).First is { Exists: true, IsNull: false } value ? Scalars.Whole(value) : null;
+        bound?.All(context.ReadOnly, MayEdit, input).First is { Exists: true, IsNull: false } value
+            ? Scalars.Whole(value)
+            : null;
 
     private static YamlNode Cut(Value whole, int? start, int? end, Context context)
     {

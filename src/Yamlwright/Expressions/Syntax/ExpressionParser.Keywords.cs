@@ -79,12 +79,20 @@ internal sealed partial class ExpressionParser
         }
 
         // A name is one variable, whichever pattern binds it.
-        List<(Symbol Symbol, Operation Access)> all = [.. patterns.SelectMany(each => each).DistinctBy(each => each.Symbol.Name)];
+        List<(Symbol Symbol, Operation Access)> all =
+        [
+            .. patterns.SelectMany(each => each).DistinctBy(each => each.Symbol.Name),
+        ];
         Symbol Shared(Symbol symbol) => all.Find(each => each.Symbol.Name == symbol.Name).Symbol;
         return new AlternativeBinding(
             source,
             [.. all.Select(each => each.Symbol)],
-            [.. patterns.Select(pattern => new Pattern(pattern.ConvertAll(each => (Shared(each.Symbol), each.Access)), copies: true))],
+            [
+                .. patterns.Select(pattern => new Pattern(
+                    pattern.ConvertAll(each => (Shared(each.Symbol), each.Access)),
+                    copies: true
+                )),
+            ],
             ParseBodyOf(all)
         );
     }

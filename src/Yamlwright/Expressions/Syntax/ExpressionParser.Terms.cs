@@ -83,7 +83,8 @@ internal sealed partial class ExpressionParser
     }
 
     private static bool EndsValue(Token token) =>
-        token is { Kind: TokenKind.Name, Text: "then" or "elif" or "else" or "end" or "as" or "and" or "or" or "catch" };
+        token
+            is { Kind: TokenKind.Name, Text: "then" or "elif" or "else" or "end" or "as" or "and" or "or" or "catch" };
 
     private static bool IsLiteralName(Token token) => token.Text.ToUpperInvariant() is "TRUE" or "FALSE" or "NULL";
 
@@ -111,7 +112,8 @@ internal sealed partial class ExpressionParser
     /// <summary>Whether what follows a name is its one argument, as in <c>del .a</c> and <c>join ","</c>.</summary>
     private bool StartsBareArgument(Token name)
     {
-        bool couldBeSuffix = Next.Kind == TokenKind.Field || Next.Is("[") || (Next.Is(".") && tokens[index + 1].Is("["));
+        bool couldBeSuffix =
+            Next.Kind == TokenKind.Field || Next.Is("[") || (Next.Is(".") && tokens[index + 1].Is("["));
         bool startsValue = Next.Kind switch
         {
             TokenKind.End => false,

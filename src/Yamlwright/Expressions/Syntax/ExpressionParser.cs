@@ -114,7 +114,10 @@ internal sealed partial class ExpressionParser(Script script, Binder binder, Lis
         if (sign.Text is "==" or "!=" or ['<' or '>', ..])
         {
             surprises.InComparison(left, right, middle);
-            return new Comparison(left, sign.Text, right) { WhenSpelledApart = surprises.InSpelling(start..index, middle) };
+            return new Comparison(left, sign.Text, right)
+            {
+                WhenSpelledApart = surprises.InSpelling(start..index, middle),
+            };
         }
 
         script.Edits = true;

@@ -19,7 +19,11 @@ internal sealed class SurpriseFinder(Script script, List<Token> tokens)
         bool hasList = terms.Exists(term => term is SequenceConstructor);
         for (int first = 0; first < signs.Count; first++)
         {
-            if (signs.Skip(first + 1).All(later => MayGroupRight(tokens[signs[first]].Text, tokens[later].Text, hasList)))
+            if (
+                signs
+                    .Skip(first + 1)
+                    .All(later => MayGroupRight(tokens[signs[first]].Text, tokens[later].Text, hasList))
+            )
                 continue;
             Note(
                 signs[first],
@@ -68,7 +72,9 @@ internal sealed class SurpriseFinder(Script script, List<Token> tokens)
 
     public void InComparison(Operation left, Operation right, int sign)
     {
-        foreach ((Operation asker, Operation answer) in (ReadOnlySpan<(Operation, Operation)>)[(left, right), (right, left)])
+        foreach (
+            (Operation asker, Operation answer) in (ReadOnlySpan<(Operation, Operation)>)[(left, right), (right, left)]
+        )
         {
             if (
                 Pipe.StagesOf(asker) is [.., BuiltinCall { Name: "type" or "tag" } call]
@@ -100,7 +106,11 @@ internal sealed class SurpriseFinder(Script script, List<Token> tokens)
         string inner = TextOf((brackets.Start.Value + 1)..(brackets.End.Value - 1));
         bool generates = only is Union || Pipe.StagesOf(only).Any(stage => stage is Splat or Descent || stage.IsFromJq);
         if (name.Is("first") && generates)
-            Note(brackets.Start.Value - 1, "first(f) gives the first child for which f is true", $"for the first result write limit(1; {inner})");
+            Note(
+                brackets.Start.Value - 1,
+                "first(f) gives the first child for which f is true",
+                $"for the first result write limit(1; {inner})"
+            );
         if (name.Is("map"))
             InStages(Pipe.StagesOf(only));
     }
@@ -115,8 +125,12 @@ internal sealed class SurpriseFinder(Script script, List<Token> tokens)
         if (at <= 0 || !key.Text[(at + 1)..].All(char.IsAsciiDigit) || key.Text[at..] == "*")
             return null;
         string start = key.Text[..at].TrimEnd('/'),
-            hint = $"an operator needs spaces round it: .{start} {key.Text[start.Length..(at + 1)]} {key.Text[(at + 1)..]}";
-        return (start, new Surprise(key.Position, $"\"{key.Text}\" is read as one key, and there is none", hint.TrimEnd()));
+            hint =
+                $"an operator needs spaces round it: .{start} {key.Text[start.Length..(at + 1)]} {key.Text[(at + 1)..]}";
+        return (
+            start,
+            new Surprise(key.Position, $"\"{key.Text}\" is read as one key, and there is none", hint.TrimEnd())
+        );
     }
 
     private static string[] TagsOf(string typeOfJq) =>
@@ -147,8 +161,15 @@ internal sealed class SurpriseFinder(Script script, List<Token> tokens)
 
     private void InStages(Operation[] stages)
     {
-        if (Array.Find(stages, stage => stage is Union { IsEdit: false }) is { } list && lists.TryGetValue(list, out Range whole))
-            Note(whole.Start.Value, "a comma gives its left side for all the items, and then its right side", $"to go item by item write [{TextOf(whole)}] | .[]");
+        if (
+            Array.Find(stages, stage => stage is Union { IsEdit: false }) is { } list
+            && lists.TryGetValue(list, out Range whole)
+        )
+            Note(
+                whole.Start.Value,
+                "a comma gives its left side for all the items, and then its right side",
+                $"to go item by item write [{TextOf(whole)}] | .[]"
+            );
     }
 
     private void AgainstPipe(Range whole, int sign)

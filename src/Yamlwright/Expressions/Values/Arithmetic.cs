@@ -38,12 +38,7 @@ internal sealed record Arithmetic(char Sign, string Flags = "")
     /// </summary>
     public bool TryApplyInPlace(YamlNode left, YamlNode right)
     {
-        if (
-            !left.IsCollection
-            || left.IsEmptyCollection
-            || right.IsNull
-            || left.Owner is SliceOf
-        )
+        if (!left.IsCollection || left.IsEmptyCollection || right.IsNull || left.Owner is SliceOf)
             return false;
         OnCollection(left, right.Root == left.Root ? right.Copy() : right);
         return true;
@@ -65,7 +60,8 @@ internal sealed record Arithmetic(char Sign, string Flags = "")
         bool isBare = addition is { Style: YamlStyle.Plain, ValueKind: YamlValueKind.String, Tag: null, Anchor: null };
         sequence.Add(
             isBare
-            && ((Value)sequence).Item(sequence.Count - 1) is { Exists: true, Style: YamlStyle.SingleQuoted or YamlStyle.DoubleQuoted }
+            && ((Value)sequence).Item(sequence.Count - 1)
+                is { Exists: true, Style: YamlStyle.SingleQuoted or YamlStyle.DoubleQuoted }
                 ? Scalars.Bare(addition)
                 : addition
         );

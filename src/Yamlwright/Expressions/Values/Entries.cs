@@ -17,7 +17,8 @@ internal static class Entries
     }
 
     /// <inheritdoc cref="Put(YamlNode, Value, Value)"/>
-    public static YamlNode Put(YamlNode mapping, YamlNode key, YamlNode value) => Put(mapping, (Value)key, (Value)value);
+    public static YamlNode Put(YamlNode mapping, YamlNode key, YamlNode value) =>
+        Put(mapping, (Value)key, (Value)value);
 
     /// <summary>Adds an entry, or replaces the value under its key. Returns the mapping.</summary>
     public static YamlNode Put(YamlNode mapping, Value key, Value value)
@@ -57,7 +58,11 @@ internal static class Entries
     {
         Value key = Field(record, NamesOfKey),
             value = Field(record, NamesOfValue);
-        Put(mapping, key.Exists ? key : throw record.Error("an entry needs a \"key\""), value.Exists ? value : YamlNode.CreateNull());
+        Put(
+            mapping,
+            key.Exists ? key : throw record.Error("an entry needs a \"key\""),
+            value.Exists ? value : YamlNode.CreateNull()
+        );
     }
 
     private static Value Field(Value record, string[] names)

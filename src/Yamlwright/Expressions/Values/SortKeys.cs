@@ -133,7 +133,10 @@ internal sealed class SortKeys(Context context, int itemCount, bool outlastsEdit
         private static bool WriteNumber(double number, Span<byte> bytes)
         {
             long bits = BitConverter.DoubleToInt64Bits(number + 0.0);
-            BinaryPrimitives.WriteInt64BigEndian(bytes[8..], double.IsNaN(number) ? 0 : bits ^ ((bits >> 63) | long.MinValue));
+            BinaryPrimitives.WriteInt64BigEndian(
+                bytes[8..],
+                double.IsNaN(number) ? 0 : bits ^ ((bits >> 63) | long.MinValue)
+            );
             return Math.Abs(number) < LargestExact;
         }
     }

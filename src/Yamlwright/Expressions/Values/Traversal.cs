@@ -123,7 +123,13 @@ internal static class Traversal
 
     private static Value[] InOrderOfYq(Value mapping, Value[] sources)
     {
-        if (sources.Length == 1 && mapping.Children is var children && children.MoveNext() && children.Current.IsMergeKey && !Overrides(mapping, sources[0]))
+        if (
+            sources.Length == 1
+            && mapping.Children is var children
+            && children.MoveNext()
+            && children.Current.IsMergeKey
+            && !Overrides(mapping, sources[0])
+        )
             return Children(mapping);
         Dictionary<string, int> order = [];
         foreach (Entry entry in Enumerable.Reverse(sources).SelectMany(Entries.Of))
