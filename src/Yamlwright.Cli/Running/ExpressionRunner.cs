@@ -173,6 +173,7 @@ internal sealed record ExpressionRunner(
     {
         Text.SourceText source = new ChunkReader(content, input.Name, input.Options).ReadAll();
         var part = new Report(report.Streams);
+        source.KeepsPlaces = Output.Splices;
         foreach (YamlDocument document in InputFormat.Read(source, isRoundTrip: InputFormat == Output.Format))
         {
             document.FileIndex = input.Index;

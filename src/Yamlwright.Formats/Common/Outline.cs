@@ -35,7 +35,7 @@ internal sealed class Remarks
 /// The data that a reader has found so far. Items are numbers into one flat array, and their text lies in one buffer,
 /// so a large file makes no work for the garbage collector. <see cref="OutlineWriter"/> turns it into a document.
 /// </summary>
-internal sealed class Outline(int capacity)
+internal sealed class Outline(SourceText source)
 {
     public const int Root = 0;
     public const int None = -1;
@@ -44,10 +44,20 @@ internal sealed class Outline(int capacity)
 
     private readonly Dictionary<string, int> keyNumbers = [];
     private readonly Dictionary<long, int> index = [];
-    private Entry[] items = Start(capacity);
+    private Entry[] items = Start(source.Span.Length);
+    private Place[]? places = source.KeepsPlaces ? new Place[(source.Span.Length / 24) + 16] : null;
+    private Place nowhere;
     private int count = 1;
 
-    public ByteBuffer Text { get; } = new(capacity + 16);
+    public SourceText Source => source;
+
+    public ByteBuffer Text { get; } = new(source.Span.Length + 16);
+
+    /// <summary>Whether the reader should say where each item stands. A plain conversion does not need that.</summary>
+    public bool KeepsPlaces => places is not null;
+
+    /// <summary>Makes the part that edits this file. A reader that gives places sets it.</summary>
+    public Func<TextEdits, FormatEditor>? Editor { get; set; }
 
     /// <summary>Each distinct key, and whether its text is YAML already.</summary>
     public List<(string Text, bool IsPlain)> Keys { get; } = [];
@@ -60,10 +70,20 @@ internal sealed class Outline(int capacity)
     /// <summary>What the user should be told of the reading.</summary>
     public YamlDiagnostic? Warning { get; set; }
 
-    /// <summary>The first thing in the file that writing this data again would lose.</summary>
+    /// <summary>The first thing in the file that laying it out afresh would lose.</summary>
     public YamlDiagnostic? Loss { get; set; }
 
     public ref Entry this[int item] => ref items[item];
+
+    /// <summary>Where an item stands. Unless the outline <see cref="KeepsPlaces"/>, what is put here is lost.</summary>
+    public ref Place PlaceOf(int item)
+    {
+        if (places is null)
+            return ref nowhere;
+        if (item >= places.Length)
+            Array.Resize(ref places, Math.Max(item + 1, places.Length * 2));
+        return ref places[item];
+    }
 
     public int KeyOf(ReadOnlySpan<char> text, bool isPlain = false)
     {
@@ -140,6 +160,9 @@ internal sealed class Outline(int capacity)
             return Add(item);
         int moved = Create(items[item] with { Key = None, Next = None });
         items[item] = items[item] with { Shape = Shape.Series, First = moved, Last = moved, Count = 1 };
+        Place place = PlaceOf(item);
+        PlaceOf(moved) = place;
+        PlaceOf(item) = default;
         if (Comments.Remove(item, out Remarks? remarks))
             (Comments[moved], Remark(item).Foot, remarks.Foot) = (remarks, remarks.Foot, null);
         if (Hints.Remove(item, out string? hint))

@@ -18,6 +18,7 @@ internal sealed class OutlineWriter
     private readonly ByteBuffer output;
     private readonly byte[]?[] keyTexts;
     private readonly List<(int Row, Remarks Remarks)> remarked = [];
+    private readonly List<int>? itemOfRow;
     private int rows;
 
     private OutlineWriter(Outline outline, int size, bool setsComments)
@@ -25,6 +26,7 @@ internal sealed class OutlineWriter
         this.outline = outline;
         this.setsComments = setsComments;
         output = new ByteBuffer(size);
+        itemOfRow = outline is { KeepsPlaces: true, Editor: not null } ? [] : null;
         keyTexts = new byte[outline.Keys.Count * 2][];
     }
 
@@ -45,19 +47,10 @@ internal sealed class OutlineWriter
             writer.output.ToSource(original, outline.Warning, outline.Loss)
         );
         foreach ((int row, Remarks remarks) in writer.remarked)
-            Attach(NodeAt(documents[0].Root, row), remarks, setsComments);
+            Attach(documents[0].Root.MakeDescendant(row), remarks, setsComments);
+        if (writer.itemOfRow is { } items)
+            documents[0].Parsed.Conversion = new Conversion(outline, items, documents[0].Root.Copy());
         return documents;
-    }
-
-    private static YamlNode NodeAt(YamlNode node, int row)
-    {
-        while (node.Slot.Index != row)
-        {
-            int found = node.Children.BinarySearch(new RowPlace(row));
-            node = node.Children[found >= 0 ? found : ~found - 1];
-        }
-
-        return node;
     }
 
     private static void Attach(YamlNode node, Remarks remarks, bool setsComments)
@@ -195,6 +188,7 @@ internal sealed class OutlineWriter
         if (outline.Comments.Count > 0 && outline.Comments.TryGetValue(item, out Remarks? remarks))
             remarked.Add((rows, remarks));
         rows++;
+        itemOfRow?.Add(item);
         if (outline.Hints.Count == 0 || !outline.Hints.TryGetValue(item, out string? hint))
             return false;
         output.Append(Parsing.Tags.HintPrefix + hint);
@@ -207,6 +201,7 @@ internal sealed class OutlineWriter
         byte[] text = keyTexts[(key * 2) + (place == ScalarPlace.Flow ? 1 : 0)] ??= Spell(outline.Keys[key], place);
         bool isExplicit = text.Length > LongestImplicitKey && place != ScalarPlace.Flow;
         rows++;
+        itemOfRow?.Add(item);
         output.Append(isExplicit ? [.. "? "u8, .. text, (byte)'\n'] : text);
         output.Repeat(' ', isExplicit ? column : 0);
         output.Append(place == ScalarPlace.Flow ? ": "u8 : ":"u8);
@@ -218,10 +213,5 @@ internal sealed class OutlineWriter
         var spelled = new ByteBuffer(text.Length + 2);
         Quoting.WriteInline(text, key.IsPlain ? YamlStyle.Plain : Quoting.ChooseAsYq(text, place), spelled);
         return spelled.Span.ToArray();
-    }
-
-    private readonly record struct RowPlace(int Row) : IComparable<YamlNode>
-    {
-        public int CompareTo(YamlNode? other) => Row.CompareTo(other!.Slot.Index);
     }
 }

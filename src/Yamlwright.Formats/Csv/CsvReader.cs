@@ -11,7 +11,7 @@ internal sealed class CsvReader(SourceText source, bool parsesCollections)
     private const string TitleHint =
         "if a title stands above the header, remove it; a cell that holds the separator needs quotes";
 
-    private readonly Outline outline = new(source.Span.Length);
+    private readonly Outline outline = new(source);
     private readonly ByteBuffer scratch = new();
     private int[]? columns;
     private int headerLine;

@@ -21,7 +21,7 @@ internal sealed partial class HclReader
             source,
             isRoundTrip,
             new Cursor(source),
-            new Outline(source.Span.Length)
+            new Outline(source)
         );
         scanner = new HclScanner(cursor);
     }

@@ -5,7 +5,7 @@ namespace Yamlwright.Formats;
 internal sealed class IniReader(SourceText source, bool keepsQuotes, bool keepsComments)
 {
     private readonly Cursor cursor = new(source);
-    private readonly Outline outline = new(source.Span.Length);
+    private readonly Outline outline = new(source);
     private int section = Outline.Root;
     private string? comment;
 

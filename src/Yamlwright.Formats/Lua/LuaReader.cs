@@ -10,7 +10,7 @@ internal sealed partial class LuaReader(SourceText source)
     private const string DataOnly = "only literal values and tables are read; nothing is run";
 
     private readonly Cursor cursor = new(source);
-    private readonly Outline outline = new(source.Span.Length);
+    private readonly Outline outline = new(source);
 
     public List<YamlDocument> Read()
     {

@@ -10,7 +10,7 @@ internal sealed class PropertiesReader(SourceText source, bool readsBrackets, bo
     private const int LargestGap = 100;
 
     private readonly Cursor cursor = new(source);
-    private readonly Outline outline = new(source.Span.Length);
+    private readonly Outline outline = new(source);
     private readonly OrderedDictionary<string, (string Value, string? Comment)> properties = [];
 
     public List<YamlDocument> Read()

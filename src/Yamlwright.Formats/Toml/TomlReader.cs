@@ -12,7 +12,7 @@ namespace Yamlwright.Formats;
 internal sealed class TomlReader(SourceText source, bool isRoundTrip)
 {
     private readonly Cursor cursor = new(source);
-    private readonly Outline outline = new(source.Span.Length);
+    private readonly Outline outline = new(source);
     private readonly Stack<int> open = [];
     private TomlParser parser = null!;
     private TomlComments? comments;

@@ -5,7 +5,7 @@ namespace Yamlwright.Formats;
 
 internal sealed class ElementReader(XmlFormat format, SourceText source, XmlText text, XmlTextReader reader)
 {
-    private readonly Outline outline = new(source.Span.Length);
+    private readonly Outline outline = new(source);
     private readonly List<Element> open = [new() { Item = Outline.Root }];
     private readonly Dictionary<string, int> attributeKeys = [];
     private int depth;

@@ -71,7 +71,9 @@ public sealed partial class YamlStream : Collection<YamlDocument>
     private ByteBuffer Join(ByteBuffer text, bool verify)
     {
         var joiner = new DocumentJoiner { Verifies = verify };
-        for (int index = 0; index < Count; index++)
+        IRewriter? file = Count == 1 ? this[0].Parsed.Conversion as IRewriter : null;
+        file?.Rewrite(this[0].Root, text, isStored: verify);
+        for (int index = 0; file is null && index < Count; index++)
             joiner.Write(this[index].Root, text, isLast: index == Count - 1);
         if (Count > 0 && this[0].Parsed.Source is { Surroundings: { } surroundings } source)
             surroundings.Wrap(text, 0, source.LineBreak);

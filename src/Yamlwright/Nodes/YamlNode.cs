@@ -98,10 +98,10 @@ public sealed partial class YamlNode : IOwner
     public YamlDocument? Document => Root.owner as YamlDocument;
 
     /// <summary>Where the node started in the text that it was read from. Nodes made in code have no place.</summary>
-    public YamlPosition Start => slotDocument?.Source.PositionOf(Slot.Row.Head) ?? default;
+    public YamlPosition Start => slotDocument?.StartOf(slotRow) ?? default;
 
     /// <summary>Where the node ended in the text that it was read from: just after its last character.</summary>
-    public YamlPosition End => slotDocument?.Source.PositionOf(Slot.Row.End) ?? default;
+    public YamlPosition End => slotDocument?.EndOf(slotRow) ?? default;
 
     internal YamlNode Root
     {
@@ -185,8 +185,7 @@ public sealed partial class YamlNode : IOwner
         YamlNode? placed = this;
         while (placed is { slotDocument: null })
             placed = placed.Parent;
-        return placed?.slotDocument!.Source.Diagnose(placed.Slot.Row.Head, message, hint)
-            ?? new YamlDiagnostic(message, hint: hint);
+        return placed?.slotDocument!.Diagnose(placed.slotRow, message, hint) ?? new YamlDiagnostic(message, hint: hint);
     }
 
     internal YamlException Error(string message, string? hint = null) => new(Diagnose(message, hint));

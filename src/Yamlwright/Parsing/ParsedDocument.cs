@@ -42,6 +42,9 @@ internal sealed class ParsedDocument(SourceText source, YamlReadOptions options)
     /// </summary>
     public bool IsRecord { get; set; }
 
+    /// <summary>Set if the text was generated from a file in another format, whose places are known.</summary>
+    public IConversion? Conversion { get; set; }
+
     public bool Yaml11 { get; set; }
 
     public Dictionary<string, string>? TagHandles { get; set; }
@@ -109,6 +112,18 @@ internal sealed class ParsedDocument(SourceText source, YamlReadOptions options)
             ? Tags.EndOfProperty(Text, NextToken(end))
             : end;
     }
+
+    /// <summary>Where a row starts in the file that was read.</summary>
+    public YamlPosition StartOf(int row) =>
+        Conversion is { } file ? file.Original.PositionOf(file.StartOf(row)) : source.PositionOf(Rows[row].Head);
+
+    public YamlPosition EndOf(int row) =>
+        Conversion is { } file ? file.Original.PositionOf(file.EndOf(row)) : source.PositionOf(Rows[row].End);
+
+    public YamlDiagnostic Diagnose(int row, string message, string? hint) =>
+        Conversion is { } file
+            ? file.Original.Diagnose(file.StartOf(row), message, hint)
+            : source.Diagnose(Rows[row].Head, message, hint);
 
     public YamlDiagnostic DescribeRepeatedKey(int row)
     {

@@ -23,6 +23,9 @@ internal sealed class SourceText(byte[] bytes, int length, string? name)
     /// <summary>The text in another format that this was converted from.</summary>
     public SourceText? Original { get; init; }
 
+    /// <summary>Whether the reader of another format is to note where everything stands, for positions and edits.</summary>
+    public bool KeepsPlaces { get; set; }
+
     /// <summary>Something in <see cref="Original"/> that the conversion could not keep.</summary>
     public YamlDiagnostic? Loss { get; init; }
 

@@ -38,9 +38,17 @@ internal static class NodeWriter
     public static void Store(YamlDocument document, ByteBuffer output, bool verify = false)
     {
         int start = output.Length;
-        Write(document.Root, output);
-        if (verify)
-            Verify(document.Root, output.Span[start..]);
+        if (document.Parsed.Conversion is IRewriter file)
+        {
+            file.Rewrite(document.Root, output, isStored: verify);
+        }
+        else
+        {
+            Write(document.Root, output);
+            if (verify)
+                Verify(document.Root, output.Span[start..]);
+        }
+
         Encode(document, output, start);
     }
 

@@ -201,6 +201,7 @@ internal sealed partial class YqTool : DropInCommand
                     _ when asked is null && !isStored && !IsSplitting => Fidelity.FallsBackToYaml,
                     _ => Fidelity.Converts,
                 },
+                Splices = input == output && !relays && (isStored || (!IsYq && expression.Edits)),
                 Separator = ChosenSeparator,
                 PageText = ChosenPageText,
                 Manner = IsYq ? Manner.Yq : Manner.Own,

@@ -26,7 +26,7 @@ internal enum Fidelity
     /// <summary>A whole JSON document keeps its own layout.</summary>
     KeepsJson,
 
-    /// <summary>The result is carried over to the text of its file, which is neither YAML nor JSON.</summary>
+    /// <summary>The result replaces a file of the same format, which is neither YAML nor JSON.</summary>
     RewritesOriginal,
 
     /// <summary>A part of a file that its own format cannot write alone, such as a TOML array, is YAML.</summary>
@@ -74,6 +74,9 @@ internal sealed record OutputOptions
     public Destination Destination { get; init; }
 
     public Fidelity Fidelity { get; init; }
+
+    /// <summary>Whether edits of a file in another format go into its own text, which is else laid out afresh.</summary>
+    public bool Splices { get; init; }
 
     public Separator Separator { get; init; }
 

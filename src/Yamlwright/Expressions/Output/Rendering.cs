@@ -18,6 +18,7 @@ internal readonly record struct Piece(YamlNode Node, Range Text, bool IsYaml);
 internal sealed class Rendering
 {
     private readonly OutputOptions options;
+    private readonly ParsedDocument input;
     private readonly bool isListing;
 
     /// <param name="results">What the expression gave.</param>
@@ -27,6 +28,7 @@ internal sealed class Rendering
     public Rendering(ReadOnlySpan<Value> results, YamlDocument input, bool joinsRows, OutputOptions options)
     {
         (this.options, Source, isListing) = (options, input.Parsed.Source, results.Length > 1);
+        this.input = input.Parsed;
         List<Piece> pieces = [];
         for (int start = 0, end; start < results.Length; start = end)
         {
@@ -87,8 +89,8 @@ internal sealed class Rendering
             )
         )
             WriteYaml(node);
-        else if (options.Fidelity == Fidelity.RewritesOriginal && !isListing && Source.IsGenerated)
-            Text.Append(new FormatRewriter(options.Format, Source, options.Settings).Rewrite(node));
+        else if (RewriterFor(node) is { } file)
+            file.Rewrite(node, Text, options.IsStored);
         else if (!TryWriteInFormat(node))
             WriteYaml(node);
         bool keepsEncoding = options.Destination == Destination.PrintedAlone && isYaml && node.Slot.IsRoot;
@@ -101,12 +103,36 @@ internal sealed class Rendering
         return new Piece(node, start..Text.Length, options.Format.IsYaml);
     }
 
+    /// <summary>The file whose own text a result is put into: if it is stored, or is the whole document.</summary>
+    private IRewriter? RewriterFor(YamlNode result) =>
+        options.Splices && !isListing && (options.IsStored || (result.Slot.IsRoot && result.Slot.Document == input))
+            ? input.Conversion as IRewriter
+            : null;
+
+    private static void RefuseLoss(YamlDiagnostic loss) =>
+        throw new YamlException(
+            new YamlDiagnostic(
+                $"nothing was written, as the file would lose data: {loss.Message}",
+                loss.Position,
+                loss.Hint
+            )
+        );
+
     private bool TryWriteInFormat(YamlNode node)
     {
         int start = Text.Length;
+        bool replacesOriginal = options.Fidelity == Fidelity.RewritesOriginal;
+        if (replacesOriginal && Source.Loss is { } loss)
+            RefuseLoss(loss);
         try
         {
-            options.Format.Write(node, Text, options.Settings);
+            options.Format.Write(
+                node,
+                Text,
+                replacesOriginal ? options.Settings with { Warn = RefuseLoss } : options.Settings
+            );
+            if (replacesOriginal && Source.Original is { LineBreak: not [(byte)'\n'] } original)
+                UseLineBreak(start, StrayBytes.Decode(original.LineBreak));
             return true;
         }
         catch (YamlException) when (options.Fidelity == Fidelity.FallsBackToYaml && !node.Slot.IsRoot)
@@ -114,6 +140,13 @@ internal sealed class Rendering
             Text.Length = start;
             return false;
         }
+    }
+
+    private void UseLineBreak(int start, string lineBreak)
+    {
+        string written = StrayBytes.Decode(Text.Span[start..]).Replace("\r\n", "\n", StringComparison.Ordinal);
+        Text.Length = start;
+        Text.Append(written.Replace("\n", lineBreak, StringComparison.Ordinal));
     }
 
     private void WriteYaml(YamlNode node)
