@@ -16,5 +16,6 @@ public static class YamlFormats
         new LuaFormat(),
         new ShellFormat(),
         new KyamlFormat(),
+        new JsoncFormat(),
     ];
 }

@@ -73,6 +73,9 @@ internal sealed class Outline(SourceText source)
     /// <summary>The first thing in the file that laying it out afresh would lose.</summary>
     public YamlDiagnostic? Loss { get; set; }
 
+    /// <summary>Where a key is spelled again, or elsewhere than in its <see cref="Place"/>, as in each dotted key.</summary>
+    public List<(int Item, Range Key)> Mentions { get; } = [];
+
     public ref Entry this[int item] => ref items[item];
 
     /// <summary>Where an item stands. Unless the outline <see cref="KeepsPlaces"/>, what is put here is lost.</summary>
@@ -83,6 +86,12 @@ internal sealed class Outline(SourceText source)
         if (item >= places.Length)
             Array.Resize(ref places, Math.Max(item + 1, places.Length * 2));
         return ref places[item];
+    }
+
+    public void Mention(int item, int start, int end)
+    {
+        if (KeepsPlaces)
+            Mentions.Add((item, start..end));
     }
 
     public int KeyOf(ReadOnlySpan<char> text, bool isPlain = false)
@@ -122,6 +131,21 @@ internal sealed class Outline(SourceText source)
         if (items[parent].Count > 1)
             (items[item].Next, items[parent].First, items[parent].Last, items[last].Next) = (first, item, last, None);
         return item;
+    }
+
+    /// <summary>Takes an entry out of its mapping, before one of the same key is added.</summary>
+    public void Unlink(int mapping, int item)
+    {
+        ref Entry holder = ref items[mapping];
+        int previous = None;
+        for (int child = holder.First; child != item; child = items[child].Next)
+            previous = child;
+        if (previous == None)
+            holder.First = items[item].Next;
+        else
+            items[previous].Next = items[item].Next;
+        holder.Last = holder.Last == item ? previous : holder.Last;
+        holder.Count--;
     }
 
     public int Find(int mapping, int key)

@@ -20,12 +20,14 @@ public sealed class HclFormat() : YamlFormat("hcl", "tf", "tfvars", "h")
     /// <summary>The hint on the lines of a heredoc.</summary>
     internal const string Heredoc = Parsing.Tags.LastingHint + "heredoc";
 
+    internal static bool AllowsBlocks(string? file) => file?.EndsWith(".tfvars", StringComparison.OrdinalIgnoreCase) != true;
+
     internal override List<YamlDocument> Read(SourceText source, bool isRoundTrip) =>
         new HclReader(source, isRoundTrip).Read();
 
     internal override void Write(YamlNode node, ByteBuffer output, WriteSettings settings)
     {
         if (!node.TryWriteScalar(output))
-            new HclWriter(output).Write(node);
+            new HclWriter(output, AllowsBlocks(node.Start.File)).Write(node);
     }
 }

@@ -29,6 +29,7 @@ internal sealed partial class HclReader
     public List<YamlDocument> Read()
     {
         ReadBody(Outline.Root, depth: 0);
+        outline.Editor = edits => new HclEditor(outline, cursor.Text, edits);
         return cursor.AtEnd ? OutlineWriter.ToDocuments(outline, source) : throw cursor.Unexpected("a name");
     }
 
@@ -44,10 +45,10 @@ internal sealed partial class HclReader
         )
         {
             int start = cursor.Position,
-                key = outline.KeyOf(ReadName());
+                key = ReadName(out Range name);
             int item = cursor.Take("=")
-                ? ReadValue(AddEntry(body, key, start), ",\n", depth)
-                : ReadBlock(body, key, start, depth);
+                ? ReadValue(AddEntry(body, key, start), name, ",\n", depth)
+                : ReadBlock(body, key, name, depth);
             Remark(item, comment, scanner.SkipSpace(crossesLines: false));
         }
 
@@ -55,25 +56,36 @@ internal sealed partial class HclReader
             outline.Remark(outline[body].Count == 0 ? body : outline[body].Last).Foot = comment;
     }
 
-    private string ReadName()
+    private int ReadName(out Range span)
     {
+        int start = cursor.Position;
         string name =
             cursor.Next == '"' ? scanner.ReadString(depth: 0)
             : cursor.TakeWhile(HclScanner.IsNameCharacter) is [_, ..] word ? word
             : throw cursor.Unexpected("a name, \"=\" or \"{\"");
+        span = start..cursor.Position;
         scanner.SkipSpace(crossesLines: false);
-        return name;
+        return outline.KeyOf(name);
     }
 
-    private int ReadBlock(int parent, int key, int start, int depth)
+    private int ReadBlock(int parent, int key, Range name, int depth)
     {
-        for (; !cursor.Take("{"); key = outline.KeyOf(ReadName()))
+        int start = name.Start.Value;
+        for (; !cursor.Take("{"); key = ReadName(out name))
+        {
             parent = Enter(parent, key, isLabels: true, start);
-        int body = Enter(parent, key, isLabels: false, start);
+            outline.Mention(parent, name.Start.Value, name.End.Value);
+            if (outline[parent].Count == 0)
+                outline.PlaceOf(parent) = new Place { KeyStart = name.Start.Value, KeyEnd = name.End.Value, Form = HclForm.Labels };
+        }
+
+        int body = Enter(parent, key, isLabels: false, start),
+            brace = cursor.Position - 1;
         if (isRoundTrip)
             outline.Hints[body] = HclFormat.Block;
         ReadBody(body, depth + 1);
         cursor.Expect("}");
+        outline.PlaceOf(body) = new Place(start, name.Start.Value, name.End.Value, brace, cursor.Position, cursor.Position, HclForm.Block);
         return body;
     }
 
@@ -111,7 +123,7 @@ internal sealed partial class HclReader
     }
 
     /// <summary>Reads an expression as data if all of it is one literal, and else as its text.</summary>
-    private int ReadValue(int item, string ends, int depth)
+    private int ReadValue(int item, Range? key, string ends, int depth)
     {
         scanner.SkipSpace(crossesLines: false);
         int start = cursor.Position,
@@ -122,6 +134,7 @@ internal sealed partial class HclReader
         if (!TryReadLiteral(item, end, depth))
             SetSource(item, cursor.Text[start..end], HclFormat.Expression);
         cursor.Position = end;
+        outline.PlaceOf(item) = key is { Start.Value: int first, End.Value: int last } ? new Place(first, first, last, start, end, end) : Place.OfItem(start, end);
         return item;
     }
 
@@ -138,7 +151,7 @@ internal sealed partial class HclReader
             return false;
         if (isRoundTrip && !isQuoted)
             SetSource(item, text, HclFormat.Heredoc);
-        else if (isRoundTrip && HclScanner.HasTemplate(text))
+        else if (isRoundTrip && HclScanner.HasTemplate(cursor.Text[start..end]))
             SetSource(item, cursor.Text[(start + 1)..(end - 1)], HclFormat.Template);
         else
             outline.Set(item, text, isQuoted ? Shape.Quoted : Shape.String);
@@ -161,11 +174,9 @@ internal sealed partial class HclReader
         )
         {
             int start = cursor.Position,
-                child = ReadValue(
-                    isObject ? AddEntry(item, ReadObjectKey(depth), start) : outline.Add(item),
-                    isObject ? ",\n" : ",",
-                    depth + 1
-                );
+                child = isObject
+                    ? ReadValue(AddEntry(item, ReadObjectKey(depth, out Range key), start), key, ",\n", depth + 1)
+                    : ReadValue(outline.Add(item), key: null, ",", depth + 1);
             string? line = scanner.SkipSpace(crossesLines: !isObject);
             if (cursor.Take(","))
                 line = Remarks.Join(line, scanner.SkipSpace(crossesLines: false));
@@ -178,10 +189,11 @@ internal sealed partial class HclReader
         return true;
     }
 
-    private int ReadObjectKey(int depth)
+    private int ReadObjectKey(int depth, out Range span)
     {
         int start = cursor.Position;
         string written = cursor.Text[start..scanner.SkipExpression("=:\n", depth + 1)];
+        span = start..(start + written.Length);
         if (written == "" || !(cursor.Take("=") || cursor.Take(":")))
             throw cursor.Unexpected("a key and \"=\"");
         if (Constant(written is ['(', .., ')'] ? written[1..^1].Trim() : written) is { } constant)

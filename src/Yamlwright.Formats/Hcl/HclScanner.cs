@@ -9,8 +9,8 @@ internal sealed partial class HclScanner(Cursor cursor)
 {
     public static bool IsNameCharacter(char letter) => char.IsLetterOrDigit(letter) || letter is '_' or '-';
 
-    public static bool HasTemplate(string text) =>
-        text.Contains("${", StringComparison.Ordinal) || text.Contains("%{", StringComparison.Ordinal);
+    /// <summary>Whether the source of a string has a template. With its sign doubled, that is only text.</summary>
+    public static bool HasTemplate(string source) => Template().IsMatch(source);
 
     /// <summary>Whether a text is one quoted string, with its templates closed, and nothing after it.</summary>
     public static bool IsOneString(string text)
@@ -137,6 +137,9 @@ internal sealed partial class HclScanner(Cursor cursor)
         cursor.Position++;
         return "\n\r\t\"\\"[index..(index + 1)];
     }
+
+    [GeneratedRegex(@"(?<!\$)\$\{|(?<!%)%\{")]
+    private static partial Regex Template();
 
     [GeneratedRegex(@"\G<<(-?)(\w[\w-]*)[ \t]*\n")]
     private static partial Regex HeredocOpening();

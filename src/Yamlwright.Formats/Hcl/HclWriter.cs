@@ -7,7 +7,7 @@ namespace Yamlwright.Formats;
 /// Writes a block-style mapping as a block, with the keys of a mapping of blocks as labels, and a flow mapping as an
 /// object.
 /// </summary>
-internal sealed class HclWriter(ByteBuffer output)
+internal sealed class HclWriter(ByteBuffer output, bool allowsBlocks = true)
 {
     public void Write(YamlNode root)
     {
@@ -20,10 +20,33 @@ internal sealed class HclWriter(ByteBuffer output)
             output.AppendComment(root.FootComment, "# ");
     }
 
-    private static bool IsName(string text) =>
+    public static string Spell(YamlNode value, string indent)
+    {
+        var text = new ByteBuffer();
+        new HclWriter(text).WriteValue(value, indent, depth: 0);
+        return text.ToString();
+    }
+
+    /// <summary>The lines of blocks with so many more labels. If that is not known, the data's shape tells.</summary>
+    public static string Blocks(string header, YamlNode value, string indent, int? labels)
+    {
+        var text = new ByteBuffer();
+        new HclWriter(text).WriteBlocks(header, value, indent, labels);
+        return text.ToString();
+    }
+
+    public static string Name(YamlNode key) =>
+        IsName(key.KeyText) ? key.KeyText : throw key.CannotHold("HCL", $"the name \"{key.KeyText}\" outside an object");
+
+    public static string ObjectKey(YamlNode key) =>
+        key.Hint() is not null || (IsName(key.KeyText) && key.KeyText is not ("for" or "true" or "false" or "null"))
+            ? key.KeyText
+            : Quote(key.KeyText);
+
+    public static bool IsName(string text) =>
         text is [var first, ..] && (char.IsLetter(first) || first == '_') && text.All(HclScanner.IsNameCharacter);
 
-    private static bool IsBlock(YamlNode value) =>
+    public static bool IsBlock(YamlNode value) =>
         value.Hint() == HclFormat.Block
         || (
             value.IsMapping()
@@ -48,7 +71,7 @@ internal sealed class HclWriter(ByteBuffer output)
         );
 
     // A template is code, so one that did not come from an HCL file is escaped.
-    private static string Quote(string text) =>
+    public static string Quote(string text) =>
         $"\"{string.Concat(text.Select(Escape))}\""
             .Replace("${", "$${", StringComparison.Ordinal)
             .Replace("%{", "%%{", StringComparison.Ordinal);
@@ -61,7 +84,7 @@ internal sealed class HclWriter(ByteBuffer output)
             _ => letter.ToString(),
         };
 
-    private static bool IsHeredoc(YamlNode value) =>
+    public static bool IsHeredoc(YamlNode value) =>
         value.Hint() == HclFormat.Heredoc
         && value.Text.EndsWith('\n')
         && !value.Text.Contains('\r')
@@ -81,7 +104,7 @@ internal sealed class HclWriter(ByteBuffer output)
             YamlValueKind.String => value.Hint() switch
             {
                 HclFormat.Expression => value.Text,
-                HclFormat.Template when HclScanner.IsOneString($"\"{value.Text}\"") => $"\"{value.Text}\"",
+                HclFormat.Template when HclScanner.HasTemplate(value.Text) && HclScanner.IsOneString($"\"{value.Text}\"") => $"\"{value.Text}\"",
                 HclFormat.Heredoc when IsHeredoc(value) => Heredoc(value.Text),
                 _ => Quote(value.Text),
             },
@@ -97,22 +120,20 @@ internal sealed class HclWriter(ByteBuffer output)
         Limits.CheckDepth(indent.Length / 2);
         foreach ((YamlNode key, YamlNode value) in body.Entries)
         {
-            if (!IsName(key.KeyText))
-                throw key.CannotHold("HCL", $"the name \"{key.KeyText}\" outside an object");
-            if (IsBlock(value))
-                WriteBlocks(key.KeyText, value, indent);
+            if (allowsBlocks && IsBlock(value))
+                WriteBlocks(Name(key), value, indent, labels: null);
             else
-                WriteAttribute(key.KeyText, value, indent);
+                WriteAttribute(Name(key), value, indent);
         }
     }
 
-    private void WriteBlocks(string header, YamlNode value, string indent)
+    private void WriteBlocks(string header, YamlNode value, string indent, int? labels)
     {
         output.AppendComment((value.Key ?? value).HeadComment, indent + "# ");
-        if (value.IsSequence() || HoldsLabels(value))
+        if (value.IsSequence() || (value.IsMapping() && (labels is null ? HoldsLabels(value) : labels > 0)))
         {
             foreach (YamlNode inner in Expressions.Traversal.ChildNodes(value))
-                WriteBlocks(inner.Key is { } label ? $"{header} {Quote(label.KeyText)}" : header, inner, indent);
+                WriteBlocks(inner.Key is { } label ? $"{header} {Quote(label.KeyText)}" : header, inner, indent, inner.Key is null ? labels : labels - 1);
         }
         else
         {
@@ -186,13 +207,7 @@ internal sealed class HclWriter(ByteBuffer output)
     {
         output.AppendLine("{");
         foreach ((YamlNode key, YamlNode value) in mapping.Entries)
-        {
-            bool isBare =
-                key.Hint() is not null
-                || (IsName(key.KeyText) && key.KeyText is not ("for" or "true" or "false" or "null"));
-            WriteAttribute(isBare ? key.KeyText : Quote(key.KeyText), value, indent + "  ");
-        }
-
+            WriteAttribute(ObjectKey(key), value, indent + "  ");
         output.Append(indent + "}");
     }
 }

@@ -11,6 +11,7 @@ internal sealed partial class LuaReader(SourceText source)
 
     private readonly Cursor cursor = new(source);
     private readonly Outline outline = new(source);
+    private int tokenEnd;
 
     public List<YamlDocument> Read()
     {
@@ -20,6 +21,7 @@ internal sealed partial class LuaReader(SourceText source)
         else
             ReadGlobals();
         TakeSign(";");
+        outline.Editor = edits => new LuaEditor(outline, cursor.Text, edits);
         return cursor.AtEnd ? OutlineWriter.ToDocuments(outline, source) : throw cursor.Unexpected("the end", DataOnly);
     }
 
@@ -38,10 +40,13 @@ internal sealed partial class LuaReader(SourceText source)
     private void ReadValue(int item, int depth)
     {
         Limits.CheckDepth(depth);
+        int start = cursor.Position;
         if (TakeSign("{"))
             ReadTable(item, depth);
         else if (ReadScalar() is var (text, isString))
             outline.Set(item, text, isString ? Shape.String : Shape.Plain);
+        ref Place place = ref outline.PlaceOf(item);
+        place = place.HasKey ? place with { ValueStart = start, ValueEnd = tokenEnd, End = tokenEnd } : Place.OfItem(start, tokenEnd);
     }
 
     private void ReadTable(int table, int depth)
@@ -80,11 +85,17 @@ internal sealed partial class LuaReader(SourceText source)
                 : (cursor.TakeWhile(LuaStrings.IsNameCharacter), true);
         if (cursor.Text.ElementAtOrDefault(start) == '[' && cursor.Position > start)
             cursor.Expect("]");
+        int end = cursor.Position;
         SkipSpace();
-        if (cursor.Position > start && TakeSign("="))
-            return AddEntry(table, text, isString);
-        cursor.Position = start;
-        return null;
+        if (end == start || !TakeSign("="))
+        {
+            cursor.Position = start;
+            return null;
+        }
+
+        int entry = AddEntry(table, text, isString);
+        outline.PlaceOf(entry) = new Place { Start = start, KeyStart = start, KeyEnd = end };
+        return entry;
     }
 
     private int AddEntry(int table, string text, bool isString)
@@ -108,6 +119,7 @@ internal sealed partial class LuaReader(SourceText source)
             cursor.Position += literal.Length;
         }
 
+        tokenEnd = cursor.Position;
         SkipSpace();
         return (text, isString);
     }
@@ -131,6 +143,7 @@ internal sealed partial class LuaReader(SourceText source)
     private bool TakeSign(string sign)
     {
         bool isThere = cursor.Take(sign);
+        tokenEnd = isThere ? cursor.Position : tokenEnd;
         SkipSpace();
         return isThere;
     }

@@ -27,6 +27,17 @@ internal sealed class LuaWriter(LuaFormat format, ByteBuffer output)
         output.Append(format.Suffix);
     }
 
+    public static bool IsName(YamlNode key) =>
+        key.ValueKind == YamlValueKind.String && key.Text is [> '9', ..] && key.Text.All(LuaStrings.IsNameCharacter) && !Keywords.Contains(key.Text);
+
+    /// <summary>A value that starts on a line with this indent.</summary>
+    public static string Spell(YamlNode value, string indent)
+    {
+        var text = new ByteBuffer();
+        new LuaWriter(new LuaFormat { UnquotesKeys = true }, text).WriteValue(value, depth: indent.Count('\t'));
+        return text.ToString();
+    }
+
     private static string Scalar(YamlNode value) =>
         value.ValueKind switch
         {
@@ -80,12 +91,7 @@ internal sealed class LuaWriter(LuaFormat format, ByteBuffer output)
     {
         if (key.IsNull)
             throw key.CannotHold("Lua", "null as a key");
-        bool isName =
-            key.ValueKind == YamlValueKind.String
-            && key.Text is [> '9', ..]
-            && key.Text.All(LuaStrings.IsNameCharacter)
-            && !Keywords.Contains(key.Text);
-        if (isName && (format.UnquotesKeys || format.WritesGlobals))
+        if (IsName(key) && (format.UnquotesKeys || format.WritesGlobals))
         {
             output.Append(key.Text + " = ");
             return;

@@ -37,6 +37,7 @@ internal sealed class Conversion(Outline outline, List<int> itemOfRow, YamlNode 
         var edits = new TextEdits(Original, Offsets);
         FormatEditor editor = outline.Editor!(edits);
         new ChangeFinder(editor, itemOfRow).Visit(new Site(Outline.Root, Parent: null, Key: null), pristine, root);
+        editor.Finish();
         int start = output.Length;
         edits.Apply(editor.Text.Length, output);
         if (

@@ -6,17 +6,25 @@ internal abstract partial class FormatEditor
     /// <summary>Spells a new entry that starts on a line with this indent, or among others on one line if that is null.</summary>
     protected delegate string Speller(Member member, string? indent);
 
-    /// <summary>Does the work of <see cref="Reshape"/> for a collection in brackets that keeps at least one entry.</summary>
+    /// <summary>Does the work of <see cref="Reshape"/> for a collection in brackets.</summary>
     protected void ReshapeBrackets(Site site, Member[] members, Speller spell)
     {
         int[] old = [.. ChildrenOf(site.Item)];
         HashSet<int> kept = [.. members.Select(member => member.Item)];
         int[] staying = [.. old.Where(kept.Contains)];
-        if (old.All(item => HasOwnLines(PlaceOf(item).Start, PlaceOf(item).End)))
-            ReshapeLines(old, staying, members, spell);
+        bool hasLines = old.All(item => HasOwnLines(PlaceOf(item).Start, PlaceOf(item).End));
+        if (staying.Length == 0)
+            Refill(site, old, members, spell, hasLines && StartsLine(PlaceOf(site.Item).ValueEnd - 1));
+        else if (hasLines)
+            ReshapeLines(site, old, staying, members, spell);
         else
             ReshapeInline(old, staying, members, spell);
     }
+
+    /// <summary>The characters that may part two entries.</summary>
+    protected virtual string Commas => ",";
+
+    protected virtual Brackets BracketsOf(Site site) => new();
 
     /// <summary>Skips white space and comments.</summary>
     protected virtual int SkipTrivia(int offset)
@@ -51,12 +59,12 @@ internal abstract partial class FormatEditor
 
     /// <summary>The comma after an entry, or -1.</summary>
     private int CommaAfter(int item) =>
-        SkipTrivia(PlaceOf(item).End) is var next && next < text.Length && text[next] == ',' ? next : -1;
+        SkipTrivia(PlaceOf(item).End) is var next && next < text.Length && Commas.Contains(text[next]) ? next : -1;
 
-    private void ReshapeLines(int[] old, int[] staying, Member[] members, Speller spell)
+    private void ReshapeLines(Site site, int[] old, int[] staying, Member[] members, Speller spell)
     {
         // HCL lets a line break stand for the comma of an object.
-        bool hasCommas = old.Length > 1 ? CommaAfter(old[0]) >= 0 : CommaAfter(old[0]) >= 0 || NeedsCommas(old[0]),
+        bool hasCommas = old.Length > 1 ? CommaAfter(old[0]) >= 0 : CommaAfter(old[0]) >= 0 || NeedsCommas(site),
             endsInComma = CommaAfter(old[^1]) >= 0;
         foreach (int item in old.Except(staying))
         {
@@ -80,8 +88,44 @@ internal abstract partial class FormatEditor
         }
     }
 
-    /// <summary>Whether the entries of the collection that an item is in must be parted by commas.</summary>
-    protected virtual bool NeedsCommas(int item) => true;
+    /// <summary>Whether the entries of a collection must be parted by commas.</summary>
+    protected virtual bool NeedsCommas(Site collection) => true;
+
+    /// <summary>Puts new entries, or none, between brackets that keep no entry.</summary>
+    private void Refill(Site site, int[] old, Member[] members, Speller spell, bool hasLines)
+    {
+        (int open, int close) = (PlaceOf(site.Item).ValueStart + 1, PlaceOf(site.Item).ValueEnd - 1);
+        Brackets manner = BracketsOf(site);
+        string outer = IndentAt(hasLines ? close : open);
+        string Lines()
+        {
+            string indent = old.Length > 0 ? IndentAt(PlaceOf(old[0]).Start) : outer + IndentStep();
+            bool endsInComma = old.Length > 0 ? CommaAfter(old[^1]) >= 0 : manner.EndsInComma;
+            string Comma(int index) => NeedsCommas(site) && (endsInComma || index < members.Length - 1) ? "," : "";
+            return string.Concat(members.Select((member, index) => EntryLines(member, indent, spell(member, indent) + Comma(index))));
+        }
+
+        if (hasLines && (members.Length > 0 || HasLooseComment(open, old, close)))
+        {
+            foreach (int item in old)
+                RemoveLines(PlaceOf(item).Start, PlaceOf(item).End);
+            edits.Insert(StartOfLine(close), Lines());
+            return;
+        }
+
+        string padding = old.Length > 0 ? text[open..SkipBlanks(open)] : manner.Padding,
+            filling = members.Length == 0 ? ""
+                : old.Length == 0 && manner.OpensUp ? $"\n{Lines()}{outer}"
+                : padding + string.Join(", ", members.Select(member => spell(member, indent: null))) + padding;
+        edits.Replace(open, old.Length == 0 ? SkipBlanks(open) : close, filling);
+    }
+
+    private bool HasLooseComment(int open, int[] items, int close)
+    {
+        int[] ends = [open, .. items.Select(item => EndOfLine(PlaceOf(item).End))],
+            starts = [.. items.Select(item => OwnedStart(PlaceOf(item).Start)), close];
+        return ends.Zip(starts).Any(gap => !text.AsSpan(gap.First..gap.Second).IsWhiteSpace());
+    }
 
     private void InsertLine(Member member, int[] staying, int keptBefore, Speller spell, bool wantsComma)
     {
@@ -148,4 +192,10 @@ internal abstract partial class FormatEditor
             edits.Remove(comma, comma + 1);
         edits.Remove(place.Start, place.End);
     }
+
+    /// <summary>How the first entries go between brackets that were empty.</summary>
+    /// <param name="OpensUp">Whether each gets a line.</param>
+    /// <param name="EndsInComma">Whether the last of such lines has a comma too.</param>
+    /// <param name="Padding">What parts them from the brackets on one line.</param>
+    protected sealed record Brackets(bool OpensUp = false, bool EndsInComma = false, string Padding = "");
 }

@@ -5,6 +5,8 @@ namespace Yamlwright.Formats;
 // Entries that have lines of their own, and their comments. The rules are those of YAML files.
 internal abstract partial class FormatEditor
 {
+    private readonly List<(int Start, int End, int Depth)> removals = [];
+
     /// <summary>What starts a new comment; null if the format has none that ends with its line.</summary>
     protected virtual string? CommentMark => null;
 
@@ -69,14 +71,25 @@ internal abstract partial class FormatEditor
 
     protected bool IsBlankLine(int line) => line < text.Length && SkipBlanks(line) == EndOfLine(line);
 
-    protected bool IsCommentLine(int line) => StartsComment(text.AsSpan(SkipBlanks(line)));
+    protected bool IsCommentLine(int line) => StartsComment(text.AsSpan(SkipBlanks(line))) && EndsLine(line);
 
     /// <summary>Whether nothing shares the lines of a span but a comma and a comment after it.</summary>
     protected bool HasOwnLines(int start, int end)
     {
         int after = SkipBlanks(end);
-        after = after < text.Length && text[after] == ',' ? SkipBlanks(after + 1) : after;
-        return StartsLine(start) && (after == text.Length || text[after] == '\n' || StartsComment(text.AsSpan(after)));
+        return StartsLine(start) && EndsLine(after < text.Length && Commas.Contains(text[after]) ? after + 1 : after);
+    }
+
+    /// <summary>Whether the rest of a line is blanks, and comments that end in it.</summary>
+    private bool EndsLine(int offset)
+    {
+        offset = SkipBlanks(offset);
+        if (offset == text.Length || text[offset] == '\n')
+            return true;
+        if (!StartsComment(text.AsSpan(offset)) || !text.AsSpan(offset).StartsWith("/*"))
+            return StartsComment(text.AsSpan(offset));
+        int length = text.AsSpan((offset + 2)..EndOfLine(offset)).IndexOf("*/");
+        return length >= 0 && EndsLine(offset + length + 4);
     }
 
     /// <summary>
@@ -102,29 +115,29 @@ internal abstract partial class FormatEditor
     protected virtual bool IsInsideValue(int line) => false;
 
     /// <summary>Removes the lines of a span, and its comments. Of the empty lines on both sides, one stays.</summary>
-    protected void RemoveLines(int start, int end)
-    {
-        (start, end) = (OwnedStart(start), NextLine(end));
-        bool followsBlank = start > 0 && IsBlankLine(StartOfLine(start - 1));
-        if ((followsBlank || start == 0) && IsBlankLine(end))
-            end = NextLine(end);
-        else if (followsBlank && end == text.Length)
-            start = StartOfLine(start - 1);
+    protected void RemoveLines(int start, int end) => removals.Add((OwnedStart(start), NextLine(end), edits.Depth));
 
-        // A file that lacks its last line break goes on lacking it.
-        edits.Remove(end == text.Length && start > 0 && !text.EndsWith('\n') ? start - 1 : start, end);
+    /// <summary>Makes the removals, now that it is known which of them touch.</summary>
+    public void Finish()
+    {
+        removals.Sort();
+        for (int index = 0; index < removals.Count; )
+        {
+            (int start, int end, edits.Depth) = removals[index++];
+            for (; index < removals.Count && text.AsSpan(end..Math.Max(end, removals[index].Start)).IsWhiteSpace(); index++)
+                end = Math.Max(end, removals[index].End);
+            bool followsBlank = start > 0 && IsBlankLine(StartOfLine(start - 1)),
+                opens = start == 0 || text.AsSpan(0, start) is [.., '{' or '[', '\n'];
+            if ((followsBlank || opens) && IsBlankLine(end))
+                end = NextLine(end);
+            else if (followsBlank && (end == text.Length || text[SkipBlanks(end)] == '}') && !edits.HasInsertion(start, end))
+                start = StartOfLine(start - 1);
+            edits.Remove(start, end);
+        }
     }
 
     /// <summary>Adds lines, each with its line feed, after the line that an offset is in.</summary>
-    protected void InsertAfterLine(int offset, string lines)
-    {
-        if (text.Length == 0)
-            edits.Insert(0, lines);
-        else if (EndOfLine(offset) == text.Length)
-            edits.Insert(text.Length, "\n" + lines[..^1]);
-        else
-            edits.Insert(NextLine(offset), lines);
-    }
+    protected void InsertAfterLine(int offset, string lines) => edits.Insert(NextLine(offset), lines);
 
     /// <summary>Adds lines above an entry and the comments that it owns.</summary>
     protected void InsertAbove(int entry, string lines) => edits.Insert(OwnedStart(entry), lines);

@@ -12,6 +12,10 @@ namespace Yamlwright.Formats;
 /// <param name="edits">Takes the spans.</param>
 internal abstract partial class FormatEditor(string formatName, Outline outline, string text, TextEdits edits)
 {
+    private readonly string text = text is "" or [.., '\n'] ? text : text + "\n";
+    private ILookup<int, Range>? mentions;
+
+    /// <summary>The file's text, in which the last line too ends in a line feed.</summary>
     public string Text => text;
 
     public TextEdits Edits => edits;
@@ -59,10 +63,11 @@ internal abstract partial class FormatEditor(string formatName, Outline outline,
         );
 
     /// <summary>Takes an entry out, with all below it and the comments that it owns.</summary>
-    protected abstract void Remove(Site site);
+    protected virtual void Remove(Site site) => RemoveLines(PlaceOf(site.Item).Start, PlaceOf(site.Item).End);
 
     /// <summary>Adds an entry between two that stay. Either may be <see cref="Outline.None"/>.</summary>
-    protected abstract void Insert(Site parent, Member member, int after, int before);
+    protected virtual void Insert(Site parent, Member member, int after, int before) =>
+        throw Refuse(member.Value, "nothing can be added there");
 
     /// <summary>All of an entry's text, if that is in one piece and can trade places with its siblings'.</summary>
     protected virtual Range? MovableSpan(int item) =>
@@ -91,6 +96,15 @@ internal abstract partial class FormatEditor(string formatName, Outline outline,
 
     protected void ReplaceKey(int item, string spelled) =>
         edits.Replace(PlaceOf(item).KeyStart, PlaceOf(item).KeyEnd, spelled);
+
+    /// <summary>Respells a key wherever it stands: in its place, in those of a series, and in its mentions.</summary>
+    protected void ReplaceKeyEverywhere(int item, Func<string, string> respell)
+    {
+        mentions ??= outline.Mentions.ToLookup(mention => mention.Item, mention => mention.Key);
+        IEnumerable<int> holders = outline[item].Shape == Shape.Series ? ChildrenOf(item) : [item];
+        foreach (Range key in holders.Select(holder => PlaceOf(holder).KeyStart..PlaceOf(holder).KeyEnd).Union(mentions[item]))
+            edits.Replace(key.Start.Value, key.End.Value, respell(text[key]));
+    }
 
     /// <summary>Lets the entries that stay take one another's places, to be in the order of <paramref name="members"/>.</summary>
     protected void Reorder(int[] staying, Member[] members, Func<int, Range?>? spanOf = null)

@@ -10,6 +10,12 @@ internal sealed class TextEdits(SourceText source, OffsetMap offsets)
 {
     private readonly byte[] lineBreak = source.LineBreak.ToArray();
     private List<Edit> edits = [];
+    private HashSet<int>? insertions;
+
+    /// <summary>
+    /// An editor sees such a file with a last line feed, so that no part needs a case for it. The file goes on lacking it.
+    /// </summary>
+    private bool LacksLastBreak => source.Span is [.., not ((byte)'\n' or (byte)'\r')];
 
     public bool IsEmpty => edits.Count == 0;
 
@@ -21,6 +27,13 @@ internal sealed class TextEdits(SourceText source, OffsetMap offsets)
 
     public void Insert(int offset, string text) => Replace(offset, offset, text);
 
+    /// <summary>Inserts after all that comes to the same offset with a lower rank, whenever that is given.</summary>
+    public void InsertLast(int offset, string text, int rank = 1) => edits.Add(new Edit(offset, offset, Depth, text, Rank: rank));
+
+    public bool HasInsertion(int start, int end) =>
+        (insertions ??= [.. edits.Where(edit => edit.Text is [not '\n', ..]).Select(edit => edit.Start)]) is var starts
+        && (starts.Contains(start) || starts.Contains(end));
+
     public void Remove(int start, int end) => Replace(start, end, "");
 
     /// <summary>Fills a span with the text of another, along with the edits of the deeper items in that.</summary>
@@ -29,9 +42,12 @@ internal sealed class TextEdits(SourceText source, OffsetMap offsets)
 
     public void Apply(int length, ByteBuffer output)
     {
-        edits = [.. edits.OrderBy(edit => edit.Start).ThenBy(edit => edit.End > edit.Start)];
+        edits = [.. edits.OrderBy(edit => edit.Start).ThenBy(edit => edit.End > edit.Start).ThenBy(edit => edit.Rank)];
         output.Reserve(source.Span.Length + 1024);
+        int start = output.Length;
         Write(edits, 0, length, output);
+        if (LacksLastBreak && output.Span[start..].EndsWith(lineBreak))
+            output.Length -= lineBreak.Length;
     }
 
     private void Write(List<Edit> inside, int start, int end, ByteBuffer output)
@@ -88,8 +104,12 @@ internal sealed class TextEdits(SourceText source, OffsetMap offsets)
 
     private void Copy(int start, int end, ByteBuffer output)
     {
-        if (end > start)
-            output.Append(source.Span[offsets.ByteOf(start)..offsets.ByteOf(end)]);
+        if (end <= start)
+            return;
+        int length = source.Span.Length;
+        output.Append(source.Span[Math.Min(length, offsets.ByteOf(start))..Math.Min(length, offsets.ByteOf(end))]);
+        if (LacksLastBreak && offsets.ByteOf(end - 1) >= length)
+            output.Append(lineBreak);
     }
 
     private void Append(ReadOnlySpan<char> text, ByteBuffer output)
@@ -103,5 +123,5 @@ internal sealed class TextEdits(SourceText source, OffsetMap offsets)
         output.Append(text);
     }
 
-    private readonly record struct Edit(int Start, int End, int Depth, string? Text, Range From = default);
+    private readonly record struct Edit(int Start, int End, int Depth, string? Text, Range From = default, int Rank = 0);
 }

@@ -1,150 +1,178 @@
-using System.Globalization;
-using Tomlyn;
 using Tomlyn.Parsing;
+using Tomlyn.Syntax;
 using Yamlwright.Text;
 
 namespace Yamlwright.Formats;
 
-/// <summary>
-/// Follows Tomlyn's events, which are forty times as fast as its syntax tree. They open a table again each time that
-/// a header or a dotted key passes through it, and only what is written in brackets or braces has a place.
-/// </summary>
-internal sealed class TomlReader(SourceText source, bool isRoundTrip)
+/// <summary>How an item of a TOML file came to be.</summary>
+internal enum TomlForm : byte
 {
-    private readonly Cursor cursor = new(source);
-    private readonly Outline outline = new(source);
-    private readonly Stack<int> open = [];
-    private TomlParser parser = null!;
-    private TomlComments? comments;
-    private int key = Outline.None;
-    private int keyStart;
+    /// <summary>It follows an equals sign, or is in an array.</summary>
+    Value,
+
+    /// <summary>A table with a header, or the root.</summary>
+    Header,
+
+    /// <summary>A table that only the headers of its sub-tables name.</summary>
+    Implied,
+
+    /// <summary>A table that dotted keys make.</summary>
+    Dotted,
+
+    /// <summary>An array of tables, whose items have headers.</summary>
+    Tables,
+}
+
+/// <summary>
+/// Reads statements from Tomlyn's tokens. Its events have no place for a header and let a table be defined twice, and
+/// its syntax tree takes forty times as long.
+/// </summary>
+internal sealed partial class TomlReader
+{
+    private readonly SourceText source;
+    private readonly bool isRoundTrip;
+    private readonly Cursor cursor;
+    private readonly Outline outline;
+    private readonly TomlTokens tokens;
+    private readonly CommentCollector comments;
+    private readonly List<TomlForm> forms = [TomlForm.Header];
+
+    public TomlReader(SourceText source, bool isRoundTrip)
+    {
+        (this.source, this.isRoundTrip) = (source, isRoundTrip);
+        (cursor, outline) = (new Cursor(source), new Outline(source));
+        comments = new CommentCollector(outline);
+        tokens = new TomlTokens(cursor, comments.Take);
+    }
 
     public List<YamlDocument> Read()
     {
-        comments = cursor.Text.Contains('#') ? new TomlComments(cursor, outline, isRoundTrip) : null;
-        try
+        int table = outline.Make(Outline.Root, Shape.Mapping);
+        for (NextAcrossLines(TomlLexerMode.Key); tokens.Kind != TokenKind.Eof; NextAcrossLines(TomlLexerMode.Key))
         {
-            parser = TomlParser.Create(
-                cursor.Text,
-                new TomlParserOptions { DecodeScalars = true },
-                new TomlSerializerOptions { MaxDepth = Limits.Depth }
-            );
-            while (parser.MoveNext())
-                Follow(parser.Current);
-        }
-        catch (TomlException error)
-        {
-            throw cursor.Error(
-                error.Diagnostics.Count > 0 ? error.Diagnostics[0].Message : error.Message,
-                error.Span?.Start.Offset ?? 0
-            );
-        }
-        catch (ArgumentOutOfRangeException)
-        {
-            // Tomlyn fails so while it words its message about such an escape.
-            throw cursor.Error("a string after this has an escape that is not valid", keyStart);
+            if (tokens.Kind is TokenKind.OpenBracket or TokenKind.OpenBracketDouble)
+                table = ReadHeader();
+            else
+                ReadPair(table, depth: 0);
+            tokens.Next(TomlLexerMode.Key);
+            if (tokens.Kind != TokenKind.Eof)
+                tokens.Expect(TokenKind.NewLine, "the end of the line");
+            comments.EndLine();
         }
 
-        comments?.Finish();
+        comments.Finish();
+        outline.Editor = edits => new TomlEditor(outline, cursor.Text, edits, forms);
         return OutlineWriter.ToDocuments(outline, source);
     }
 
-    private void Follow(in TomlParseEvent step)
+    private void NextAcrossLines(TomlLexerMode mode)
     {
-        (int start, int end) = step.Span is { } span ? (span.Start.Offset, span.End.Offset + 1) : (-1, -1);
-        switch (step.Kind)
+        for (tokens.Next(mode); tokens.Kind == TokenKind.NewLine; tokens.Next(mode))
+            comments.EndLine();
+    }
+
+    private int ReadHeader()
+    {
+        (int start, bool isArrayItem) = (tokens.Start, tokens.Kind == TokenKind.OpenBracketDouble);
+        tokens.Next(TomlLexerMode.Key);
+        (int parent, Name name) = ReadKey(Outline.Root, TomlForm.Implied);
+        tokens.Expect(isArrayItem ? TokenKind.CloseBracketDouble : TokenKind.CloseBracket, isArrayItem ? "]]" : "]");
+        int table = isArrayItem ? AddArrayItem(parent, name) : DefineTable(parent, name);
+        outline.PlaceOf(table) = new Place(start, name.Start, name.End, start, tokens.End, tokens.End);
+        comments.Claim(table, takesLine: isRoundTrip);
+        return table;
+    }
+
+    private int DefineTable(int parent, Name name)
+    {
+        int table = outline.Find(parent, name.Key);
+        if (table == Outline.None)
+            return Add(parent, name.Key, Shape.Mapping, TomlForm.Header);
+        if (forms[table] != TomlForm.Implied)
+            throw Taken(table, name);
+        forms[table] = TomlForm.Header;
+        return table;
+    }
+
+    private int AddArrayItem(int parent, Name name)
+    {
+        int array = outline.Find(parent, name.Key);
+        if (array == Outline.None)
+            array = Add(parent, name.Key, Shape.Series, TomlForm.Tables);
+        return forms[array] == TomlForm.Tables
+            ? Add(array, Outline.None, Shape.Mapping, TomlForm.Header)
+            : throw Taken(array, name);
+    }
+
+    private void ReadPair(int table, int depth)
+    {
+        int start = tokens.Start;
+        (int parent, Name name) = ReadKey(table, TomlForm.Dotted);
+        tokens.Expect(TokenKind.Equal, "\"=\"");
+        if (outline.Find(parent, name.Key) is not Outline.None and int earlier)
+            throw Taken(earlier, name);
+        int item = Add(parent, name.Key, Shape.Plain, TomlForm.Value);
+        tokens.Next(TomlLexerMode.Value);
+        int valueStart = tokens.Start;
+        ReadValue(item, depth);
+        outline.PlaceOf(item) = new Place(start, name.Start, name.End, valueStart, tokens.End, tokens.End);
+    }
+
+    /// <summary>Reads a key up to the token after it. Gives its last part, and the table that the others lead to.</summary>
+    private (int Table, Name Name) ReadKey(int table, TomlForm passed)
+    {
+        for (int depth = 0; ; depth++)
         {
-            case TomlParseEventKind.PropertyName:
-                (key, keyStart) = (
-                    outline.KeyOf(
-                        cursor.Text[start] is '"' or '\'' ? parser.GetPropertyName() : cursor.Text.AsSpan(start..end)
-                    ),
-                    start
-                );
-                comments?.PassKey(start, end);
-                break;
-            case TomlParseEventKind.StartTable or TomlParseEventKind.StartArray:
-                Open(step.Kind == TomlParseEventKind.StartTable, start);
-                break;
-            case TomlParseEventKind.EndTable or TomlParseEventKind.EndArray:
-                int closed = open.Pop();
-                comments?.Close(closed);
-                break;
-            case not (TomlParseEventKind.StartDocument or TomlParseEventKind.EndDocument):
-                int item = AddValue();
-                SetScalar(item, step, cursor.Text.AsSpan(start..end));
-                comments?.PassValue(item, start, end);
-                break;
+            Limits.CheckDepth(depth);
+            if (tokens.Kind is not (TokenKind.BasicKey or TokenKind.String or TokenKind.StringLiteral))
+                throw tokens.Unexpected("a key");
+            var name = new Name(outline.KeyOf(tokens.Kind == TokenKind.BasicKey ? tokens.Written : tokens.Decoded), tokens.Start, tokens.End);
+            tokens.Next(TomlLexerMode.Key);
+            if (tokens.Kind != TokenKind.Dot)
+                return (table, name);
+            table = Pass(table, name, passed);
+            tokens.Next(TomlLexerMode.Key);
         }
     }
 
-    private void Open(bool isTable, int start)
+    private int Pass(int parent, Name name, TomlForm form)
     {
-        Limits.CheckDepth(open.Count);
-        int item =
-            open.Count == 0 ? outline.Make(Outline.Root, Shape.Mapping)
-            : start >= 0 ? outline.Make(AddValue(), isTable ? Shape.Mapping : Shape.Sequence)
-            : Enter(isTable);
-        if (start >= 0 && isTable && isRoundTrip)
-            outline.Hints[item] = "inline";
-        if (start >= 0)
-            comments?.OpenValue(item, start);
-        open.Push(item);
-    }
-
-    /// <summary>The table or array of tables that a header or a dotted key names, which may exist already.</summary>
-    private int Enter(bool isTable)
-    {
-        int parent = open.Peek(),
-            item = key == Outline.None ? Outline.None : outline.Find(parent, key);
-        if (item == Outline.None)
-            item = outline.Make(outline.Add(parent, key), isTable ? Shape.Mapping : Shape.Series);
-        else if (isTable && outline[item].Shape == Shape.Series)
-            item = outline[item].Last;
-        else if (outline[item].Shape != (isTable ? Shape.Mapping : Shape.Series))
-            throw Repeated();
-        if (isTable)
-            comments?.OpenTable(item, isArrayItem: key == Outline.None);
-        key = Outline.None;
-        return item;
-    }
-
-    private int AddValue()
-    {
-        if (key != Outline.None && outline.Find(open.Peek(), key) != Outline.None)
-            throw Repeated();
-        int item = outline.Add(open.Peek(), key);
-        key = Outline.None;
-        return item;
-    }
-
-    private YamlSyntaxException Repeated() =>
-        cursor.Error($"the key \"{outline.Keys[key].Text}\" has a value already", keyStart);
-
-    private void SetScalar(int item, in TomlParseEvent step, ReadOnlySpan<char> written)
-    {
-        if (step.Kind == TomlParseEventKind.String)
+        int table = outline.Find(parent, name.Key);
+        if (table == Outline.None)
         {
-            bool isBare = written is [_, not ('"' or '\''), ..] && !written.Contains('\\');
-            outline.Set(item, isBare ? written[1..^1] : parser.GetString());
-            return;
+            table = Add(parent, name.Key, Shape.Mapping, form);
+            outline.PlaceOf(table) = new Place { KeyStart = name.Start, KeyEnd = name.End };
         }
 
-        bool isTimeAlone = step.Kind == TomlParseEventKind.DateTime && written[2] == ':';
-        if (step.Kind == TomlParseEventKind.DateTime && isRoundTrip && (isTimeAlone || written.Count(':') == 1))
-            outline.Hints[item] = "date";
-        outline.Set(
-            item,
-            step.Kind switch
+        bool isClosed = form == TomlForm.Dotted && forms[table] is TomlForm.Header or TomlForm.Tables;
+        if (isClosed || forms[table] == TomlForm.Value)
+            throw Taken(table, name);
+        if (form == TomlForm.Dotted)
+            forms[table] = form;
+        outline.Mention(table, name.Start, name.End);
+        return forms[table] == TomlForm.Tables ? outline[table].Last : table;
+    }
+
+    private int Add(int parent, int key, Shape shape, TomlForm form)
+    {
+        forms.Add(form);
+        return outline.Make(outline.Add(parent, key), shape);
+    }
+
+    private YamlSyntaxException Taken(int item, Name name)
+    {
+        string key = outline.Keys[name.Key].Text;
+        return cursor.Error(
+            (forms[item], outline[item].Shape) switch
             {
-                TomlParseEventKind.Integer when written is ['0', 'b', ..] => step.GetInt64()
-                    .ToString(CultureInfo.InvariantCulture),
-                TomlParseEventKind.Float when written[^1] is 'f' or 'n' => written[^1] == 'n' ? ".nan"
-                : written[0] == '-' ? "-.inf"
-                : ".inf",
-                _ => written.Contains('_') ? written.ToString().Replace("_", "", StringComparison.Ordinal) : written,
+                (TomlForm.Value, Shape.Mapping) => $"the table \"{key}\" is inline, and so cannot be opened again",
+                (TomlForm.Value, _) => $"the key \"{key}\" has a value already",
+                (TomlForm.Tables, _) => $"\"{key}\" is an array of tables already",
+                _ => $"the table \"{key}\" is defined already",
             },
-            isTimeAlone ? Shape.String : Shape.Plain
+            name.Start
         );
     }
+
+    private readonly record struct Name(int Key, int Start, int End);
 }

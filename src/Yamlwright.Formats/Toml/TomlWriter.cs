@@ -21,17 +21,29 @@ internal sealed partial class TomlWriter(ByteBuffer output)
             output.AppendComment(root.FootComment, "# ");
     }
 
+    /// <summary>Writes a table, or an array of tables, under its whole name.</summary>
+    public void WriteSections(string name, YamlNode value, bool isArrayItem, int depth = 0)
+    {
+        string? comment = value.Slot.IsRoot && value.Key is null ? null : (value.Key ?? value).HeadComment;
+        if (value.IsMapping())
+            WriteTable(name, value, comment, isArrayItem, depth);
+        foreach ((int index, YamlNode item) in value.Items.Index())
+            WriteTable(name, item, Remarks.Join(index == 0 ? comment : null, item.HeadComment), isArrayItem: true, depth);
+    }
+
     private static bool IsTable(YamlNode value) => value.IsMapping() && value.Hint() != "inline";
 
-    private static bool HasHeader(YamlNode value) =>
+    public static bool HasHeader(YamlNode value) =>
         IsTable(value) || (value.Items is [_, ..] items && items.All(IsTable));
 
-    private static string Key(YamlNode key) =>
-        key.KeyText is [_, ..] text && text.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '_' or '-')
-            ? text
-            : Quote(key.KeyText);
+    public static bool IsDate(ReadOnlySpan<char> text) => Date().IsMatch(text);
 
-    private static string Quote(string text) =>
+    public static string Key(string text) =>
+        text != "" && text.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '_' or '-')
+            ? text
+            : Quote(text);
+
+    public static string Quote(string text) =>
         JsonWriter.Compact(text).Replace("\u007F", @"\u007f", StringComparison.Ordinal);
 
     private static bool HasComments(YamlNode item) =>
@@ -43,20 +55,11 @@ internal sealed partial class TomlWriter(ByteBuffer output)
         Limits.CheckDepth(depth);
         foreach ((YamlNode key, YamlNode value) in table.Entries.OrderBy(entry => HasHeader(entry.Value)))
         {
-            string name = path + Key(key);
+            string name = path + Key(key.KeyText);
             if (!HasHeader(value))
                 WriteAssignment(key, value);
-            else if (value.IsMapping())
-                WriteTable(name, value, key.HeadComment, isArrayItem: false, depth);
             else
-                foreach ((int index, YamlNode item) in value.Items.Index())
-                    WriteTable(
-                        name,
-                        item,
-                        Remarks.Join(index == 0 ? key.HeadComment : null, item.HeadComment),
-                        isArrayItem: true,
-                        depth
-                    );
+                WriteSections(name, value, isArrayItem: false, depth);
             output.AppendComment(key.FootComment, "# ");
         }
     }
@@ -66,7 +69,7 @@ internal sealed partial class TomlWriter(ByteBuffer output)
         bool isImplied =
             !isArrayItem
             && comment is null
-            && table.Key!.LineComment is null
+            && table.Key?.LineComment is null
             && table.Count > 0
             && table.Entries.All(entry => HasHeader(entry.Value));
         if (!isImplied)
@@ -84,7 +87,7 @@ internal sealed partial class TomlWriter(ByteBuffer output)
     private void WriteAssignment(YamlNode key, YamlNode value)
     {
         output.AppendComment(key.HeadComment, "# ");
-        output.Append($"{Key(key)} = ");
+        output.Append($"{Key(key.KeyText)} = ");
         if (value.Items.Any(HasComments))
             WriteItemsApart(value);
         else
@@ -107,9 +110,9 @@ internal sealed partial class TomlWriter(ByteBuffer output)
         output.Append(']');
     }
 
-    private static string Inline(YamlNode value, int depth)
+    public static string Inline(YamlNode value, int depth = 0)
     {
-        string Pair(KeyValuePair<YamlNode, YamlNode> entry) => $"{Key(entry.Key)} = {Inline(entry.Value, depth + 1)}";
+        string Pair(KeyValuePair<YamlNode, YamlNode> entry) => $"{Key(entry.Key.KeyText)} = {Inline(entry.Value, depth + 1)}";
         Limits.CheckDepth(depth);
         return value.ValueKind switch
         {
@@ -128,7 +131,7 @@ internal sealed partial class TomlWriter(ByteBuffer output)
             YamlValueKind.String => value.Hint() == "date"
             || (
                 value.Resolve().IsTimestamp
-                && Date().IsMatch(value.Text)
+                && IsDate(value.Text)
                 && DateTimeOffset.TryParse(value.Text, System.Globalization.CultureInfo.InvariantCulture, out _)
             )
                 ? value.Text
