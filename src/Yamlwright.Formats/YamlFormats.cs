@@ -12,9 +12,20 @@ public static class YamlFormats
         new TsvFormat(),
         new PropertiesFormat(),
         new IniFormat(),
+        new DotenvFormat(),
         new HclFormat(),
         new LuaFormat(),
         new ShellFormat(),
         new KyamlFormat(),
     ];
+
+    /// <summary>
+    /// The format that the <c>yaml</c> command reads a file of this name in, to be given to
+    /// <see cref="YamlReadOptions.Format"/>. Null if the name tells nothing.
+    /// </summary>
+    public static YamlFormat? ForFile(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return FileNames.FormatOf(path, () => All);
+    }
 }

@@ -38,6 +38,8 @@ internal sealed class DiffCommand : DocumentCommand
 
     protected override Selection DefaultSelection => Selection.All;
 
+    protected override bool MixesFormats => true;
+
     private bool PrintsPatch => Get(format) == "json-patch";
 
     protected override int Run()

@@ -21,6 +21,8 @@ internal abstract class DocumentCommand(string name, string description, params 
 
     protected virtual Selection DefaultSelection => new(Index: 0);
 
+    protected override bool TakesFormats => true;
+
     protected Selection Selection
     {
         get

@@ -27,6 +27,8 @@ internal sealed class FormatCommand : EditCommand
 
     protected override Selection DefaultSelection => Selection.All;
 
+    protected override bool TakesFormats => false;
+
     protected override int Run()
     {
         var options = new FormatOptions

@@ -10,7 +10,7 @@ internal sealed class FromJsonCommand()
         """echo '{"ports": [80, 443]}' | yaml from-json"""
     )
 {
-    protected override YamlReadOptions ReadOptions => base.ReadOptions with { JsonOnly = true };
+    protected override YamlReadOptions ReadOptions => base.ReadOptions with { JsonOnly = true, Format = Formats.JsonFile.Instance };
 
     protected override int Run()
     {

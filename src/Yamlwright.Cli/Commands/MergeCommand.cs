@@ -53,6 +53,8 @@ internal sealed class MergeCommand : EditCommand
             "yaml merge values.yaml production.yaml"
         ) => Add(lists, nulls, at, anchors, rules, documents);
 
+    protected override bool MixesFormats => true;
+
     protected override int Run()
     {
         List<Input> inputs = Inputs();
@@ -65,7 +67,7 @@ internal sealed class MergeCommand : EditCommand
         YamlMergeOptions options = MergeOptions();
         return Runner.Run([inputs[0]], (input, content, report) =>
         {
-            Task<YamlStream[]> later = Task.Run(() => inputs.Skip(1).Select(other => other.Load(report)).ToArray());
+            Task<YamlStream[]> later = Task.Run(() => inputs.Skip(1).Select(other => AsSource(other, input).Load(report)).ToArray());
             var merged = YamlStream.Read(content, input.Name, input.Options);
             foreach (YamlStream other in later.GetAwaiter().GetResult())
                 MergeInto(merged, other, options);
@@ -74,6 +76,12 @@ internal sealed class MergeCommand : EditCommand
             Runner.Store(merged, report);
         });
     }
+
+    // Only between files of one format do hints of layout mean something, such as that a string is an expression.
+    private static Input AsSource(Input source, Input target) =>
+        source.Options.Format?.Name == target.Options.Format?.Name
+            ? source
+            : new Input(source.Path, source.Options with { OnlyReads = true }, source.Index);
 
     private void MergeInto(YamlStream left, YamlStream right, YamlMergeOptions options)
     {

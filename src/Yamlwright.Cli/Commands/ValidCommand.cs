@@ -39,6 +39,8 @@ internal sealed class ValidCommand : YamlCommand
 
     protected override YamlReadOptions ReadOptions => base.ReadOptions with { Strict = true };
 
+    protected override bool TakesFormats => true;
+
     protected override int Run()
     {
         List<Input> inputs = Inputs();
@@ -53,7 +55,7 @@ internal sealed class ValidCommand : YamlCommand
             foreach (
                 YamlDiagnostic error in KeyCheck
                     .FindRepeats(document)
-                    .Concat(checksPortability ? Portability.FindDifferences(document.Parsed) : [])
+                    .Concat(checksPortability && document.Parsed.Format is null ? Portability.FindDifferences(document.Parsed) : [])
             )
                 printer.Add(error, report);
             if (chooser.Choose(document, report.Warn) is not { } chosen || document.IsGap)

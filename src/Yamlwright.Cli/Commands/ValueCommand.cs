@@ -60,7 +60,7 @@ internal abstract class ValueCommand : EditCommand
 
         return Get(asString) || IsIndirect
             ? (_, old) => TypedValue.ForString(text, old)
-            : (document, old) => TypedValue.For(text, old, document.Parsed.Yaml11);
+            : (document, old) => TypedValue.For(text, old, document.Parsed);
     }
 
     protected string ValueText()

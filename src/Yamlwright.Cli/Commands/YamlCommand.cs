@@ -33,6 +33,8 @@ internal abstract class YamlCommand : Command, IDocumented
     );
     private readonly Option<string> colour = Choice("--color", "When to use colour", "auto", "always", "never");
 
+    private readonly FormatOption inputFormat = new();
+
     protected YamlCommand(string name, string description, params string[] examples)
         : base(name, description) => Examples = examples;
 
@@ -51,7 +53,14 @@ internal abstract class YamlCommand : Command, IDocumented
             Arity = ArgumentArity.ZeroOrMore,
         };
 
-    protected virtual YamlReadOptions ReadOptions => Input.OptionsFor(Get(encoding), Get(version), Get(frontMatter));
+    protected virtual YamlReadOptions ReadOptions =>
+        Input.OptionsFor(Get(encoding), Get(version), Get(frontMatter)) with { OnlyReads = this is not EditCommand };
+
+    /// <summary>Whether it works on data, and so on any format, rather than on YAML's text.</summary>
+    protected virtual bool TakesFormats => false;
+
+    /// <summary>Whether its inputs are combined, so that they may well differ in their formats.</summary>
+    protected virtual bool MixesFormats => false;
 
     /// <summary>The files that a folder stands for.</summary>
     protected virtual IReadOnlyList<string> DefaultNames => ["*.yaml", "*.yml"];
@@ -62,6 +71,7 @@ internal abstract class YamlCommand : Command, IDocumented
     public virtual YamlCommand Complete()
     {
         Add(Files);
+        Add(TakesFormats ? [inputFormat] : Array.Empty<Option>());
         Add(include, encoding, version, frontMatter, colour);
         return this;
     }
@@ -112,7 +122,11 @@ internal abstract class YamlCommand : Command, IDocumented
         if (paths.Count == 0 && Streams.InputIsTerminal)
             throw new NoInputException();
         YamlReadOptions options = ReadOptions;
-        IReadOnlyList<string> names = Get(include) is [_, ..] given ? given : DefaultNames;
+        YamlFormat? named = TakesFormats ? inputFormat.Named(Parsed) : null;
+        IReadOnlyList<string> names =
+            Get(include) is [_, ..] given ? given
+            : named is null ? DefaultNames
+            : Formats.FileNames.PatternsOf(named);
         List<Input> inputs =
         [
             .. Input
@@ -123,7 +137,15 @@ internal abstract class YamlCommand : Command, IDocumented
             Streams.WriteError(
                 $"warning: no file in {string.Join(", ", paths)} is named {string.Join(" or ", names)}\n"
             );
-        return inputs;
+        return TakesFormats ? InFormats(inputs, named) : inputs;
+    }
+
+    // In "diff -p toml - values.yaml" the flag is meant for the input whose name tells nothing.
+    private List<Input> InFormats(List<Input> inputs, YamlFormat? named)
+    {
+        static bool IsUntold(Input input) => Formats.YamlFormats.ForFile(input.Path) is null;
+        bool isForAll = named is null || !MixesFormats || !inputs.Any(IsUntold);
+        return inputs.ConvertAll(input => input.InFormat(isForAll || IsUntold(input) ? named : null));
     }
 }
 

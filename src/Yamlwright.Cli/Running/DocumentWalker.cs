@@ -1,3 +1,4 @@
+using Yamlwright.Codecs;
 using Yamlwright.Nodes;
 using Yamlwright.Parsing;
 using Yamlwright.Text;
@@ -71,6 +72,12 @@ internal sealed class DocumentWalker(Selection selection, Action<YamlDocument, R
         {
             SourceText chunk = reader.Next()!;
             HeapPages.WatchIfLarge(chunk.Span.Length);
+            if (count == 0 && reader.IsFinished && FormatReader.TryRead(chunk, input.Options) is { } converted)
+            {
+                report.Absorb(Visit(converted, fault: null, input, report));
+                return converted.Count;
+            }
+
             List<ParsedDocument> documents = Parse(chunk, input, most - count, out YamlException? fault);
             report.Absorb(Visit(documents, fault, count, input, report));
             count += documents.Count;
@@ -141,14 +148,22 @@ internal sealed class DocumentWalker(Selection selection, Action<YamlDocument, R
             : Parser.Parse(text, input.Options, most);
     }
 
-    private Report Visit(List<ParsedDocument> documents, YamlException? fault, int index, Input input, Report parent)
+    private Report Visit(List<ParsedDocument> documents, YamlException? fault, int index, Input input, Report parent) =>
+        Visit(
+            documents.Select(parsed => new YamlDocument(parsed) { Index = index++ }),
+            fault,
+            input,
+            parent,
+            room: Pass is not null && documents.Count > 1 ? documents[^1].End + 1024 : 0
+        );
+
+    private Report Visit(IEnumerable<YamlDocument> documents, YamlException? fault, Input input, Report parent, int room = 0)
     {
         var report = new Report(parent.Streams);
-        if (Pass is not null && documents.Count > 1)
-            report.Output.Reserve(documents[^1].End + 1024);
-        foreach (ParsedDocument parsed in documents)
+        report.Output.Reserve(room);
+        foreach (YamlDocument document in documents)
         {
-            var document = new YamlDocument(parsed) { Index = index++, FileIndex = input.Index };
+            document.FileIndex = input.Index;
             Visit(
                 document,
                 (selection.Index ?? document.Index) == document.Index && selection.Matches(document),

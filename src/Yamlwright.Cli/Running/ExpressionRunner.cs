@@ -162,19 +162,24 @@ internal sealed record ExpressionRunner(
         {
             IsParallel = IsParallel && !Expression.MayStopEarly,
         };
-        walker.Walk(
-            new Input(input.Path, input.Options with { JsonOnly = InputFormat is JsonCodec }, input.Index),
-            content,
-            report
-        );
+        YamlReadOptions options = input.Options with
+        {
+            JsonOnly = InputFormat is JsonCodec,
+            Format = InputFormat is JsonCodec ? Formats.JsonFile.Instance : null,
+            OnlyReads = !Output.Splices,
+            SkipsPlaces = !Output.Splices,
+        };
+        walker.Walk(new Input(input.Path, options, input.Index), content, report);
     }
 
     private void Convert(Input input, Stream content, Report report, Action<YamlDocument, Report> visit)
     {
         Text.SourceText source = new ChunkReader(content, input.Name, input.Options).ReadAll();
+        if (input.Options.FrontMatter && source.Span.StartsWith("+++"u8))
+            source = Text.FrontMatter.Extract(source);
         var part = new Report(report.Streams);
         source.KeepsPlaces = Output.Splices;
-        foreach (YamlDocument document in InputFormat.Read(source, isRoundTrip: InputFormat == Output.Format))
+        foreach (YamlDocument document in FormatReader.Read(InputFormat, source, isRoundTrip: InputFormat == Output.Format))
         {
             document.FileIndex = input.Index;
             foreach (YamlDiagnostic warning in document.Warnings)

@@ -16,7 +16,7 @@ internal sealed record Input(string Path, YamlReadOptions Options, int Index = 0
     // The runtime would ask the system for it again at each file.
     private static readonly Lazy<string> WorkingFolder = new(Directory.GetCurrentDirectory);
 
-    public YamlReadOptions Options { get; } = IsMarkdown(Path) ? Options with { FrontMatter = true } : Options;
+    public YamlReadOptions Options { get; } = Text.FrontMatter.IsPage(Path) ? Options with { FrontMatter = true } : Options;
 
     public bool IsStandard => Path == Standard;
 
@@ -36,6 +36,17 @@ internal sealed record Input(string Path, YamlReadOptions Options, int Index = 0
     /// <summary>Replaces each folder with the files below it that match, in sorted order.</summary>
     public static IEnumerable<string> Expand(IEnumerable<string> paths, IReadOnlyList<string> patterns) =>
         paths.SelectMany(path => path != Standard && SystemPaths.IsFolder(path) ? FilesBelow(path, patterns) : [path]);
+
+    /// <summary>The same input, to be read in a format, or else in the one that its name tells.</summary>
+    public Input InFormat(YamlFormat? named = null) =>
+        new(
+            Path,
+            Options with
+            {
+                Format = named ?? (Options.FrontMatter ? Formats.Page.Instance : Formats.YamlFormats.ForFile(Path)),
+            },
+            Index
+        );
 
     public Stream Open(Streams streams) =>
         IsStandard ? streams.OpenInput()
@@ -80,10 +91,6 @@ internal sealed record Input(string Path, YamlReadOptions Options, int Index = 0
             report.Warn(warning);
         return documents;
     }
-
-    private static bool IsMarkdown(string path) =>
-        path.EndsWith(".md", StringComparison.OrdinalIgnoreCase)
-        || path.EndsWith(".markdown", StringComparison.OrdinalIgnoreCase);
 
     private static string[] FilesBelow(string folder, IReadOnlyList<string> patterns)
     {

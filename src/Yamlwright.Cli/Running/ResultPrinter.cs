@@ -24,7 +24,11 @@ internal sealed record ResultPrinter(bool NamesFiles, char Terminator = '\n')
         value = value.Resolve();
         if (value.IsCollection)
         {
-            Collection(value.Node, document, report);
+            // A part of a JSON file is JSON, whether or not the file has comments.
+            if (document.Parsed.Format?.Name == "jsonc")
+                Json(value, indent: 2, document, report);
+            else
+                Collection(value.Node, document, report);
             return;
         }
 

@@ -10,7 +10,7 @@ public sealed class IniFormat() : YamlFormat("ini", "i")
     public bool KeepsQuotes { get; init; }
 
     internal override List<YamlDocument> Read(SourceText source, bool isRoundTrip) =>
-        new IniReader(source, KeepsQuotes, keepsComments: isRoundTrip).Read();
+        new IniReader(this, source, keepsComments: isRoundTrip).Read();
 
     internal override void Write(YamlNode node, ByteBuffer output, WriteSettings settings)
     {
@@ -44,7 +44,8 @@ public sealed class IniFormat() : YamlFormat("ini", "i")
         foreach ((YamlNode key, YamlNode value) in entries)
         {
             output.AppendComment(key.Overrides?.HeadComment, "; ");
-            output.Append($"{NameOf(key, "=:").PadRight(width)} = {Quote(value)}");
+            bool standsAlone = value.IsNull && value.Origin.Document?.Format is IniFormat;
+            output.Append(standsAlone ? NameOf(key, "=:") : $"{NameOf(key, "=:").PadRight(width)} = {Quote(value)}");
             output.AppendLine(
                 value.Overrides?.LineComment is { Length: > 0 } comment ? " ; " + comment.ReplaceLineEndings(" ") : ""
             );

@@ -65,7 +65,7 @@ public sealed class ShellFormat() : YamlFormat("shell", "sh", "s")
     }
 
     /// <summary>Whether bash would evaluate a variable's value, however well it is quoted.</summary>
-    private static bool IsRun(string name, string value) =>
+    internal static bool IsRun(string name, string value) =>
         name switch
         {
             "RANDOM"

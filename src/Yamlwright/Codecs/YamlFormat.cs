@@ -24,17 +24,20 @@ public abstract class YamlFormat
     /// <summary>Whether what it writes is YAML, whose documents need <c>---</c> between them.</summary>
     internal virtual bool IsYaml => false;
 
+    /// <summary>Whether its files may be long streams, which YAML's parser is to take a piece at a time.</summary>
+    internal virtual bool MayBeStream => IsYaml;
+
     /// <summary>Converts a text in this format.</summary>
     /// <exception cref="YamlException">The text is not well formed, or the format cannot be read.</exception>
     public YamlStream Parse(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return new YamlStream(Read(SourceText.FromString(text, name: null), isRoundTrip: false));
+        return new YamlStream(FormatReader.Read(this, SourceText.FromString(text, name: null), isRoundTrip: false));
     }
 
     /// <summary>Converts a file in this format, in whatever encoding it was saved.</summary>
     /// <exception cref="YamlException">The text is not well formed, or the format cannot be read.</exception>
-    public YamlStream Load(string path) => new(Read(ReadFile(path), isRoundTrip: false));
+    public YamlStream Load(string path) => new(FormatReader.Read(this, ReadFile(path), isRoundTrip: false));
 
     /// <summary>Writes a node's data in this format.</summary>
     /// <exception cref="YamlException">The format cannot hold the data. The message names its path.</exception>
@@ -58,6 +61,9 @@ public abstract class YamlFormat
     /// </param>
     internal virtual List<YamlDocument> Read(SourceText source, bool isRoundTrip) =>
         throw new YamlException($"the format {Name} can be written but not read");
+
+    /// <summary>The format that a text is in, where a file's name leaves more than one open.</summary>
+    internal virtual YamlFormat Settle(SourceText source) => this;
 
     internal abstract void Write(YamlNode node, ByteBuffer output, WriteSettings settings);
 

@@ -33,6 +33,8 @@ public sealed partial class YamlStream : Collection<YamlDocument>
     /// </summary>
     public YamlStream Reformat(YamlLayoutOptions? options = null)
     {
+        if (Count > 0 && this[0].Parsed.Conversion is not null)
+            throw new YamlException("only YAML can be reformatted", "YamlFormat.Format lays other formats out afresh");
         options ??= new YamlLayoutOptions();
         var layout = new FormatOptions { Indent = options.Indent, SortsKeys = options.SortKeys };
         var text = new ByteBuffer();
@@ -71,7 +73,9 @@ public sealed partial class YamlStream : Collection<YamlDocument>
     private ByteBuffer Join(ByteBuffer text, bool verify)
     {
         var joiner = new DocumentJoiner { Verifies = verify };
-        IRewriter? file = Count == 1 ? this[0].Parsed.Conversion as IRewriter : null;
+        IRewriter? file = Count > 0 ? this[0].Parsed.Conversion as IRewriter : null;
+        if (file is not null && Count > 1)
+            throw this[1].Root.Error($"a file in the format {this[0].Parsed.Format?.Name} holds only one document");
         file?.Rewrite(this[0].Root, text, isStored: verify);
         for (int index = 0; file is null && index < Count; index++)
             joiner.Write(this[index].Root, text, isLast: index == Count - 1);

@@ -1,3 +1,4 @@
+using Yamlwright.Codecs;
 using Yamlwright.Parsing;
 using Yamlwright.Text;
 
@@ -12,6 +13,13 @@ internal static class DocumentReader
         int index = 0;
         while (chunks.Next() is { } chunk)
         {
+            if (index == 0 && chunks.IsFinished && FormatReader.TryRead(chunk, options, fileIndex) is { } converted)
+            {
+                foreach (YamlDocument document in converted)
+                    yield return document;
+                yield break;
+            }
+
             List<ParsedDocument> good = Parser.ParseUpToFault(chunk, options, int.MaxValue, out YamlException? fault);
             foreach (ParsedDocument parsed in fault is null || good.Count > 0 ? good : BeforeControl(chunk, options))
                 yield return new YamlDocument(parsed) { Index = index++, FileIndex = fileIndex };
@@ -20,15 +28,13 @@ internal static class DocumentReader
         }
     }
 
-    public static List<YamlDocument> Read(SourceText source, YamlReadOptions? options = null) =>
-        [
-            .. Parser
-                .Parse(
-                    options?.FrontMatter == true ? FrontMatter.Extract(source) : source,
-                    options ?? YamlReadOptions.Default
-                )
-                .Select((parsed, index) => new YamlDocument(parsed) { Index = index }),
-        ];
+    public static List<YamlDocument> Read(SourceText source, YamlReadOptions? options = null)
+    {
+        options ??= YamlReadOptions.Default;
+        source = options.FrontMatter ? FrontMatter.Extract(source) : source;
+        return (options is { Format: null, FrontMatter: false } ? null : FormatReader.TryRead(source, options))
+            ?? [.. Parser.Parse(source, options).Select((parsed, index) => new YamlDocument(parsed) { Index = index })];
+    }
 
     /// <summary>Reads a text that should be one value, such as an argument.</summary>
     public static YamlNode ReadValue(string text, string? name, YamlReadOptions? options = null) =>

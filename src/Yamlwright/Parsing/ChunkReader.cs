@@ -35,6 +35,8 @@ internal sealed class ChunkReader(Stream input, string? name, YamlReadOptions op
             return null;
         if (options.FrontMatter)
             return FrontMatter.Extract(ReadAll());
+        if (options.Format is { MayBeStream: false })
+            return ReadAll();
         if (!isStarted)
             Start();
         int cut = 0;

@@ -8,6 +8,7 @@ internal sealed class ParsedDocument(SourceText source, YamlReadOptions options)
 {
     // Boxed, so that readers on other threads see the whole answer or none.
     private object? isJson;
+    private object? hasHints;
 
     public SourceText Source => source;
 
@@ -44,6 +45,13 @@ internal sealed class ParsedDocument(SourceText source, YamlReadOptions options)
 
     /// <summary>Set if the text was generated from a file in another format, whose places are known.</summary>
     public IConversion? Conversion { get; set; }
+
+    /// <summary>The format that it was read from, if that was not done by YAML's parser alone.</summary>
+    public YamlFormat? Format { get; set; }
+
+    /// <summary>Whether some of its tags are only a reader's notes, which must not show in YAML.</summary>
+    public bool HasHints =>
+        source.IsGenerated && (bool)(hasHints ??= Text.IndexOf(System.Text.Encoding.UTF8.GetBytes(Tags.HintPrefix)) >= 0);
 
     public bool Yaml11 { get; set; }
 
@@ -123,13 +131,19 @@ internal sealed class ParsedDocument(SourceText source, YamlReadOptions options)
     public YamlDiagnostic Diagnose(int row, string message, string? hint) =>
         Conversion is { } file
             ? file.Original.Diagnose(file.StartOf(row), message, hint)
-            : source.Diagnose(Rows[row].Head, message, hint);
+            : source.Diagnose(Rows[row].Head, message, HintOfFormat ?? hint);
+
+    /// <summary>To YAML, the lines of many another format are one long string.</summary>
+    public string? HintOfFormat =>
+        Rows[0] is { Kind: YamlNodeKind.Scalar, Style: YamlStyle.Plain } && source is { Name: not null, IsGenerated: false }
+            ? FormatGuess.HintFor(Text[Start..End], "yaml")
+            : null;
 
     public YamlDiagnostic DescribeRepeatedKey(int row)
     {
         ref Row key = ref Rows[row];
         string name = key.Kind == YamlNodeKind.Scalar ? StringOf(key) : StrayBytes.Decode(Text[key.Start..key.End]);
-        return source.Diagnose(key.Head, $"duplicate key \"{name}\"");
+        return Diagnose(row, $"duplicate key \"{name}\"", hint: null);
     }
 
     private ReadOnlySpan<byte> Property(scoped in Row row, char indicator)

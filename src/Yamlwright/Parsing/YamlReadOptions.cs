@@ -25,6 +25,12 @@ public sealed record YamlReadOptions
     /// </summary>
     public bool FrontMatter { get; init; }
 
+    /// <summary>
+    /// The format of the input; null for YAML. Positions are then those of its own text, and saving changes just the
+    /// parts of that text that were edited.
+    /// </summary>
+    public YamlFormat? Format { get; init; }
+
     /// <summary>The deepest nesting that is read, from 1 to the default of 1,000.</summary>
     public int MaxDepth
     {
@@ -53,6 +59,12 @@ public sealed record YamlReadOptions
     /// Lets through aliases whose anchors are outside the text, for a part of a document that is only laid out.
     /// </summary>
     internal bool AllowsUnknownAliases { get; init; }
+
+    /// <summary>Whether another format's data will not be saved to its file, and so needs no hints of layout.</summary>
+    internal bool OnlyReads { get; init; }
+
+    /// <summary>Whether nothing will ask where another format's data stands in its file.</summary>
+    internal bool SkipsPlaces { get; init; }
 
     /// <summary>Accepts only JSON values, one after another.</summary>
     internal bool JsonOnly { get; init; }

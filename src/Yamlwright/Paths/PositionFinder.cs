@@ -11,18 +11,21 @@ internal static class PositionFinder
     /// </summary>
     public static YamlNode? Find(YamlDocument document, int line, int? column = null)
     {
-        SourceText source = document.Parsed.Source;
+        (Parsing.ParsedDocument parsed, YamlNode root) = (document.Parsed, document.Root);
+        ConvertedPositionFinder? other = parsed.Conversion is { } file ? new(file, parsed) : null;
+        SourceText source = parsed.Conversion?.Original ?? parsed.Source;
         int start = source.OffsetOfLine(line);
-        if (start < document.Parsed.Start || start >= document.Parsed.End)
+        if (start < parsed.Start || (other is null && start >= parsed.End))
             return null;
         int end = source.Span.EndOfLine(start);
+        YamlNode Around(int offset) => other?.Enclosing(root, offset) ?? Enclosing(root, offset);
         if (column is null)
-            return DeepestStarting(document.Root, start, end).Node
-                ?? Enclosing(document.Root, Math.Min(end, source.Span.SkipBlanks(start)));
+            return (other is null ? DeepestStarting(root, start, end).Node : other.Starting(root, start, end))
+                ?? Around(Math.Min(end, source.Span.SkipBlanks(start)));
         string before = string.Concat(
             StrayBytes.Decode(source.Span[start..end]).EnumerateRunes().Take(column.Value - 1)
         );
-        return Enclosing(document.Root, Math.Min(end, start + System.Text.Encoding.UTF8.GetByteCount(before)));
+        return Around(Math.Min(end, start + System.Text.Encoding.UTF8.GetByteCount(before)));
     }
 
     // What an edit has brought in has no place in this text.

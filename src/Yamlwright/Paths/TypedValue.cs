@@ -22,6 +22,20 @@ internal static class TypedValue
         return value;
     }
 
+    /// <summary>In a format with no types the text stays as it is, and in the others a string stays a string.</summary>
+    public static YamlNode For(string text, YamlNode? old, ParsedDocument home)
+    {
+        bool isText = home.Format?.Name switch
+        {
+            null => false,
+            "xml" or "ini" or "props" or "dotenv" => true,
+            "csv" or "tsv" => text == "null" || !JsonSyntax.IsLiteral(Encoding.UTF8.GetBytes(text)),
+            _ => old is { ValueKind: YamlValueKind.String, Tag: null }
+                && !ScalarTypes.IsTimestamp(Encoding.UTF8.GetBytes(old.Text)),
+        };
+        return isText ? text : For(text, home.Format?.Name is "csv" or "tsv" ? null : old, home.Yaml11);
+    }
+
     public static YamlNode For(string text, YamlNode? old, bool yaml11)
     {
         byte[] bytes = Encoding.UTF8.GetBytes(text);

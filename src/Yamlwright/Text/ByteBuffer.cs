@@ -85,6 +85,7 @@ internal sealed class ByteBuffer(int capacity = 256)
         {
             Original = original,
             Loss = loss,
+            Surroundings = original.Surroundings,
             Encoding = original.Encoding,
             Warning = warning ?? original.Warning,
         };

@@ -39,7 +39,7 @@ internal sealed class SourceText(byte[] bytes, int length, string? name)
     public YamlDiagnostic? Warning { get; set; }
 
     /// <summary>The rest of the file, if this is only its front matter.</summary>
-    public FrontMatter? Surroundings { get; private init; }
+    public FrontMatter? Surroundings { get; init; }
 
     /// <summary>The line break that new lines get: the one that ends the first line.</summary>
     public ReadOnlySpan<byte> LineBreak

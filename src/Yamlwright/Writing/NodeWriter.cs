@@ -18,6 +18,8 @@ internal static class NodeWriter
         bool endLine = false
     )
     {
+        if (node.Origin.Document is { HasHints: true })
+            node = WithoutHints(node);
         RowRef slot = node.Slot;
         if (slot.IsRoot && node.IsUntouchedAt(slot) && !(endLine && slot.EndsInCutOffScalar))
         {
@@ -97,12 +99,11 @@ internal static class NodeWriter
             if (
                 root.Slot is { IsRoot: true, Document: { } home }
                 && Splicer.IsNamedJson(home)
-                && reread.Root.Style == YamlStyle.Flow
                 && !reread.Parsed.IsJson
             )
                 throw root.Error(
                     "nothing was written, as the file would no longer be JSON",
-                    "JSON has no tags, infinities or not-a-number"
+                    "JSON has no tags, infinities or not-a-number, and only one style"
                 );
             return null;
         }
@@ -118,6 +119,19 @@ internal static class NodeWriter
             Splicer.IsJsonFile(home)
             && node.Links().Any(link => link.Kind == YamlNodeKind.Alias && link.Resolve().Root != node)
         );
+
+    /// <summary>A copy without the tags by which another format's reader tells its writer of the layout.</summary>
+    public static YamlNode WithoutHints(YamlNode node)
+    {
+        YamlNode copy = node.Copy();
+        foreach (YamlNode part in copy.DescendantsAndSelf().ToList())
+        {
+            if (part.Tag?.StartsWith(Tags.HintPrefix, StringComparison.Ordinal) == true)
+                part.Tag = null;
+        }
+
+        return copy;
+    }
 
     private static YamlNode Exploded(YamlNode node)
     {

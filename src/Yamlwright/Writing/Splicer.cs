@@ -15,6 +15,7 @@ internal sealed partial class Splicer
     private readonly Indentation indentation;
     private readonly ByteBuffer scratch = new();
     private readonly bool isJson;
+    private readonly bool isNamedJson;
 
     /// <summary>The least indent that each of some new block scalars needs, learnt from an earlier attempt.</summary>
     private readonly Dictionary<YamlNode, int> leastIndents;
@@ -36,6 +37,7 @@ internal sealed partial class Splicer
         (this.home, this.leastIndents) = (home, leastIndents);
         output = new LineWriter(buffer, home?.Source);
         indentation = new Indentation(home);
+        isNamedJson = home is not null && IsNamedJson(home);
         isJson = home is not null && IsJsonFile(home) && (root.Style == YamlStyle.Flow || !root.IsStyleChosen);
     }
 
@@ -72,7 +74,7 @@ internal sealed partial class Splicer
     /// <summary>Whether a document is JSON in a file whose name tells other programs so.</summary>
     public static bool IsNamedJson(ParsedDocument document) =>
         document.Source.Name?.EndsWith(".json", StringComparison.OrdinalIgnoreCase) == true
-        && document.IsJson
+        && (document.IsJson || document.Text.Trim(" \t\r\n"u8).IsEmpty)
         && !document.Source.IsGenerated;
 
     public static bool FollowsAnother(ParsedDocument document) =>

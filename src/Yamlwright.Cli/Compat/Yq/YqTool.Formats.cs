@@ -37,6 +37,7 @@ internal sealed partial class YqTool
             new TsvFormat { ParsesCollections = Switch(tsvAutoParse) ?? true },
             new PropertiesFormat { Separator = Get(propertiesSeparator) ?? " = ", UsesBrackets = Has(arrayBrackets) },
             new IniFormat { KeepsQuotes = Has(iniQuotes) },
+            new DotenvFormat(),
             new HclFormat(),
             new LuaFormat
             {
@@ -131,17 +132,22 @@ internal sealed partial class YqTool
             _ => throw new UsageException("--csv-separator takes one character"),
         };
 
-    /// <summary>The format that a flag names, or null if it leaves the choice open.</summary>
-    private YamlFormat? FindFormat(Option flag) =>
-        Get(flag) is not ({ } name and not ("" or "a" or "auto"))
-            ? null
-            : AllFormats.FirstOrDefault(format => format.Names.Contains(name))
-                ?? throw new UsageException(
-                    $"there is no format {name}; the formats are {string.Join(", ", AllFormats.Select(format => format.Name))}"
-                );
+    private YamlFormat? FindFormat(Option flag) => Commands.FormatOption.Find(Get(flag), () => AllFormats);
 
+    // The format of the output depends on the answer, so a file whose name leaves it open is looked into first.
     private YamlFormat FormatOfFile(string? path) =>
-        Path.GetExtension(path)?.ToLowerInvariant() is ['.', _, _, ..] extension && !Has(frontMatter)
-            ? AllFormats.FirstOrDefault(format => format.Names.Contains(extension[1..])) ?? YamlCodec.Instance
-            : YamlCodec.Instance;
+        (path is null ? null : Has(frontMatter) ? Page.Instance : FileNames.FormatOf(path, () => AllFormats)) switch
+        {
+            JsonFile => JsonCodec.Instance,
+            LikelyFormat likely when Files.SystemPaths.IsFile(path!) && new FileInfo(path!).Length > 0 => Settle(likely, path!),
+            LikelyFormat likely => likely.Usual,
+            var certain => certain ?? YamlCodec.Instance,
+        };
+
+    private YamlFormat Settle(LikelyFormat likely, string path)
+    {
+        Text.SourceText source = new Input(path, Input.OptionsFor(Get(encoding), null, false)).ReadSource(Streams);
+        string name = likely.Settle(likely is Page ? Text.FrontMatter.Extract(source) : source).Name;
+        return AllFormats.First(format => format.Name == name);
+    }
 }

@@ -134,7 +134,7 @@ internal sealed partial class YqTool : DropInCommand
     private List<string> PathsIn(List<string> words) =>
         words.Count == 0 ? [Input.Standard]
         : IsYq ? words
-        : [.. Input.Expand(words, ["*.yaml", "*.yml"])];
+        : [.. Input.Expand(words, FindFormat(inputFormat) is { IsYaml: false } named ? Yamlwright.Formats.FileNames.PatternsOf(named) : ["*.yaml", "*.yml"])];
 
     private static List<string> NoFiles(List<string> words) =>
         words.Count == 0 ? [] : throw new UsageException("--null-input reads no files");
@@ -170,13 +170,14 @@ internal sealed partial class YqTool : DropInCommand
         YamlFormat? asked = Has(toJson) ? JsonCodec.Instance : FindFormat(outputFormat);
         YamlFormat output = asked
             ?? (
-                named is null || (Has(inPlace) && named is JsonCodec && FormatOfFile(path) == named)
+                named is null || IsOwnFormat(named, path)
                     ? input
                     : YamlCodec.Instance
             );
         bool isStored = Has(inPlace) || Has(dryRun),
             relays = Has(indent) || Has(prettyPrint) || Has(compactSequences);
-        bool isNative = input is YamlCodec or JsonCodec;
+        bool isNative = input is YamlCodec or JsonCodec,
+            splices = input == output && !relays && (isStored || (!IsYq && expression.Edits));
         return new ExpressionRunner(
             expression,
             input,
@@ -187,7 +188,7 @@ internal sealed partial class YqTool : DropInCommand
                 Format = output,
                 Settings = new WriteSettings(GetNumber(indent), Switch(unwrap) ?? output is not JsonCodec),
                 Layout = relays ? Layout() : null,
-                Destination = (isStored, isAlone && !IsSplitting && isNative) switch
+                Destination = (isStored, isAlone && !IsSplitting && (isNative || splices)) switch
                 {
                     (true, _) => Destination.Stored,
                     (_, true) => Destination.PrintedAlone,
@@ -201,7 +202,7 @@ internal sealed partial class YqTool : DropInCommand
                     _ when asked is null && !isStored && !IsSplitting => Fidelity.FallsBackToYaml,
                     _ => Fidelity.Converts,
                 },
-                Splices = input == output && !relays && (isStored || (!IsYq && expression.Edits)),
+                Splices = splices,
                 Separator = ChosenSeparator,
                 PageText = ChosenPageText,
                 Manner = IsYq ? Manner.Yq : Manner.Own,
@@ -214,6 +215,14 @@ internal sealed partial class YqTool : DropInCommand
             Warns = !IsYq,
         };
     }
+
+    /// <summary>
+    /// Whether a file that is read in a named format is written in it too. To yq, <c>-p</c> alone means YAML output.
+    /// </summary>
+    private bool IsOwnFormat(YamlFormat named, string? path) =>
+        (Has(inPlace) || Has(dryRun))
+        && (named is JsonCodec || !IsYq)
+        && (FormatOfFile(path) == named || (!IsYq && named is not JsonCodec && Yamlwright.Formats.YamlFormats.ForFile(path ?? "") is not YamlCodec));
 
     private Separator ChosenSeparator =>
         (Has(nulOutput), Has(noSeparators)) switch

@@ -64,7 +64,7 @@ internal static class FormatBuiltins
     }
 
     private static YamlNode Decode(SourceText source, YamlFormat format) =>
-        format.Read(source, isRoundTrip: false) switch
+        FormatReader.Read(format, source, isRoundTrip: false) switch
         {
             [var only] => only.Root.Copy(),
             var several => YamlNode.CreateSequence(several.Select(document => document.Root)),

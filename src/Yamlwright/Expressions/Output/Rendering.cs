@@ -46,6 +46,9 @@ internal sealed class Rendering
 
     public SourceText Source { get; }
 
+    /// <summary>Whether the text is that of a file in another format, with the edits put into it.</summary>
+    public bool IsSpliced { get; private set; }
+
     // Between two rows of one tree there is never a separator, unless the text is to be a file.
     private bool AreAlike(Value first, Value later) =>
         first.IsRow
@@ -90,10 +93,10 @@ internal sealed class Rendering
         )
             WriteYaml(node);
         else if (RewriterFor(node) is { } file)
-            file.Rewrite(node, Text, options.IsStored);
+            Splice(file, node);
         else if (!TryWriteInFormat(node))
             WriteYaml(node);
-        bool keepsEncoding = options.Destination == Destination.PrintedAlone && isYaml && node.Slot.IsRoot;
+        bool keepsEncoding = options.Destination == Destination.PrintedAlone && (isYaml || IsSpliced) && node.Slot.IsRoot;
         if (Source.HasStrayBytes && !options.IsStored && !keepsEncoding)
             StrayBytes.Repair(Text, start);
         if (!isBare && options.Format is YamlCodec or JsonCodec)
@@ -108,6 +111,12 @@ internal sealed class Rendering
         options.Splices && !isListing && (options.IsStored || (result.Slot.IsRoot && result.Slot.Document == input))
             ? input.Conversion as IRewriter
             : null;
+
+    private void Splice(IRewriter file, YamlNode root)
+    {
+        file.Rewrite(root, Text, options.IsStored);
+        IsSpliced = true;
+    }
 
     private static void RefuseLoss(YamlDiagnostic loss) =>
         throw new YamlException(

@@ -28,7 +28,12 @@ internal sealed class ResultJoiner(OutputOptions options, Action<ReadOnlySpan<by
     public void Write(Rendering rendering)
     {
         bool isWhole =
-            rendering.Pieces is [var first, ..] && first.Node.Slot.IsRoot && (first.IsYaml || options.KeepsJson);
+            rendering.IsSpliced
+            || (
+                rendering is { Pieces: [var first, ..], Source.IsGenerated: false }
+                && first.Node.Slot.IsRoot
+                && (first.IsYaml || options.KeepsJson)
+            );
         bool keepsEncoding = options.IsStored || (options.Destination == Destination.PrintedAlone && isWhole);
         if (options.IsStored || rendering.Pieces.Length > 0)
             encoding ??= keepsEncoding ? rendering.Source.Encoding : default;
