@@ -98,7 +98,7 @@ internal sealed record EditRunner(Streams Streams, bool InPlace = false, bool Ba
     /// <summary>Makes a stream that has been read whole the result of a rewrite.</summary>
     public void Store(YamlStream stream, Report report)
     {
-        stream.Encode(report.Output, verify: InPlace);
+        stream.Encode(report.Output, verify: InPlace || (stream is [var only] && NodeWriter.IsAlwaysChecked(only)));
         report.Matches++;
     }
 

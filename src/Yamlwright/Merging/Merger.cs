@@ -43,9 +43,7 @@ internal partial class Merger(YamlMergeOptions options, YamlNode source) : TreeW
             throw options.At!.NotFound(left);
         foreach (PathMatch target in targets)
         {
-            bool hasForeignHints =
-                right.Origin.Document is { HasHints: true } from && from.Format?.Name != left.Root.Slot.Document?.Format?.Name;
-            YamlNode copy = hasForeignHints ? Writing.NodeWriter.WithoutHints(right) : right.Copy();
+            YamlNode copy = right.Copy();
             (options.Policy?.Invoke(options, copy) ?? new Merger(options, copy)).Run(target, copy);
         }
     }

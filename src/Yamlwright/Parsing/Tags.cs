@@ -37,6 +37,8 @@ internal static class Tags
     /// <summary>The <c>!</c>, <c>!!</c> or <c>!name!</c> that a shorthand tag starts with.</summary>
     public static string HandleOf(string written) => written[..(Math.Max(written.IndexOf('!', 1), 0) + 1)];
 
+    public static bool IsHint(string? tag) => tag?.StartsWith(HintPrefix, StringComparison.Ordinal) == true;
+
     public static string Expand(string written, Dictionary<string, string>? handles)
     {
         if (written == "!")

@@ -67,7 +67,7 @@ public sealed class YamlPath
             _ => null,
         };
         return new YamlNotFoundException(
-            new YamlDiagnostic($"path not found: {text}", (reached.Key ?? node).Start, hint)
+            new YamlDiagnostic($"path not found: {text}", (reached.Key ?? node).Start, start.Slot.Document?.HintOfFormat ?? hint)
         );
     }
 

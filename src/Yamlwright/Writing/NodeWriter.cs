@@ -47,12 +47,16 @@ internal static class NodeWriter
         else
         {
             Write(document.Root, output);
-            if (verify)
+            if (verify || IsAlwaysChecked(document))
                 Verify(document.Root, output.Span[start..]);
         }
 
         Encode(document, output, start);
     }
+
+    /// <summary>What is printed of a <c>.json</c> file must be JSON too, if reading it again costs little.</summary>
+    public static bool IsAlwaysChecked(YamlDocument document) =>
+        document.Parsed is { Text.Length: < 1 << 20, IsRecord: false } && Splicer.IsNamedJson(document.Parsed);
 
     /// <summary>Converts a document's text, which ends the buffer, to what its file stores.</summary>
     public static void Encode(YamlDocument document, ByteBuffer output, int start)
@@ -121,12 +125,12 @@ internal static class NodeWriter
         );
 
     /// <summary>A copy without the tags by which another format's reader tells its writer of the layout.</summary>
-    public static YamlNode WithoutHints(YamlNode node)
+    private static YamlNode WithoutHints(YamlNode node)
     {
         YamlNode copy = node.Copy();
         foreach (YamlNode part in copy.DescendantsAndSelf().ToList())
         {
-            if (part.Tag?.StartsWith(Tags.HintPrefix, StringComparison.Ordinal) == true)
+            if (Tags.IsHint(part.Tag))
                 part.Tag = null;
         }
 

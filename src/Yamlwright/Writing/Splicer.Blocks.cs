@@ -136,7 +136,7 @@ internal sealed partial class Splicer
         && (
             node.Document == home
             || (
-                node.Document.TagHandles is null
+                node.Document is { TagHandles: null, HasHints: false }
                 && home?.TagHandles is null
                 && node.Document.Yaml11 == (home?.Yaml11 ?? false)
             )

@@ -217,7 +217,9 @@ internal sealed partial class Splicer
     private static byte[] SpacingBefore(Comment comment) =>
         [.. Enumerable.Repeat((byte)' ', Math.Max(1, comment.Lines[0].Indent))];
 
-    private static bool HasProperties(YamlNode node) => (node.Anchor ?? node.Tag) is not null;
+    private static bool HasProperties(YamlNode node) => (node.Anchor ?? ShownTag(node)) is not null;
+
+    private static string? ShownTag(YamlNode node) => Tags.IsHint(node.Tag) ? null : node.Tag;
 
     private bool HasSameProperties(YamlNode node, RowRef old) =>
         old.Row.Has(RowTraits.Properties)
@@ -230,7 +232,7 @@ internal sealed partial class Splicer
     {
         if (!HasProperties(node))
             return;
-        string? tag = node.Tag;
+        string? tag = ShownTag(node);
 
         // A %TAG line may have given "!" or "!!" another meaning.
         if (

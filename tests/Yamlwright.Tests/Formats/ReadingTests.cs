@@ -36,7 +36,7 @@ public sealed class ReadingTests : IDisposable
     [InlineData("xml", "<a>\n<b></a>", "2:6:")]
     [InlineData("lua", "return os.exit()", "1:8: expected a value")]
     [InlineData("hcl", "a = \"x\n", "1:5: this string has no closing quote")]
-    [InlineData("ini", "[s]\nword\n", "2:5: expected \"=\"")]
+    [InlineData("ini", "[s]\ntwo words\n", "2:10: expected \"=\"")]
     public void NamesTheLineAndTheCause(string format, string text, string message) =>
         Assert.Contains("<stdin>:" + message, Sandbox.Run(text, "yq", "-p", format).Errors);
 
