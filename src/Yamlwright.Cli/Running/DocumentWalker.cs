@@ -1,4 +1,3 @@
-using Yamlwright.Codecs;
 using Yamlwright.Nodes;
 using Yamlwright.Parsing;
 using Yamlwright.Text;

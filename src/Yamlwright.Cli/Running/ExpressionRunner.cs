@@ -1,6 +1,7 @@
 using Yamlwright.Cli.Terminal;
 using Yamlwright.Codecs;
 using Yamlwright.Expressions;
+using Yamlwright.Nodes;
 using Yamlwright.Parsing;
 
 namespace Yamlwright.Cli.Running;

@@ -14,12 +14,23 @@ internal sealed partial class IniEditor
         char quote = old is ['"' or '\'', .., var last] && last == old[0] && !format.KeepsQuotes ? last : default;
         string spelled = Spell(value, indent, quote, startsBelow);
         if (place.Form == (int)IniForm.KeyAlone)
-            Edits.Insert(place.End, (SignLike(Outline.None, place.KeyEnd - place.KeyStart) + spelled).TrimEnd(' '));
+            ReplaceLine(place, Join(SignLike(Outline.None, place.KeyEnd - place.KeyStart), spelled));
         else if (old.Contains('\n') && dialect is not (IniDialect.Git or IniDialect.Systemd) && old[0] is not ('"' or '`'))
             ReplaceChangedLines(place, spelled);
         else
-            ReplaceValue(site.Item, old == "" && LacksSpace(place) && spelled is [not '\n', ..] ? " " + spelled : spelled);
+            ReplaceLine(place, old == "" && LacksSpace(place) && spelled is [not '\n', ..] ? " " + spelled : spelled);
     }
+
+    // A comment stays on the key's line, as further down it would be part of the value.
+    private void ReplaceLine(Place place, string spelled)
+    {
+        int length = spelled.IndexOf('\n') is >= 0 and int feed ? feed : spelled.Length;
+        Edits.Replace(place.ValueStart, place.ValueEnd, spelled[..length]);
+        if (length < spelled.Length)
+            Edits.Insert(EndOfLine(place.End), spelled[length..]);
+    }
+
+    private static string Join(string sign, string value) => (value is [] or ['\n', ..] ? sign.TrimEnd() : sign) + value;
 
     private bool LacksSpace(Place place) => Text[place.KeyEnd] == ' ' && Text[place.ValueStart - 1] != ' ';
 

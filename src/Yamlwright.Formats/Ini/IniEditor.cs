@@ -119,8 +119,7 @@ internal sealed partial class IniEditor(
         if (member.Value.Resolve().IsNull)
             return EntryLines(member, indent, name);
         string value = Spell(member.Value, indent + "    ", quote: default, startsBelow: false);
-        string sign = SignLike(neighbour, name.Length);
-        return EntryLines(member, indent, name + (value is [] or ['\n', ..] ? sign.TrimEnd() : sign) + value);
+        return EntryLines(member, indent, name + Join(SignLike(neighbour, name.Length), value));
     }
 
     private string SignLike(int neighbour, int keyLength)

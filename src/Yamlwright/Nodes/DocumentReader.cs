@@ -1,4 +1,3 @@
-using Yamlwright.Codecs;
 using Yamlwright.Parsing;
 using Yamlwright.Text;
 

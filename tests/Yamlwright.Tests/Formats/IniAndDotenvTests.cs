@@ -43,7 +43,7 @@ public sealed class IniAndDotenvTests : IDisposable
 
     [Theory]
     [InlineData("f.ini", "[s]\nskip\n", ".s.skip = 1", "[s]\nskip = 1\n")]
-    [InlineData("f.ini", "[s]\na=1\n", ".s.b = \"#f; x\"", "[s]\na=1\nb=\"#f; x\"\n")]
+    [InlineData("f.ini", "[s]\na=1\n", ".s.b = \"f ; x\"", "[s]\na=1\nb=\"f ; x\"\n")]
     [InlineData("f.ini", "[s]\na = ; c\n", ".s.a = 1", "[s]\na = 1 ; c\n")]
     [InlineData("f.ini", "[s]\na=1\nb=2\na=3\n", "del(.s.a)", "[s]\nb=2\n")]
     [InlineData("f.ini", "[s]\na=1\n[t]\n[s]\nb=2\n", "del(.s)", "[t]\n")]

@@ -31,14 +31,16 @@ internal sealed partial class YqTool
 
     private YamlFormat[] Formats =>
         field ??= [
+            .. YamlFormats.All.Select(usual => Array.Find(WithFlags, format => format.Name == usual.Name) ?? usual),
+        ];
+
+    private YamlFormat[] WithFlags =>
+        field ??= [
             Xml(),
-            new TomlFormat(),
             new CsvFormat { Separator = CsvSeparator(), ParsesCollections = Switch(csvAutoParse) ?? true },
             new TsvFormat { ParsesCollections = Switch(tsvAutoParse) ?? true },
             new PropertiesFormat { Separator = Get(propertiesSeparator) ?? " = ", UsesBrackets = Has(arrayBrackets) },
             new IniFormat { KeepsQuotes = Has(iniQuotes) },
-            new DotenvFormat(),
-            new HclFormat(),
             new LuaFormat
             {
                 Prefix = Get(luaPrefix) ?? "return ",
@@ -47,7 +49,6 @@ internal sealed partial class YqTool
                 WritesGlobals = Has(luaGlobals),
             },
             new ShellFormat { KeySeparator = Get(shellSeparator) ?? "_" },
-            new KyamlFormat(),
         ];
 
     private IEnumerable<YamlFormat> AllFormats => YamlFormat.Standard.Concat(Formats);
@@ -132,7 +133,7 @@ internal sealed partial class YqTool
             _ => throw new UsageException("--csv-separator takes one character"),
         };
 
-    private YamlFormat? FindFormat(Option flag) => Commands.FormatOption.Find(Get(flag), () => AllFormats);
+    private YamlFormat? FindFormat(Option flag) => FormatOption.Find(Get(flag), () => AllFormats);
 
     // The format of the output depends on the answer, so a file whose name leaves it open is looked into first.
     private YamlFormat FormatOfFile(string? path) =>

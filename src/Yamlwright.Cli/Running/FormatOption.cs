@@ -1,9 +1,8 @@
 using System.CommandLine;
-using Yamlwright.Cli.Running;
 using Yamlwright.Codecs;
 using Yamlwright.Formats;
 
-namespace Yamlwright.Cli.Commands;
+namespace Yamlwright.Cli.Running;
 
 /// <summary>The flag that names the format of a command's inputs.</summary>
 internal sealed class FormatOption : Option<string>

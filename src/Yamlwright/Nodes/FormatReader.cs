@@ -1,7 +1,7 @@
 using Yamlwright.Parsing;
 using Yamlwright.Text;
 
-namespace Yamlwright.Codecs;
+namespace Yamlwright.Nodes;
 
 /// <summary>The way into every reader of another format, which gives its errors the hints that all formats share.</summary>
 internal static class FormatReader
@@ -41,7 +41,7 @@ internal static class FormatReader
             documents.ForEach(document => document.Parsed.Format = format);
             return documents;
         }
-        catch (YamlSyntaxException error) when (!format.IsYaml && format is not JsonCodec)
+        catch (YamlSyntaxException error) when (format is { IsYaml: false, Name: not "json" })
         {
             throw new YamlSyntaxException(Explain(error.Diagnostic, source, format));
         }
