@@ -10,7 +10,12 @@ internal sealed class FromJsonCommand()
         """echo '{"ports": [80, 443]}' | yaml from-json"""
     )
 {
-    protected override YamlReadOptions ReadOptions => base.ReadOptions with { JsonOnly = true, Format = Formats.JsonFile.Instance };
+    protected override YamlReadOptions ReadOptions =>
+        base.ReadOptions with
+        {
+            JsonOnly = true,
+            Format = Formats.JsonFile.Instance,
+        };
 
     protected override int Run()
     {

@@ -67,7 +67,9 @@ internal sealed class MergeCommand : EditCommand
         YamlMergeOptions options = MergeOptions();
         return Runner.Run([inputs[0]], (input, content, report) =>
         {
-            Task<YamlStream[]> later = Task.Run(() => inputs.Skip(1).Select(other => AsSource(other, input).Load(report)).ToArray());
+            Task<YamlStream[]> later = Task.Run(() =>
+                inputs.Skip(1).Select(other => AsSource(other, input).Load(report)).ToArray()
+            );
             var merged = YamlStream.Read(content, input.Name, input.Options);
             foreach (YamlStream other in later.GetAwaiter().GetResult())
                 MergeInto(merged, other, options);

@@ -22,7 +22,9 @@ internal sealed class PatchCommand : EditCommand
     {
         if (Get(patch) == Input.Standard && (FileArguments.Count == 0 || FileArguments.Contains(Input.Standard)))
             throw new UsageException("the patch and the document cannot both come from standard input");
-        YamlStream patches = new Input(Get(patch), ReadOptions with { FrontMatter = false, OnlyReads = true }).InFormat().Load(new Report(Streams));
+        YamlStream patches = new Input(Get(patch), ReadOptions with { FrontMatter = false, OnlyReads = true })
+            .InFormat()
+            .Load(new Report(Streams));
         StreamPatcher.CheckShape(patches);
         Selection selection = Selection;
         void Patch(Input input, Stream content, Report report)

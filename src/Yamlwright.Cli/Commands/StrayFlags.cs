@@ -45,7 +45,8 @@ internal static class StrayFlags
     {
         string[] flags = [.. word.Skip(1).TakeWhile(char.IsAsciiLetter).Select(letter => $"-{letter}")];
         string rest = word[(flags.Length + 1)..].TrimStart('=');
-        return flags.Length > 0
+        return
+            flags.Length > 0
             // A value such as -p8080 is more likely than a format that is a number.
             && !flags.Contains("-p")
             && flags.Distinct().Count() == flags.Length

@@ -55,7 +55,11 @@ internal sealed class ValidCommand : YamlCommand
             foreach (
                 YamlDiagnostic error in KeyCheck
                     .FindRepeats(document)
-                    .Concat(checksPortability && document.Parsed.Format is null ? Portability.FindDifferences(document.Parsed) : [])
+                    .Concat(
+                        checksPortability && document.Parsed.Format is null
+                            ? Portability.FindDifferences(document.Parsed)
+                            : []
+                    )
             )
                 printer.Add(error, report);
             if (chooser.Choose(document, report.Warn) is not { } chosen || document.IsGap)

@@ -54,7 +54,10 @@ internal abstract class YamlCommand : Command, IDocumented
         };
 
     protected virtual YamlReadOptions ReadOptions =>
-        Input.OptionsFor(Get(encoding), Get(version), Get(frontMatter)) with { OnlyReads = this is not EditCommand };
+        Input.OptionsFor(Get(encoding), Get(version), Get(frontMatter)) with
+        {
+            OnlyReads = this is not EditCommand,
+        };
 
     /// <summary>Whether it works on data, and so on any format, rather than on YAML's text.</summary>
     protected virtual bool TakesFormats => false;

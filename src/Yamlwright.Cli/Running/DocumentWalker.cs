@@ -156,7 +156,13 @@ internal sealed class DocumentWalker(Selection selection, Action<YamlDocument, R
             room: Pass is not null && documents.Count > 1 ? documents[^1].End + 1024 : 0
         );
 
-    private Report Visit(IEnumerable<YamlDocument> documents, YamlException? fault, Input input, Report parent, int room = 0)
+    private Report Visit(
+        IEnumerable<YamlDocument> documents,
+        YamlException? fault,
+        Input input,
+        Report parent,
+        int room = 0
+    )
     {
         var report = new Report(parent.Streams);
         report.Output.Reserve(room);

@@ -180,7 +180,9 @@ internal sealed record ExpressionRunner(
             source = Text.FrontMatter.Extract(source);
         var part = new Report(report.Streams);
         source.KeepsPlaces = Output.Splices;
-        foreach (YamlDocument document in FormatReader.Read(InputFormat, source, isRoundTrip: InputFormat == Output.Format))
+        foreach (
+            YamlDocument document in FormatReader.Read(InputFormat, source, isRoundTrip: InputFormat == Output.Format)
+        )
         {
             document.FileIndex = input.Index;
             foreach (YamlDiagnostic warning in document.Warnings)

@@ -16,7 +16,8 @@ internal sealed record Input(string Path, YamlReadOptions Options, int Index = 0
     // The runtime would ask the system for it again at each file.
     private static readonly Lazy<string> WorkingFolder = new(Directory.GetCurrentDirectory);
 
-    public YamlReadOptions Options { get; } = Text.FrontMatter.IsPage(Path) ? Options with { FrontMatter = true } : Options;
+    public YamlReadOptions Options { get; } =
+        Text.FrontMatter.IsPage(Path) ? Options with { FrontMatter = true } : Options;
 
     public bool IsStandard => Path == Standard;
 

@@ -21,9 +21,11 @@ internal static class FileNames
         if (SharedWithYaml(extension) is { } usual)
             return new UnlessYaml(Find(usual)!, otherwise: extension == "config" ? Find("ini") : null);
         return (extension.Length > 1 ? Find(extension) : null)
-            ?? (name.StartsWith(".env.", StringComparison.Ordinal) ? new UnlessYaml(Find("dotenv")!)
+            ?? (
+                name.StartsWith(".env.", StringComparison.Ordinal) ? new UnlessYaml(Find("dotenv")!)
                 : IniDialects.Of(path) == IniDialect.Git ? new UnlessYaml(Find("ini")!)
-                : null);
+                : null
+            );
     }
 
     /// <summary>The patterns of a format's files, for searching a folder.</summary>

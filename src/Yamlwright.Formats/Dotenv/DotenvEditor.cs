@@ -33,7 +33,8 @@ internal sealed class DotenvEditor(Outline outline, string text, TextEdits edits
     protected override bool IsInsideValue(int line) =>
         LongValues.Any(place => place.ValueStart < line && line < place.ValueEnd);
 
-    protected override Range? MovableSpan(int item) => repeats.Of(Outline, item).Count > 1 ? null : base.MovableSpan(item);
+    protected override Range? MovableSpan(int item) =>
+        repeats.Of(Outline, item).Count > 1 ? null : base.MovableSpan(item);
 
     protected override void Remove(Site site)
     {

@@ -46,7 +46,10 @@ internal sealed class DotenvReader(SourceText source, bool keepsComments)
         cursor.SkipBlanks();
         bool hasValue = name != "" && cursor.Take("=");
         if (!hasValue && (name == "" || !(cursor.AtEnd || cursor.Next is '\n' or '#')))
-            throw cursor.Unexpected(name == "" ? "a name" : "\"=\"", "a line is NAME=value, or a comment that starts with #");
+            throw cursor.Unexpected(
+                name == "" ? "a name" : "\"=\"",
+                "a line is NAME=value, or a comment that starts with #"
+            );
         int key = outline.KeyOf(name),
             item = outline.Find(Outline.Root, key);
         if (item != Outline.None && !hasValue)
@@ -59,7 +62,10 @@ internal sealed class DotenvReader(SourceText source, bool keepsComments)
         if (item == Outline.None)
             item = outline.Add(Outline.Root, key);
         else
-            outline.Loss = outline.Warning ??= cursor.Diagnose(keyStart, $"duplicate key \"{name}\"; the last value is read");
+            outline.Loss = outline.Warning ??= cursor.Diagnose(
+                keyStart,
+                $"duplicate key \"{name}\"; the last value is read"
+            );
         cursor.Position = hasValue ? cursor.Position : keyEnd;
         int valueStart = hasValue ? ReadValue(item) : keyEnd;
         if (!hasValue)
@@ -80,7 +86,11 @@ internal sealed class DotenvReader(SourceText source, bool keepsComments)
             return start;
         }
 
-        while (!cursor.AtEnd && cursor.Next != '\n' && !(cursor.Next == '#' && cursor.Text[cursor.Position - 1] is ' ' or '\t'))
+        while (
+            !cursor.AtEnd
+            && cursor.Next != '\n'
+            && !(cursor.Next == '#' && cursor.Text[cursor.Position - 1] is ' ' or '\t')
+        )
             cursor.Position++;
         ReadOnlySpan<char> bare = cursor.Text.AsSpan(start..cursor.Position).TrimEnd(" \t");
         outline.Set(item, bare);

@@ -41,7 +41,8 @@ internal static class DotenvWords
         var spelled = new StringBuilder("\"");
         for (int index = 0; index < text.Length; index++)
         {
-            bool isEscaped = text[index] is '"' or '\\' or '`' || (text[index] == '$' && !live.Contains(ReferenceAt(text, index)));
+            bool isEscaped =
+                text[index] is '"' or '\\' or '`' || (text[index] == '$' && !live.Contains(ReferenceAt(text, index)));
             spelled.Append(isEscaped ? "\\" : "").Append(text[index]);
         }
 

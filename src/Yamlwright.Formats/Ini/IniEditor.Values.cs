@@ -15,7 +15,11 @@ internal sealed partial class IniEditor
         string spelled = Spell(value, indent, quote, startsBelow);
         if (place.Form == (int)IniForm.KeyAlone)
             ReplaceLine(place, Join(SignLike(Outline.None, place.KeyEnd - place.KeyStart), spelled));
-        else if (old.Contains('\n') && dialect is not (IniDialect.Git or IniDialect.Systemd) && old[0] is not ('"' or '`'))
+        else if (
+            old.Contains('\n')
+            && dialect is not (IniDialect.Git or IniDialect.Systemd)
+            && old[0] is not ('"' or '`')
+        )
             ReplaceChangedLines(place, spelled);
         else
             ReplaceLine(place, old == "" && LacksSpace(place) && spelled is [not '\n', ..] ? " " + spelled : spelled);
@@ -30,7 +34,8 @@ internal sealed partial class IniEditor
             Edits.Insert(EndOfLine(place.End), spelled[length..]);
     }
 
-    private static string Join(string sign, string value) => (value is [] or ['\n', ..] ? sign.TrimEnd() : sign) + value;
+    private static string Join(string sign, string value) =>
+        (value is [] or ['\n', ..] ? sign.TrimEnd() : sign) + value;
 
     private bool LacksSpace(Place place) => Text[place.KeyEnd] == ' ' && Text[place.ValueStart - 1] != ' ';
 
@@ -39,7 +44,10 @@ internal sealed partial class IniEditor
     {
         string[] old = Text[place.ValueStart..place.ValueEnd].Split('\n'),
             wanted = spelled.Split('\n');
-        List<string> lines = [old[0].Trim() == wanted[0] || (wanted[0] == "" && StartsComment(old[0])) ? old[0] : wanted[0]];
+        List<string> lines =
+        [
+            old[0].Trim() == wanted[0] || (wanted[0] == "" && StartsComment(old[0])) ? old[0] : wanted[0],
+        ];
         int next = 1;
         for (int index = 1; index < old.Length; index++)
         {
@@ -73,9 +81,10 @@ internal sealed partial class IniEditor
             throw Refuse(value, "a value cannot hold a control character", "nothing was written");
         if (dialect == IniDialect.Git)
             return SpellForGit(text, isQuoted: quote == '"');
-        string? spelled = text.Contains('\n') || (startsBelow && IsWholeLine(text))
-            ? SpellLines(text.Split('\n'), indent, startsBelow)
-            : SpellLine(text, quote);
+        string? spelled =
+            text.Contains('\n') || (startsBelow && IsWholeLine(text))
+                ? SpellLines(text.Split('\n'), indent, startsBelow)
+                : SpellLine(text, quote);
         return spelled ?? throw Refuse(value, "no spelling of this text reads back the same", "nothing was written");
     }
 
@@ -83,7 +92,11 @@ internal sealed partial class IniEditor
 
     private string? SpellLines(string[] lines, string indent, bool startsBelow)
     {
-        if (dialect == IniDialect.Systemd || lines[^1] == "" || !lines.Skip(1).All(line => line == "" || IsWholeLine(line)))
+        if (
+            dialect == IniDialect.Systemd
+            || lines[^1] == ""
+            || !lines.Skip(1).All(line => line == "" || IsWholeLine(line))
+        )
             return null;
         startsBelow |=
             SpellLine(lines[0], quote: default) != lines[0]

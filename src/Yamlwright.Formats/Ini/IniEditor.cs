@@ -18,7 +18,10 @@ internal sealed partial class IniEditor(
     protected override Blur Blurs => Blur.Types;
 
     protected override string CommentMark =>
-        field ??= Text.Split('\n').Select(line => line.TrimStart()).FirstOrDefault(line => line is [';' or '#', ..])?[..1]
+        field ??= Text.Split('\n')
+            .Select(line => line.TrimStart())
+            .FirstOrDefault(line => line is [';' or '#', ..])
+            ?[..1]
             ?? (dialect is IniDialect.Common or IniDialect.Php ? ";" : "#");
 
     protected override bool HasLineComments => dialect.HasQuotes();
@@ -54,7 +57,10 @@ internal sealed partial class IniEditor(
     protected override void Remove(Site site)
     {
         List<Place> places = repeats.Of(Outline, site.Item);
-        int[] ends = [.. ChildrenOf(site.Item).SelectMany(child => repeats.Of(Outline, child)).Select(each => each.End)];
+        int[] ends =
+        [
+            .. ChildrenOf(site.Item).SelectMany(child => repeats.Of(Outline, child)).Select(each => each.End),
+        ];
         for (int index = 0; index < places.Count; index++)
         {
             int next = index + 1 < places.Count ? places[index + 1].Start : int.MaxValue;
@@ -85,7 +91,8 @@ internal sealed partial class IniEditor(
             .SelectMany(item => IsSection(item) ? ChildrenOf(item) : [item])
             .LastOrDefault(HasValue, Outline.None);
 
-    private bool HasValue(int item) => PlaceOf(item) is { Form: (int)IniForm.Entry } && ValueText(item) is [not '\n', ..];
+    private bool HasValue(int item) =>
+        PlaceOf(item) is { Form: (int)IniForm.Entry } && ValueText(item) is [not '\n', ..];
 
     private bool IsSection(int item) => Outline[item].Shape == Shape.Mapping;
 
@@ -98,9 +105,10 @@ internal sealed partial class IniEditor(
         foreach ((Value key, Value value) in member.Value.Entries)
             lines += EntryLike(new Member(Outline.None, key, value), model);
         int[] headers = [.. ChildrenOf(Outline.Root).Where(IsSection).Select(item => OwnedStart(PlaceOf(item).Start))];
-        bool isSpaced = headers.Length < 2
-            ? dialect != IniDialect.Git
-            : headers[^1] > 0 && IsBlankLine(StartOfLine(headers[^1] - 1));
+        bool isSpaced =
+            headers.Length < 2
+                ? dialect != IniDialect.Git
+                : headers[^1] > 0 && IsBlankLine(StartOfLine(headers[^1] - 1));
         string gap = isSpaced ? "\n" : "";
         bool endsInGap = Text.Length == 0 || IsBlankLine(StartOfLine(Text.Length - 1));
         bool followsText = after != Outline.None || Outline[Outline.Root].Count == 0;
@@ -112,7 +120,8 @@ internal sealed partial class IniEditor(
 
     private string EntryLike(Member member, int neighbour, string? indent = null)
     {
-        indent ??= neighbour != Outline.None ? IndentAt(PlaceOf(neighbour).Start)
+        indent ??=
+            neighbour != Outline.None ? IndentAt(PlaceOf(neighbour).Start)
             : dialect == IniDialect.Git ? "\t"
             : "";
         string name = NameOf(member.Key, isSection: false);

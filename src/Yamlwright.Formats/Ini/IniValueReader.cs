@@ -90,7 +90,11 @@ internal sealed class IniValueReader(Cursor cursor, IniDialect dialect, bool kee
         string first = ReadBare();
         StringBuilder? text = null;
         int emptyLines = 0;
-        for (int start = cursor.Position + Line.Length + 1; start < cursor.Text.Length; start += LineAt(start).Length + 1)
+        for (
+            int start = cursor.Position + Line.Length + 1;
+            start < cursor.Text.Length;
+            start += LineAt(start).Length + 1
+        )
         {
             ReadOnlySpan<char> line = LineAt(start),
                 content = line.Trim();

@@ -19,5 +19,6 @@ internal sealed class RepeatedPlaces
     }
 
     /// <summary>All of an item's places, in the order of the file.</summary>
-    public List<Place> Of(Outline outline, int item) => [.. earlier.GetValueOrDefault(item) ?? [], outline.PlaceOf(item)];
+    public List<Place> Of(Outline outline, int item) =>
+        [.. earlier.GetValueOrDefault(item) ?? [], outline.PlaceOf(item)];
 }

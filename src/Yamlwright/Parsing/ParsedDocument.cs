@@ -51,7 +51,8 @@ internal sealed class ParsedDocument(SourceText source, YamlReadOptions options)
 
     /// <summary>Whether some of its tags are only a reader's notes, which must not show in YAML.</summary>
     public bool HasHints =>
-        source.IsGenerated && (bool)(hasHints ??= Text.IndexOf(System.Text.Encoding.UTF8.GetBytes(Tags.HintPrefix)) >= 0);
+        source.IsGenerated
+        && (bool)(hasHints ??= Text.IndexOf(System.Text.Encoding.UTF8.GetBytes(Tags.HintPrefix)) >= 0);
 
     public bool Yaml11 { get; set; }
 
@@ -135,7 +136,8 @@ internal sealed class ParsedDocument(SourceText source, YamlReadOptions options)
 
     /// <summary>To YAML, the lines of many another format are one long string.</summary>
     public string? HintOfFormat =>
-        Rows[0] is { Kind: YamlNodeKind.Scalar, Style: YamlStyle.Plain } && source is { Name: not null, IsGenerated: false }
+        Rows[0] is { Kind: YamlNodeKind.Scalar, Style: YamlStyle.Plain }
+        && source is { Name: not null, IsGenerated: false }
             ? FormatGuess.HintFor(Text[Start..End], "yaml")
             : null;
 

@@ -67,7 +67,11 @@ public sealed class YamlPath
             _ => null,
         };
         return new YamlNotFoundException(
-            new YamlDiagnostic($"path not found: {text}", (reached.Key ?? node).Start, start.Slot.Document?.HintOfFormat ?? hint)
+            new YamlDiagnostic(
+                $"path not found: {text}",
+                (reached.Key ?? node).Start,
+                start.Slot.Document?.HintOfFormat ?? hint
+            )
         );
     }
 

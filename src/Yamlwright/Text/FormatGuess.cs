@@ -71,10 +71,14 @@ internal static class FormatGuess
     // A slip in one of these makes it look like the other.
     private static bool AreAlike(string seeming, string readAs) =>
         (seeming, readAs)
-            is ("json", "yaml" or "jsonc")
-                or ("jsonc", "json")
-                or ("toml" or "dotenv" or "props", "hcl" or "lua" or "ini" or "props" or "dotenv")
-                or ("dotenv" or "props", "toml");
+            is
+                ("json", "yaml" or "jsonc")
+                or
+                ("jsonc", "json")
+                or
+                ("toml" or "dotenv" or "props", "hcl" or "lua" or "ini" or "props" or "dotenv")
+                or
+                ("dotenv" or "props", "toml");
 
     private static bool IsYaml(ReadOnlySpan<byte> line)
     {

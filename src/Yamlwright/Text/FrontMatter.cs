@@ -33,7 +33,8 @@ internal sealed record FrontMatter(byte[] Opening, byte[] Body, bool IsMissing)
     }
 
     // To yq the opening marker is optional. Only a name tells such a file from prose with a colon in it.
-    private static bool IsYamlFile(SourceText file) => HasExtension(file.Name, ".yaml") || HasExtension(file.Name, ".yml");
+    private static bool IsYamlFile(SourceText file) =>
+        HasExtension(file.Name, ".yaml") || HasExtension(file.Name, ".yml");
 
     private static bool HasExtension(string? path, string extension) =>
         path?.EndsWith(extension, StringComparison.OrdinalIgnoreCase) == true;

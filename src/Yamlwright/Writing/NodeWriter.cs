@@ -100,11 +100,7 @@ internal static class NodeWriter
         {
             if (DocumentReader.Read(source, options) is not [var reread] || !ReadsBackAs(reread.Root, root))
                 return "it would hold other data";
-            if (
-                root.Slot is { IsRoot: true, Document: { } home }
-                && Splicer.IsNamedJson(home)
-                && !reread.Parsed.IsJson
-            )
+            if (root.Slot is { IsRoot: true, Document: { } home } && Splicer.IsNamedJson(home) && !reread.Parsed.IsJson)
                 throw root.Error(
                     "nothing was written, as the file would no longer be JSON",
                     "JSON has no tags, infinities or not-a-number, and only one style"

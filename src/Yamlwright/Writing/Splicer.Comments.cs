@@ -10,7 +10,8 @@ internal sealed partial class Splicer
     private bool IsGuest(YamlNode node) => OuterComments.IsDocument(node) && node.Slot.Document != framed;
 
     /// <summary>JSON has no comments, so it gets only those that a caller insists on.</summary>
-    private Comment? Shown(Comment? comment) => isJson && (isNamedJson || comment is { IsChosen: false }) ? null : comment;
+    private Comment? Shown(Comment? comment) =>
+        isJson && (isNamedJson || comment is { IsChosen: false }) ? null : comment;
 
     private Comment? HeadOf(YamlNode node) =>
         Shown(IsGuest(node) ? OuterComments.Of(node).Opening : node.Overrides?.Head);

@@ -77,7 +77,9 @@ public sealed class IniAndDotenvTests : IDisposable
     public void AnEditChangesOnlyItsOwnLines(string name)
     {
         string[] shapes = name == "f.ini" ? IniEntries : DotenvEntries;
-        Gen<string> values = Seeded.AwkwardText.Where(text => IsText(text) && text.All(letter => letter is < '\x7F' or 'é'));
+        Gen<string> values = Seeded.AwkwardText.Where(text =>
+            IsText(text) && text.All(letter => letter is < '\x7F' or 'é')
+        );
         int refused = 0;
         foreach (
             (int[] picks, int choice, string value) in Seeded.Draw(

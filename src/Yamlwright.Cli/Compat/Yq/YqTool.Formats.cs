@@ -137,10 +137,17 @@ internal sealed partial class YqTool
 
     // The format of the output depends on the answer, so a file whose name leaves it open is looked into first.
     private YamlFormat FormatOfFile(string? path) =>
-        (path is null ? null : Has(frontMatter) ? Page.Instance : FileNames.FormatOf(path, () => AllFormats)) switch
+        (
+            path is null ? null
+            : Has(frontMatter) ? Page.Instance
+            : FileNames.FormatOf(path, () => AllFormats)
+        ) switch
         {
             JsonFile => JsonCodec.Instance,
-            LikelyFormat likely when Files.SystemPaths.IsFile(path!) && new FileInfo(path!).Length > 0 => Settle(likely, path!),
+            LikelyFormat likely when Files.SystemPaths.IsFile(path!) && new FileInfo(path!).Length > 0 => Settle(
+                likely,
+                path!
+            ),
             LikelyFormat likely => likely.Usual,
             var certain => certain ?? YamlCodec.Instance,
         };

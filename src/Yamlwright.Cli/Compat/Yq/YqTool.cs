@@ -134,7 +134,15 @@ internal sealed partial class YqTool : DropInCommand
     private List<string> PathsIn(List<string> words) =>
         words.Count == 0 ? [Input.Standard]
         : IsYq ? words
-        : [.. Input.Expand(words, FindFormat(inputFormat) is { IsYaml: false } named ? Yamlwright.Formats.FileNames.PatternsOf(named) : ["*.yaml", "*.yml"])];
+        :
+        [
+            .. Input.Expand(
+                words,
+                FindFormat(inputFormat) is { IsYaml: false } named
+                    ? Yamlwright.Formats.FileNames.PatternsOf(named)
+                    : ["*.yaml", "*.yml"]
+            ),
+        ];
 
     private static List<string> NoFiles(List<string> words) =>
         words.Count == 0 ? [] : throw new UsageException("--null-input reads no files");
@@ -168,12 +176,7 @@ internal sealed partial class YqTool : DropInCommand
         YamlFormat? named = FindFormat(inputFormat);
         YamlFormat input = named ?? FormatOfFile(path);
         YamlFormat? asked = Has(toJson) ? JsonCodec.Instance : FindFormat(outputFormat);
-        YamlFormat output = asked
-            ?? (
-                named is null || IsOwnFormat(named, path)
-                    ? input
-                    : YamlCodec.Instance
-            );
+        YamlFormat output = asked ?? (named is null || IsOwnFormat(named, path) ? input : YamlCodec.Instance);
         bool isStored = Has(inPlace) || Has(dryRun),
             relays = Has(indent) || Has(prettyPrint) || Has(compactSequences);
         bool isNative = input is YamlCodec or JsonCodec,
@@ -222,7 +225,10 @@ internal sealed partial class YqTool : DropInCommand
     private bool IsOwnFormat(YamlFormat named, string? path) =>
         (Has(inPlace) || Has(dryRun))
         && (named is JsonCodec || !IsYq)
-        && (FormatOfFile(path) == named || (!IsYq && named is not JsonCodec && Yamlwright.Formats.YamlFormats.ForFile(path ?? "") is not YamlCodec));
+        && (
+            FormatOfFile(path) == named
+            || (!IsYq && named is not JsonCodec && Yamlwright.Formats.YamlFormats.ForFile(path ?? "") is not YamlCodec)
+        );
 
     private Separator ChosenSeparator =>
         (Has(nulOutput), Has(noSeparators)) switch

@@ -1,4 +1,5 @@
 using Yamlwright.Codecs;
+using Yamlwright.Nodes;
 using Yamlwright.Text;
 
 namespace Yamlwright.Expressions;

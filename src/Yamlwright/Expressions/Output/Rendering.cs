@@ -96,7 +96,8 @@ internal sealed class Rendering
             Splice(file, node);
         else if (!TryWriteInFormat(node))
             WriteYaml(node);
-        bool keepsEncoding = options.Destination == Destination.PrintedAlone && (isYaml || IsSpliced) && node.Slot.IsRoot;
+        bool keepsEncoding =
+            options.Destination == Destination.PrintedAlone && (isYaml || IsSpliced) && node.Slot.IsRoot;
         if (Source.HasStrayBytes && !options.IsStored && !keepsEncoding)
             StrayBytes.Repair(Text, start);
         if (!isBare && options.Format is YamlCodec or JsonCodec)

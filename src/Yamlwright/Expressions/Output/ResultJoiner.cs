@@ -41,9 +41,9 @@ internal sealed class ResultJoiner(OutputOptions options, Action<ReadOnlySpan<by
         if (rendering.Source.Surroundings is { } surroundings && (options.IsStored || showsPage))
         {
             var yaml = new ByteBuffer();
-            new ResultJoiner(options with { Destination = Destination.Printed }, text =>
-                yaml.Append(text)
-            ).WritePieces(rendering);
+            new ResultJoiner(options with { Destination = Destination.Printed }, text => yaml.Append(text)).WritePieces(
+                rendering
+            );
             surroundings.Wrap(yaml, 0, rendering.Source.LineBreak);
             Emit(yaml.Span);
             HasTruth |= rendering.Pieces.Any(piece => Scalars.IsTrue(piece.Node));
@@ -81,8 +81,7 @@ internal sealed class ResultJoiner(OutputOptions options, Action<ReadOnlySpan<by
                 WriteDocument(node, text);
             else
                 Emit(text);
-            isLineOpen =
-                !text.IsEmpty && !text.EndsInBreak() && !EndsWithNul && (isYaml || options.KeepsJson);
+            isLineOpen = !text.IsEmpty && !text.EndsInBreak() && !EndsWithNul && (isYaml || options.KeepsJson);
             (hasResult, wasCollection, HasTruth) = (
                 hasResult || !text.IsEmpty,
                 node.IsCollection,
