@@ -162,6 +162,13 @@ internal sealed record EditRunner(Streams Streams, bool InPlace = false, bool Ba
             report.Output.AppendLine(Colours.PaintChange(line, Streams.ColoursOutput && line[0] != ' '));
     }
 
-    private static SourceText Decode(byte[] stored, Input input) =>
-        new ChunkReader(new MemoryStream(stored), input.Name, input.Options).ReadAll();
+    private static SourceText Decode(byte[] stored, Input input)
+    {
+        SourceText text = new ChunkReader(new MemoryStream(stored), input.Name, input.Options).ReadAll();
+
+        // Bytes that are not UTF-8 may be in an encoding that the text declares, which only its reader finds.
+        return text.Warning is not null && !input.Options.FrontMatter
+            ? Nodes.FormatReader.TryRead(text, input.Options)?[0].Parsed.Source.Original ?? text
+            : text;
+    }
 }
