@@ -18,6 +18,8 @@ internal static class NodeWriter
         bool endLine = false
     )
     {
+        if (node.Origin.Document is { HasHints: true })
+            node = WithoutHints(node);
         RowRef slot = node.Slot;
         if (slot.IsRoot && node.IsUntouchedAt(slot) && !(endLine && slot.EndsInCutOffScalar))
         {
@@ -45,12 +47,16 @@ internal static class NodeWriter
         else
         {
             Write(document.Root, output);
-            if (verify)
+            if (verify || IsAlwaysChecked(document))
                 Verify(document.Root, output.Span[start..]);
         }
 
         Encode(document, output, start);
     }
+
+    /// <summary>What is printed of a <c>.json</c> file must be JSON too, if reading it again costs little.</summary>
+    public static bool IsAlwaysChecked(YamlDocument document) =>
+        document.Parsed is { Text.Length: < 1 << 20, IsRecord: false } && Splicer.IsNamedJson(document.Parsed);
 
     /// <summary>Converts a document's text, which ends the buffer, to what its file stores.</summary>
     public static void Encode(YamlDocument document, ByteBuffer output, int start)
@@ -94,15 +100,10 @@ internal static class NodeWriter
         {
             if (DocumentReader.Read(source, options) is not [var reread] || !ReadsBackAs(reread.Root, root))
                 return "it would hold other data";
-            if (
-                root.Slot is { IsRoot: true, Document: { } home }
-                && Splicer.IsNamedJson(home)
-                && reread.Root.Style == YamlStyle.Flow
-                && !reread.Parsed.IsJson
-            )
+            if (root.Slot is { IsRoot: true, Document: { } home } && Splicer.IsNamedJson(home) && !reread.Parsed.IsJson)
                 throw root.Error(
                     "nothing was written, as the file would no longer be JSON",
-                    "JSON has no tags, infinities or not-a-number"
+                    "JSON has no tags, infinities or not-a-number, and only one style"
                 );
             return null;
         }
@@ -118,6 +119,19 @@ internal static class NodeWriter
             Splicer.IsJsonFile(home)
             && node.Links().Any(link => link.Kind == YamlNodeKind.Alias && link.Resolve().Root != node)
         );
+
+    /// <summary>A copy without the tags by which another format's reader tells its writer of the layout.</summary>
+    private static YamlNode WithoutHints(YamlNode node)
+    {
+        YamlNode copy = node.Copy();
+        foreach (YamlNode part in copy.DescendantsAndSelf().ToList())
+        {
+            if (Tags.IsHint(part.Tag))
+                part.Tag = null;
+        }
+
+        return copy;
+    }
 
     private static YamlNode Exploded(YamlNode node)
     {

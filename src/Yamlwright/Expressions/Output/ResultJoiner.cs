@@ -28,7 +28,12 @@ internal sealed class ResultJoiner(OutputOptions options, Action<ReadOnlySpan<by
     public void Write(Rendering rendering)
     {
         bool isWhole =
-            rendering.Pieces is [var first, ..] && first.Node.Slot.IsRoot && (first.IsYaml || options.KeepsJson);
+            rendering.IsSpliced
+            || (
+                rendering is { Pieces: [var first, ..], Source.IsGenerated: false }
+                && first.Node.Slot.IsRoot
+                && (first.IsYaml || options.KeepsJson)
+            );
         bool keepsEncoding = options.IsStored || (options.Destination == Destination.PrintedAlone && isWhole);
         if (options.IsStored || rendering.Pieces.Length > 0)
             encoding ??= keepsEncoding ? rendering.Source.Encoding : default;
@@ -36,9 +41,9 @@ internal sealed class ResultJoiner(OutputOptions options, Action<ReadOnlySpan<by
         if (rendering.Source.Surroundings is { } surroundings && (options.IsStored || showsPage))
         {
             var yaml = new ByteBuffer();
-            new ResultJoiner(options with { Destination = Destination.Printed }, text =>
-                yaml.Append(text)
-            ).WritePieces(rendering);
+            new ResultJoiner(options with { Destination = Destination.Printed }, text => yaml.Append(text)).WritePieces(
+                rendering
+            );
             surroundings.Wrap(yaml, 0, rendering.Source.LineBreak);
             Emit(yaml.Span);
             HasTruth |= rendering.Pieces.Any(piece => Scalars.IsTrue(piece.Node));
@@ -76,8 +81,7 @@ internal sealed class ResultJoiner(OutputOptions options, Action<ReadOnlySpan<by
                 WriteDocument(node, text);
             else
                 Emit(text);
-            isLineOpen =
-                !text.IsEmpty && !text.EndsInBreak() && !EndsWithNul && (isYaml || options.KeepsJson);
+            isLineOpen = !text.IsEmpty && !text.EndsInBreak() && !EndsWithNul && (isYaml || options.KeepsJson);
             (hasResult, wasCollection, HasTruth) = (
                 hasResult || !text.IsEmpty,
                 node.IsCollection,
