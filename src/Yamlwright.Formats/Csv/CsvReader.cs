@@ -1,6 +1,4 @@
 using nietras.SeparatedValues;
-using Yamlwright.Nodes;
-using Yamlwright.Parsing;
 using Yamlwright.Text;
 
 namespace Yamlwright.Formats;
@@ -12,18 +10,22 @@ internal sealed class CsvReader(SourceText source, bool parsesCollections)
         "if a title stands above the header, remove it; a cell that holds the separator needs quotes";
 
     private readonly Outline outline = new(source);
-    private readonly ByteBuffer scratch = new();
     private int[]? columns;
     private int headerLine;
     private int line;
     private int nextLine = 1;
     private char separator;
+    private int rowStart;
+    private CsvHeader? header;
+
+    private CsvCells Values => field ??= new CsvCells(outline, parsesCollections);
 
     public List<YamlDocument> Read(char? given, bool isRoundTrip)
     {
-        string text = Cursor.WithLineFeeds(StrayBytes.Decode(source.Span));
+        string whole = Cursor.WithLineFeeds(StrayBytes.Decode(source.Span)),
+            text = whole;
         if (text is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var named, '\n', ..])
-            (given, text, nextLine) = (named, text[6..], 2);
+            (given, text, nextLine, rowStart) = (named, text[6..], 2, 6);
         separator = given ?? Detect(text);
         if (separator is not ('\t' or (>= ' ' and <= '~' and not ('"' or '#'))))
             throw new YamlException(
@@ -34,6 +36,13 @@ internal sealed class CsvReader(SourceText source, bool parsesCollections)
         if (isRoundTrip && columns?.Length > 1 && separator is ';' or '\t')
             outline.Hints[Outline.Root] = separator == ';' ? "semicolons" : "tabs";
         outline.Warning = DoubtSeparator(text);
+        outline.Editor = edits => new CsvEditor(
+            header ?? new CsvHeader([], [], 0, separator),
+            edited => new CsvReader(edited, parsesCollections).Read(given, isRoundTrip)[0].Root,
+            outline,
+            whole,
+            edits
+        );
         return OutlineWriter.ToDocuments(outline, source);
     }
 
@@ -78,12 +87,12 @@ internal sealed class CsvReader(SourceText source, bool parsesCollections)
             foreach (SepReader.Row row in reader)
             {
                 (line, nextLine) = (nextLine, nextLine + row.Span.Count('\n') + 1);
-                if (!row.Span.ContainsAnyExcept(separator, ' ', '\t'))
-                    continue;
-                if (columns is null)
+                bool isBlank = !row.Span.ContainsAnyExcept(separator, ' ', '\t');
+                if (!isBlank && columns is null)
                     ReadHeader(row);
-                else
-                    ReadRecord(row, columns);
+                else if (!isBlank)
+                    ReadRecord(row, columns!);
+                rowStart += row.Span.Length + 1;
             }
         }
         catch (NotSupportedException)
@@ -99,7 +108,7 @@ internal sealed class CsvReader(SourceText source, bool parsesCollections)
         List<string> names = [];
         for (int column = 0; column < row.ColCount; column++)
             names.Add(Cell(row, column).ToString());
-        while (names is [_, .., ""])
+        while (names is [_, .., var last] && last.AsSpan().Trim(' ').IsEmpty)
             names.RemoveAt(names.Count - 1);
         if (names.CountBy(name => name).FirstOrDefault(name => name.Value > 1) is { Key: { } twice })
             throw Error(
@@ -109,6 +118,10 @@ internal sealed class CsvReader(SourceText source, bool parsesCollections)
                 TitleHint
             );
         (columns, headerLine) = ([.. names.Select(name => outline.KeyOf(name))], line);
+        var cells = new Range[names.Count];
+        for (int column = 0, start = rowStart; column < cells.Length; start += row[column++].Span.Length + 1)
+            cells[column] = start..(start + row[column].Span.Length);
+        header = new CsvHeader([.. names], cells, rowStart + row.Span.Length, separator);
     }
 
     private void ReadRecord(SepReader.Row row, int[] keys)
@@ -130,85 +143,46 @@ internal sealed class CsvReader(SourceText source, bool parsesCollections)
             );
         int record = outline.Make(outline.Add(Outline.Root), Shape.Mapping);
         for (int column = 0; column < cells; column++)
-            SetCell(outline.Add(record, keys[column]), Cell(row, column));
+        {
+            int cell = outline.Add(record, keys[column]);
+            if (!Values.TrySetPadded(cell, row[column].Span))
+                Values.Set(cell, Cell(row, column));
+        }
+
+        if (outline.KeepsPlaces)
+            NotePlaces(record, row, header!.Cells);
+    }
+
+    private void NotePlaces(int record, SepReader.Row row, Range[] names)
+    {
+        outline.PlaceOf(record) = Place.OfItem(rowStart, rowStart + row.Span.Length);
+        for (int column = 0, start = rowStart, cell = outline[record].First; column < names.Length; column++)
+        {
+            ReadOnlySpan<char> raw = row[column].Span,
+                value = raw.Trim(' ');
+            int end = start + raw.Length;
+            bool isPadded = value.Length < raw.Length && (value is ['"', ..] || outline[cell].Shape == Shape.Plain);
+            int valueStart = isPadded ? end - raw.TrimStart(' ').Length : start;
+            (int keyStart, int keyEnd) = (names[column].Start.Value, names[column].End.Value);
+            outline.PlaceOf(cell) = new Place(start, keyStart, keyEnd, valueStart, isPadded ? valueStart + value.Length : end, end);
+            (start, cell) = (end + 1, outline[cell].Next);
+        }
     }
 
     private ReadOnlySpan<char> Cell(SepReader.Row row, int column)
     {
-        ReadOnlySpan<char> cell = row[column].Span.Trim(' ');
-        if (!cell.Contains('"'))
-            return cell;
+        ReadOnlySpan<char> raw = row[column].Span;
+        if (!raw.Contains('"'))
+            return raw;
+        ReadOnlySpan<char> cell = raw.Trim(' ');
         if (cell is ['"', .. var inner, '"'] && inner.Count('"') == inner.Count("\"\"") * 2)
             return inner.Contains('"') ? inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : inner;
         if (cell[0] != '"' && !cell.ContainsAny(separator, '\n'))
-            return cell;
+            return raw;
         throw Error(
             $"the quotes of cell {column + 1} do not pair up",
             "put the whole cell in quotes, and double each quote inside it"
         );
-    }
-
-    // Only a number that is spelled as JSON would write it is one: 007 and +4930 are codes, and would lose a character.
-    private void SetCell(int item, ReadOnlySpan<char> cell)
-    {
-        outline.Set(item, cell);
-        ReadOnlySpan<byte> text = outline.Text.Span[outline[item].First..];
-        if (
-            ScalarTypes.OfPlain(text, yaml11: false) is YamlValueKind.Null or YamlValueKind.Boolean
-            || JsonSyntax.IsNumber(text)
-            || ScalarTypes.IsTimestamp(text)
-        )
-            outline.Make(item, text.TrimBlanks().Length == text.Length ? Shape.Plain : Shape.String);
-        else if (
-            parsesCollections
-            && (cell is ['[' or '{', ..] or ['-', ' ', ..] || cell.Contains(": ", StringComparison.Ordinal))
-            && AsCollection(text) is { } collection
-        )
-            Graft(item, collection);
-    }
-
-    /// <summary>
-    /// Null unless the whole text is one collection, with no comment, tag or anchor that reading it would drop.
-    /// </summary>
-    private static YamlNode? AsCollection(ReadOnlySpan<byte> text)
-    {
-        if (text.ContainsAny("#!&*%"u8))
-            return null;
-        try
-        {
-            List<YamlDocument> documents = DocumentReader.Read(
-                new SourceText(text.ToArray(), text.Length, name: null),
-                new YamlReadOptions { Strict = true }
-            );
-            return
-                documents is [{ Root: { IsCollection: true, IsPlainRows: true } root }]
-                && !root.DescendantsAndSelf().Any(node => node is { IsKey: true, IsCollection: true })
-                ? root
-                : null;
-        }
-        catch (YamlException)
-        {
-            return null;
-        }
-    }
-
-    private void Graft(int item, YamlNode node)
-    {
-        bool isPlain =
-            !node.IsCollection
-            && node.ValueKind != YamlValueKind.String
-            && (!node.IsNumber || JsonSyntax.IsNumber(node.Utf8Text(scratch)));
-        outline.Set(
-            item,
-            node.IsCollection ? "" : node.Text,
-            node.IsMapping() ? Shape.Mapping
-                : node.IsSequence() ? Shape.Sequence
-                : isPlain ? Shape.Plain
-                : Shape.String
-        );
-        outline[item].IsFlow = node.Style == YamlStyle.Flow;
-        foreach (YamlNode child in Expressions.Traversal.ChildNodes(node))
-            Graft(outline.Add(item, child.Key is { } key ? outline.KeyOf(key.Text) : Outline.None), child);
     }
 
     private YamlSyntaxException Error(string message, string hint) =>

@@ -15,7 +15,7 @@ public sealed class PropertiesFormat() : YamlFormat("props", "properties", "p")
     public bool UsesBrackets { get; init; }
 
     internal override List<YamlDocument> Read(SourceText source, bool isRoundTrip) =>
-        new PropertiesReader(source, UsesBrackets, isRoundTrip).Read();
+        new PropertiesReader(this, source, isRoundTrip).Read();
 
     internal override void Write(YamlNode node, ByteBuffer output, WriteSettings settings)
     {

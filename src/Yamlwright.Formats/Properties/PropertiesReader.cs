@@ -4,14 +4,15 @@ using Yamlwright.Text;
 
 namespace Yamlwright.Formats;
 
-internal sealed class PropertiesReader(SourceText source, bool readsBrackets, bool isRoundTrip)
+internal sealed class PropertiesReader(PropertiesFormat format, SourceText source, bool isRoundTrip)
 {
     // An index is padded up to with nulls, so a far one, such as a port or a year, is taken for a key.
     private const int LargestGap = 100;
 
     private readonly Cursor cursor = new(source);
     private readonly Outline outline = new(source);
-    private readonly OrderedDictionary<string, (string Value, string? Comment)> properties = [];
+    private readonly OrderedDictionary<string, Property> properties = [];
+    private readonly Dictionary<int, List<Place>> overridden = [];
 
     public List<YamlDocument> Read()
     {
@@ -27,6 +28,14 @@ internal sealed class PropertiesReader(SourceText source, bool readsBrackets, bo
         Build(Outline.Root, [.. properties.Keys.Select(key => (key, Start: 0))], depth: 0);
         if (comment is not null)
             outline.Remark(Outline.Root).Foot = comment;
+        outline.Editor = edits => new PropertiesEditor(
+            format,
+            overridden,
+            edited => format.Read(edited, isRoundTrip)[0].Root,
+            outline,
+            cursor.Text,
+            edits
+        );
         return OutlineWriter.ToDocuments(outline, source);
     }
 
@@ -34,22 +43,33 @@ internal sealed class PropertiesReader(SourceText source, bool readsBrackets, bo
     {
         int start = cursor.Position;
         string key = ReadText(" \t\f=:\n");
+        int keyEnd = cursor.Position;
         cursor.SkipBlanks();
         if (cursor.Take("=") || cursor.Take(":"))
             cursor.SkipBlanks();
-        if (readsBrackets)
+        if (format.UsesBrackets)
             key = key.Replace("]", "", StringComparison.Ordinal).Replace('[', '.').TrimStart('.');
-        if (properties.TryGetValue(key, out var earlier))
+        if (properties.TryGetValue(key, out Property? earlier))
             outline.Loss = outline.Warning ??= cursor.Diagnose(
                 start,
                 $"duplicate key \"{key}\"; the last value is read"
             );
-        properties[key] = (ReadText("\n"), Remarks.Join(earlier.Comment, comment));
+        int valueStart = cursor.Position;
+        string value = ReadText("\n");
+        var place = new Place(start, start, keyEnd, valueStart, cursor.Position, cursor.Position);
+        properties[key] = new Property(value, Remarks.Join(earlier?.Comment, comment), place, earlier);
         return null;
     }
 
     private string ReadText(string ends)
     {
+        ReadOnlySpan<char> plain = cursor.Rest.IndexOfAny(ends) is >= 0 and int length ? cursor.Rest[..length] : cursor.Rest;
+        if (!plain.Contains('\\'))
+        {
+            cursor.Position += plain.Length;
+            return plain.ToString();
+        }
+
         var text = new StringBuilder();
         while (!cursor.AtEnd && !ends.Contains(cursor.Next))
         {
@@ -97,12 +117,20 @@ internal sealed class PropertiesReader(SourceText source, bool readsBrackets, bo
                 outline.Set(outline.Add(parent), "null", Shape.Plain);
             int item = outline.Add(parent, isSequence ? Outline.None : outline.KeyOf(group.Key));
             (string key, int start) = group.First();
+            if (outline.KeepsPlaces)
+                outline.PlaceOf(item) = PlaceOfLevel(properties[key].Place, key, start, group.Key.Length);
             if (start + group.Key.Length == key.Length)
                 SetValue(item, properties[key]);
             else
                 Build(item, [.. group.Select(entry => (entry.Key, entry.Start + group.Key.Length + 1))], depth + 1);
         }
     }
+
+    // A level that is only implied is its part of the first key that has it, or all of a key that has escapes.
+    private static Place PlaceOfLevel(Place line, string key, int start, int length) =>
+        start + length == key.Length ? line with { Form = start }
+        : line.KeyEnd - line.KeyStart == key.Length ? new Place(0, line.KeyStart + start, line.KeyStart + start + length, 0, 0, 0, start)
+        : new Place(0, line.KeyStart, line.KeyEnd, 0, 0, 0, start);
 
     // Where "a" has a value of its own, "a.b" cannot be inside it, and so stays one key.
     private int EndOfLevel(string key, int start)
@@ -113,10 +141,18 @@ internal sealed class PropertiesReader(SourceText source, bool readsBrackets, bo
         return dot < 0 ? key.Length : dot;
     }
 
-    private void SetValue(int item, (string Value, string? Comment) property)
+    private void SetValue(int item, Property property)
     {
         outline.Set(item, property.Value);
         if (property.Comment is not null)
             outline.Remark(item).Head = property.Comment;
+        if (property.Earlier is null)
+            return;
+        List<Place> places = overridden[item] = [];
+        for (Property? earlier = property.Earlier; earlier is not null; earlier = earlier.Earlier)
+            places.Add(earlier.Place);
     }
+
+    /// <summary>The last line of a key, and the one before it if the key is repeated.</summary>
+    private sealed record Property(string Value, string? Comment, Place Place, Property? Earlier);
 }

@@ -3,10 +3,11 @@ using Yamlwright.Text;
 
 namespace Yamlwright.Formats;
 
-internal sealed class ElementReader(XmlFormat format, SourceText source, XmlText text, XmlTextReader reader)
+internal sealed class ElementReader(XmlFormat format, XmlText text, XmlTextReader reader)
 {
-    private readonly Outline outline = new(source);
-    private readonly List<Element> open = [new() { Item = Outline.Root }];
+    private readonly Outline outline = new(text.Source);
+    private readonly MarkupScanner? scanner = text.Source.KeepsPlaces ? new(text.Plain) : null;
+    private readonly List<OpenElement> open = [new() { Item = Outline.Root }];
     private readonly Dictionary<string, int> attributeKeys = [];
     private int depth;
 
@@ -14,12 +15,12 @@ internal sealed class ElementReader(XmlFormat format, SourceText source, XmlText
     private string run = "";
     private (int Start, int End) literal = (int.MaxValue, 0);
 
-    private Element Current => open[depth];
+    private SourceText Source => text.Source;
 
-    public static List<YamlDocument> Read(XmlFormat format, SourceText source, bool isRoundTrip)
+    private OpenElement Current => open[depth];
+
+    public static List<YamlDocument> Read(XmlFormat format, XmlText text, bool isRoundTrip)
     {
-        var text = new XmlText(source);
-
         // A fragment may have several top elements. Only this reader can leave an entity unexpanded.
         using var reader = new XmlTextReader(text.Text, XmlNodeType.Element, context: null)
         {
@@ -28,7 +29,7 @@ internal sealed class ElementReader(XmlFormat format, SourceText source, XmlText
             Normalization = true,
             Namespaces = format.ResolvesNamespaces,
         };
-        return new ElementReader(format, source, text, reader).Read(isRoundTrip);
+        return new ElementReader(format, text, reader).Read(isRoundTrip);
     }
 
     private List<YamlDocument> Read(bool isRoundTrip)
@@ -54,6 +55,7 @@ internal sealed class ElementReader(XmlFormat format, SourceText source, XmlText
         }
 
         Close();
+        outline.Editor = edits => Source.Loss is { } loss ? throw new YamlException(loss) : new XmlEditor(format, outline, text.Plain, edits);
         return OutlineWriter.ToDocuments(outline, text.Source, setsComments: isRoundTrip);
     }
 
@@ -65,9 +67,11 @@ internal sealed class ElementReader(XmlFormat format, SourceText source, XmlText
                 Open();
                 break;
             case XmlNodeType.EndElement:
+                scanner?.TakeClosing();
                 Close();
                 break;
             case XmlNodeType.Comment:
+                scanner?.TakeComment();
                 AddComment(reader.Value.Trim(' '));
                 break;
             case XmlNodeType.ProcessingInstruction:
@@ -81,12 +85,13 @@ internal sealed class ElementReader(XmlFormat format, SourceText source, XmlText
 
     private void Open()
     {
+        Place opening = scanner?.TakeOpening() ?? default;
         EndRun();
-        Current.Stage = Stage.Children;
-        int item = AddChild(outline.KeyOf(NameOf(isAttribute: false)));
+        Current.Stage = ElementStage.Children;
+        int item = AddChild(outline.KeyOf(NameOf(isAttribute: false)), opening);
         Limits.CheckDepth(++depth);
         if (depth == open.Count)
-            open.Add(new Element());
+            open.Add(new OpenElement());
         Current.Reset(item);
         bool isEmpty = reader.IsEmptyElement;
         while (reader.MoveToNextAttribute())
@@ -94,9 +99,11 @@ internal sealed class ElementReader(XmlFormat format, SourceText source, XmlText
             string name = NameOf(isAttribute: true);
             if (!attributeKeys.TryGetValue(name, out int key))
                 attributeKeys[name] = key = outline.KeyOf(format.AttributePrefix + name);
-            outline.Set(AddChild(key), reader.Value);
+            outline.Set(AddChild(key, scanner?.TakeAttribute() ?? default), reader.Value);
         }
 
+        scanner?.FinishTag();
+        Current.Inside = scanner?.Position ?? 0;
         if (isEmpty)
             Close();
     }
@@ -111,13 +118,24 @@ internal sealed class ElementReader(XmlFormat format, SourceText source, XmlText
             : reader.Name;
     }
 
-    private int AddChild(int key)
+    private int AddChild(int key, Place place)
     {
         int parent = outline.Make(Current.Item, Shape.Mapping);
         int earlier = outline.Find(parent, key);
         if (earlier != Outline.None && earlier != outline[parent].Last)
             outline.Loss ??= Diagnose("elements of one name would be moved together");
-        return earlier == Outline.None ? outline.Add(parent, key) : outline.Repeat(earlier);
+        int child = Current.LastChild = earlier == Outline.None ? outline.Add(parent, key) : Repeat(earlier);
+        outline.PlaceOf(child) = place;
+        return child;
+    }
+
+    // A comment after the first of several elements stays with that one.
+    private int Repeat(int earlier)
+    {
+        int child = outline.Repeat(earlier);
+        if (outline[earlier].Count == 2 && outline.Comments.Remove(earlier, out Remarks? remarks))
+            outline.Remark(outline[earlier].First).Foot = remarks.Foot;
+        return child;
     }
 
     private void AddText()
@@ -148,10 +166,10 @@ internal sealed class ElementReader(XmlFormat format, SourceText source, XmlText
             end = Math.Max(literal.End, run.AsSpan().TrimEnd(" \t\n").Length);
         if (start < end)
         {
-            if (Current.Stage == Stage.Children)
+            if (Current.Stage == ElementStage.Children)
                 outline.Loss ??= Diagnose("text between elements would be moved before them");
-            Current.Texts.Add(run[start..end]);
-            Current.Stage = Stage.Text;
+            Current.Texts.Add((run[start..end], scanner?.Run ?? default));
+            Current.Stage = ElementStage.Text;
         }
 
         (run, literal) = ("", (int.MaxValue, 0));
@@ -160,48 +178,63 @@ internal sealed class ElementReader(XmlFormat format, SourceText source, XmlText
     private void AddComment(string comment)
     {
         EndRun();
-        if (Current.Stage == Stage.Start)
+        if (Current.Stage == ElementStage.Start)
             Current.Head = Remarks.Join(Current.Head, comment, " ");
-        else if (Current.Stage == Stage.Text)
+        else if (Current.Stage == ElementStage.Text)
             Current.Line = Remarks.Join(Current.Line, comment, " ");
-        else if (outline.Remark(outline[Current.Item].Last) is var remarks)
+        else if (outline.Remark(Current.LastChild) is var remarks)
             remarks.Foot = Remarks.Join(remarks.Foot, comment, " ");
     }
 
     private void AddInstruction()
     {
+        Place place = scanner?.TakeInstruction() ?? default;
         EndRun();
         if (reader.Name == XmlText.DirectiveMark && text.Directives.TryDequeue(out string? directive))
         {
             if (!format.SkipsDirectives)
-                outline.Set(AddChild(outline.KeyOf(format.DirectiveName)), directive);
+                outline.Set(AddChild(outline.KeyOf(format.DirectiveName), place), directive);
         }
         else if (!format.SkipsInstructions)
         {
             string target = reader.Name == XmlText.DeclarationMark ? "xml" : reader.Name;
-            outline.Set(AddChild(outline.KeyOf(format.InstructionPrefix + target)), reader.Value);
+            outline.Set(AddChild(outline.KeyOf(format.InstructionPrefix + target), place), reader.Value);
         }
     }
 
     private void Close()
     {
         EndRun();
-        Element element = open[depth--];
+        OpenElement element = open[depth--];
         bool hasChildren = outline[element.Item].Count > 0;
         int holder =
             hasChildren && element.Texts.Count > 0
                 ? outline.AddFirst(element.Item, outline.KeyOf(format.ContentName))
                 : element.Item;
-        if (element.Texts.Count == 1)
-            outline.Set(holder, element.Texts[0]);
-        else
-            foreach (string part in element.Texts)
-                outline.Set(outline.Add(outline.Make(holder, Shape.Sequence)), part);
+        foreach ((string part, Place place) in element.Texts)
+        {
+            int item = element.Texts.Count == 1 ? holder : outline.Add(outline.Make(holder, Shape.Sequence));
+            if (outline.Set(item, part) != element.Item)
+                outline.PlaceOf(item) = place;
+        }
+
+        if (scanner is not null && element.Item != Outline.Root)
+            FinishPlace(element, scanner.Position);
         if ((element.Head ?? element.Line) is not null)
             PlaceComments(element, holder, hasChildren);
     }
 
-    private void PlaceComments(Element element, int holder, bool hasChildren)
+    private void FinishPlace(OpenElement element, int end)
+    {
+        ref Place place = ref outline.PlaceOf(element.Item);
+        place.End = end;
+        (place.ValueStart, place.ValueEnd) =
+            outline[element.Item].Count > 0 ? (place.Start, end)
+            : element.Texts is [var only] ? (only.Place.Start, only.Place.End)
+            : (element.Inside, element.Inside);
+    }
+
+    private void PlaceComments(OpenElement element, int holder, bool hasChildren)
     {
         if (!hasChildren && element.Texts.Count == 0)
             (element.Head, element.Line) = (null, element.Head);
@@ -215,35 +248,7 @@ internal sealed class ElementReader(XmlFormat format, SourceText source, XmlText
     private YamlDiagnostic Diagnose(string message) => Diagnose(reader.LineNumber, reader.LinePosition, message);
 
     private YamlDiagnostic Diagnose(int line, int column, string message) =>
-        source.OffsetOfLine(line) is >= 0 and int start
-            ? source.Diagnose(Math.Min(start + column - 1, source.Span.EndOfLine(start)), message)
-            : source.Diagnose(source.Span.Length, message);
-
-    /// <summary>What was read last in an element, which decides what a comment is about.</summary>
-    private enum Stage
-    {
-        Start,
-        Text,
-        Children,
-    }
-
-    /// <summary>An element whose end has not been reached. One is kept for each depth, and used again.</summary>
-    private sealed class Element
-    {
-        public int Item { get; set; }
-
-        public Stage Stage { get; set; }
-
-        public List<string> Texts { get; } = [];
-
-        public string? Head { get; set; }
-
-        public string? Line { get; set; }
-
-        public void Reset(int item)
-        {
-            (Item, Stage, Head, Line) = (item, Stage.Start, null, null);
-            Texts.Clear();
-        }
-    }
+        Source.OffsetOfLine(line) is >= 0 and int start
+            ? Source.Diagnose(Math.Min(start + column - 1, Source.Span.EndOfLine(start)), message)
+            : Source.Diagnose(Source.Span.Length, message);
 }

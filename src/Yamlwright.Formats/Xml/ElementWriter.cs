@@ -1,7 +1,7 @@
 using System.Text;
-using System.Xml;
 using Yamlwright.Nodes;
 using Yamlwright.Text;
+using static Yamlwright.Formats.XmlKeys;
 
 namespace Yamlwright.Formats;
 
@@ -31,7 +31,7 @@ internal sealed class ElementWriter(XmlFormat format, ByteBuffer output, int ind
         YamlNode? declaration = root.Find(format.InstructionPrefix + "xml");
         keepsToAscii =
             declaration is not null
-            && XmlText.DeclaredEncoding(TextOf(declaration))
+            && XmlEncoding.NamedIn(TextOf(declaration))
                 is not (null or UTF8Encoding or UnicodeEncoding or UTF32Encoding);
         if (declaration is not null)
             WriteEntry(declaration.Key!, declaration);
@@ -52,64 +52,27 @@ internal sealed class ElementWriter(XmlFormat format, ByteBuffer output, int ind
 
     private static string? Opening(YamlNode node) => Remarks.Join(node.HeadComment, node.LineComment, " ");
 
-    private static string TextOf(YamlNode value)
-    {
-        if (!value.IsScalar())
-            throw value.CannotHold("XML", $"{value.Describe()} where only text can stand");
-        return value.Text.Any(letter => !XmlConvert.IsXmlChar(letter) && !char.IsSurrogate(letter))
-            ? throw value.CannotHold("XML", "a control character")
-            : value.Text;
-    }
-
-    private static string NameOf(YamlNode key, int prefix = 0) =>
-        key.KeyText[prefix..] is [var first, ..] name
-        && (XmlConvert.IsStartNCNameChar(first) || first == ':')
-        && name.All(letter => XmlConvert.IsNCNameChar(letter) || letter == ':')
-            ? name
-            : throw key.CannotHold(
-                "XML",
-                $"the name \"{key.KeyText[prefix..]}\"",
-                "a name starts with a letter and has no spaces"
-            );
-
-    private bool IsInstruction(string key) =>
-        format.InstructionPrefix != "" && key.StartsWith(format.InstructionPrefix, StringComparison.Ordinal);
-
-    private bool IsAttribute(YamlNode key) =>
-        key.KeyText is var name
-        && format.AttributePrefix != ""
-        && name.StartsWith(format.AttributePrefix, StringComparison.Ordinal)
-        && name != format.ContentName
-        && name != format.DirectiveName
-        && !IsInstruction(name);
+    private bool IsAttribute(YamlNode key) => format.FormOf(key.KeyText) == XmlForm.Attribute;
 
     private void WriteEntry(YamlNode key, YamlNode value)
     {
         IReadOnlyList<YamlNode> values = value.IsSequence() ? value.Items : [value];
         foreach (YamlNode item in values)
         {
-            if (IsInstruction(key.KeyText) || key.KeyText == format.DirectiveName)
+            if (format.FormOf(key.KeyText) is XmlForm.Instruction or XmlForm.Directive)
                 WriteMarkup(key, item);
             else if (key.KeyText == format.ContentName && depth > 0)
                 WriteContent(item, item == values[0] ? "" : " ");
             else
                 WriteElement(NameOf(key), item);
+            if (value.IsSequence())
+                WriteComment(item.FootComment);
         }
     }
 
     private void WriteMarkup(YamlNode key, YamlNode value)
     {
-        (string text, bool isDirective) = (TextOf(value), key.KeyText == format.DirectiveName);
-        bool isWhole = isDirective
-            ? text is [>= 'A' and <= 'z' and not '[', ..] && XmlText.EndOfDirective(text + ">", 0) == text.Length
-            : !text.Contains("?>", StringComparison.Ordinal);
-        if (!isWhole)
-            throw value.CannotHold("XML", $"this text in {(isDirective ? "a directive" : "a processing instruction")}");
-        output.Append(
-            isDirective
-                ? $"<!{text}>"
-                : $"<?{NameOf(key, format.InstructionPrefix.Length)}{(text == "" ? "" : " ")}{text}?>"
-        );
+        output.Append(format.MarkupOf(key, value));
         output.Append(depth == 0 ? "\n" : "");
     }
 
@@ -165,9 +128,7 @@ internal sealed class ElementWriter(XmlFormat format, ByteBuffer output, int ind
     {
         if (comment is null)
             return false;
-        while (comment.Contains("--", StringComparison.Ordinal))
-            comment = comment.Replace("--", "- -", StringComparison.Ordinal);
-        output.Append($"<!--{(comment.StartsWith('\n') ? "" : " ")}{comment}{(comment.EndsWith('\n') ? "" : " ")}-->");
+        output.Append(CommentOf(comment));
         return true;
     }
 

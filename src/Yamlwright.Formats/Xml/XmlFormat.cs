@@ -37,7 +37,7 @@ public sealed class XmlFormat() : YamlFormat("xml", "x")
     public bool SkipsDirectives { get; init; }
 
     internal override List<YamlDocument> Read(SourceText source, bool isRoundTrip) =>
-        ElementReader.Read(this, source, isRoundTrip);
+        ElementReader.Read(this, new XmlText(XmlEncoding.AsDeclared(source)), isRoundTrip);
 
     internal override void Write(YamlNode node, ByteBuffer output, WriteSettings settings) =>
         new ElementWriter(this, output, settings.Indent ?? 2).Write(node);

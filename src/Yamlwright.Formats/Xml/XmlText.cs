@@ -15,35 +15,19 @@ internal sealed partial class XmlText
 
     public XmlText(SourceText source)
     {
-        string text = StrayBytes.Decode(source.Span);
-        if (
-            source.Encoding.IsCodePage
-            && DeclaredEncoding(text[..Math.Min(text.Length, 200)]) is { } declared
-            && new TextEncoding(declared, HasMark: false).IsCodePage
-            && declared is not UTF8Encoding
-        )
-        {
-            text = declared.GetString(source.Encoding.Stored!.GetBytes(text));
-            byte[] bytes = Encoding.UTF8.GetBytes(text);
-            source = new SourceText(bytes, bytes.Length, source.Name)
-            {
-                Encoding = new TextEncoding(declared, HasMark: false),
-            };
-        }
-
         Source = source;
-        Text = Hide(text, source);
+        Plain = Cursor.WithLineFeeds(StrayBytes.Decode(source.Span));
+        Text = Hide(Plain, source);
     }
 
     public string Text { get; }
 
-    /// <summary>The file, read in the code page that it names.</summary>
+    /// <summary>The text with nothing hidden, in which places count.</summary>
+    public string Plain { get; }
+
     public SourceText Source { get; }
 
     public Queue<string> Directives { get; } = [];
-
-    public static Encoding? DeclaredEncoding(string declaration) =>
-        EncodingName().Match(declaration) is { Success: true } match ? TextEncoding.Find(match.Groups[1].Value) : null;
 
     /// <summary>
     /// The index of the <c>&gt;</c> that ends the directive whose text starts at <paramref name="index"/>, or -1.
@@ -92,7 +76,7 @@ internal sealed partial class XmlText
                 continue;
             if (index < 0)
                 throw new Cursor(text, source).Error("this directive has no closing >", start);
-            Directives.Enqueue(Cursor.WithLineFeeds(text[(start + 2)..index]));
+            Directives.Enqueue(text[(start + 2)..index]);
             hidden
                 .Append(text, done, start - done)
                 .Append($"<?{DirectiveMark}")
@@ -109,7 +93,4 @@ internal sealed partial class XmlText
 
     [GeneratedRegex(@"^\s*<\?xml(?=[\s?])")]
     private static partial Regex Declaration();
-
-    [GeneratedRegex("""\bencoding\s*=\s*["']([\w.:-]+)""")]
-    private static partial Regex EncodingName();
 }
