@@ -18,7 +18,11 @@ internal static class CsvColumns
         foreach (Value row in table.EffectiveChildren)
         {
             if (row.ValueKind != YamlValueKind.Mapping)
-                throw row.Node.CannotHold("a table with a header", $"{row.Describe()} as a row", "a row is a mapping of the header's names");
+                throw row.Node.CannotHold(
+                    "a table with a header",
+                    $"{row.Describe()} as a row",
+                    "a row is a mapping of the header's names"
+                );
             if (HasKeys(row, old))
                 hasOldRow = true;
             else if (others.Count == 0 || !HasKeys(row, others[^1]))
@@ -27,7 +31,8 @@ internal static class CsvColumns
 
         List<string> names =
             hasOldRow ? [.. old]
-            : others.Exists(keys => keys.Intersect(old).SequenceEqual(old.Intersect(keys))) ? [.. old.Intersect(others.SelectMany(keys => keys))]
+            : others.Exists(keys => keys.Intersect(old).SequenceEqual(old.Intersect(keys)))
+                ? [.. old.Intersect(others.SelectMany(keys => keys))]
             : [];
         others.ForEach(keys => Merge(keys, names));
         return [.. names.Select((name, index) => new Column(name, SourceOf(name, index, names, old)))];

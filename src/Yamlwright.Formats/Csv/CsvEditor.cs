@@ -81,7 +81,14 @@ internal sealed class CsvEditor(
         string names = Join(columns.Select(SpellName));
         if (header.Cells.Length == 0)
         {
-            InsertAtEnd(string.Concat(table.EffectiveChildren.ToArray().Select(row => SpellRow(row, Outline.None) + "\n").Prepend(names + "\n")));
+            InsertAtEnd(
+                string.Concat(
+                    table
+                        .EffectiveChildren.ToArray()
+                        .Select(row => SpellRow(row, Outline.None) + "\n")
+                        .Prepend(names + "\n")
+                )
+            );
             return;
         }
 
@@ -106,7 +113,14 @@ internal sealed class CsvEditor(
     private void ReplaceRow(int row, Value wanted)
     {
         int[] old = [.. ChildrenOf(row)];
-        string[] cells = [.. columns.Select(column => column.Source < 0 ? SpellNew(wanted, column, old) : Respell(old[column.Source], wanted.Find(column.Name)))];
+        string[] cells =
+        [
+            .. columns.Select(column =>
+                column.Source < 0
+                    ? SpellNew(wanted, column, old)
+                    : Respell(old[column.Source], wanted.Find(column.Name))
+            ),
+        ];
         if (!KeepsColumns || cells.All(string.IsNullOrWhiteSpace))
         {
             Edits.Replace(PlaceOf(old[0]).Start, PlaceOf(old[^1]).End, Join(cells));
@@ -139,7 +153,12 @@ internal sealed class CsvEditor(
             return old;
 
         // The header's separators decide which kind of table this is.
-        return Quote(column.Name, ChoosesQuotes(old) == true || column.Name.AsSpan().ContainsAny(",;\t") || column.Name.StartsWith("sep=", StringComparison.OrdinalIgnoreCase));
+        return Quote(
+            column.Name,
+            ChoosesQuotes(old) == true
+                || column.Name.AsSpan().ContainsAny(",;\t")
+                || column.Name.StartsWith("sep=", StringComparison.OrdinalIgnoreCase)
+        );
     }
 
     private string SpellNew(Value row, Column column, int[] neighbours)
@@ -152,7 +171,8 @@ internal sealed class CsvEditor(
 
         // Some files quote all but their numbers, so a neighbour of the same kind is asked first.
         bool isNumber = value.Exists && value.IsNumber;
-        bool? byRow = neighbours.Prepend(neighbours[index])
+        bool? byRow = neighbours
+            .Prepend(neighbours[index])
             .OrderBy(cell => (Outline[cell].Shape == Shape.Plain) != isNumber)
             .Select(cell => ChoosesQuotes(RawText(cell)))
             .FirstOrDefault(choice => choice is not null);
@@ -163,9 +183,13 @@ internal sealed class CsvEditor(
     {
         (string old, Outline.Entry entry) = (RawText(cell), Outline[cell]);
         if (entry.Shape >= Shape.Mapping && value.Exists && value.Resolve().IsCollection)
-            return value.IsUntouchedAt(value.Origin) && !value.IsChanged ? old : Quote(Canonical.FlowText(value.Readable), always: false);
+            return value.IsUntouchedAt(value.Origin) && !value.IsChanged
+                ? old
+                : Quote(Canonical.FlowText(value.Readable), always: false);
         string wanted = TextOf(value),
-            had = entry.Shape >= Shape.Mapping ? old : Encoding.UTF8.GetString(Outline.Text.Span[entry.First..entry.Last]);
+            had = entry.Shape >= Shape.Mapping
+                ? old
+                : Encoding.UTF8.GetString(Outline.Text.Span[entry.First..entry.Last]);
         if (had == wanted || (value.Exists && had == value.Text))
             return old;
 
@@ -177,13 +201,15 @@ internal sealed class CsvEditor(
             : spelled;
     }
 
-    private string Padded(Place cell, string spelled) => Text[cell.Start..cell.ValueStart] + spelled + Text[cell.ValueEnd..cell.End];
+    private string Padded(Place cell, string spelled) =>
+        Text[cell.Start..cell.ValueStart] + spelled + Text[cell.ValueEnd..cell.End];
 
     private string RawText(int cell) => Text[PlaceOf(cell).Start..PlaceOf(cell).End];
 
     private static string TextOf(Value value) =>
         !value.Exists || value.IsNull ? ""
-        : value.Resolve().IsCollection ? throw value.Node.CannotHold("a table", $"{value.Describe()} in a cell", "@json makes a string of it")
+        : value.Resolve().IsCollection
+            ? throw value.Node.CannotHold("a table", $"{value.Describe()} in a cell", "@json makes a string of it")
         : value.Text;
 
     /// <summary>Whether a cell has quotes that it does not need; null if it is empty or needs them.</summary>

@@ -164,7 +164,14 @@ internal sealed class CsvReader(SourceText source, bool parsesCollections)
             bool isPadded = value.Length < raw.Length && (value is ['"', ..] || outline[cell].Shape == Shape.Plain);
             int valueStart = isPadded ? end - raw.TrimStart(' ').Length : start;
             (int keyStart, int keyEnd) = (names[column].Start.Value, names[column].End.Value);
-            outline.PlaceOf(cell) = new Place(start, keyStart, keyEnd, valueStart, isPadded ? valueStart + value.Length : end, end);
+            outline.PlaceOf(cell) = new Place(
+                start,
+                keyStart,
+                keyEnd,
+                valueStart,
+                isPadded ? valueStart + value.Length : end,
+                end
+            );
             (start, cell) = (end + 1, outline[cell].Next);
         }
     }

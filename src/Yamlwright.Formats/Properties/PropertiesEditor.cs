@@ -53,7 +53,10 @@ internal sealed class PropertiesEditor(
         Member[] kept = [.. members.Where(member => !member.IsNew && LinesOf(member.Item).Any())];
         if (kept.Length == 0)
         {
-            ReplaceLines(site, [.. members.Where(member => member.IsNew).Select(member => (member.Value, site.Depth + 1))]);
+            ReplaceLines(
+                site,
+                [.. members.Where(member => member.IsNew).Select(member => (member.Value, site.Depth + 1))]
+            );
             return;
         }
 
@@ -65,7 +68,11 @@ internal sealed class PropertiesEditor(
         if (!old.Where(staying.Contains).SequenceEqual(kept.Select(member => member.Item)))
             Reorder(
                 [.. staying.SelectMany(LinesOf).Order(ByPlace)],
-                [.. kept.SelectMany(member => LinesOf(member.Item).Order(ByPlace).Select(line => member with { Item = line }))]
+                [
+                    .. kept.SelectMany(member =>
+                        LinesOf(member.Item).Order(ByPlace).Select(line => member with { Item = line })
+                    ),
+                ]
             );
         if (members.Any(member => member.IsNew))
             AddMembers(site, members, first: staying.SelectMany(LinesOf).Min(ByPlace));
@@ -94,7 +101,9 @@ internal sealed class PropertiesEditor(
     protected override bool IsInsideValue(int line)
     {
         // Above lines that each end in a backslash, the first that is no comment starts a value that runs on to here.
-        while (line > 0 && Text.AsSpan(0, line - 1) is var above && (above.Length - above.TrimEnd('\\').Length) % 2 == 1)
+        while (
+            line > 0 && Text.AsSpan(0, line - 1) is var above && (above.Length - above.TrimEnd('\\').Length) % 2 == 1
+        )
         {
             if (!IsCommentLine(line = StartOfLine(line - 1)))
                 return true;
@@ -121,12 +130,14 @@ internal sealed class PropertiesEditor(
             Edits.Insert(neighbour.End, "\n" + lines[..^1]);
     }
 
-    private Comparer<int> ByPlace => field ??= Comparer<int>.Create((one, other) => PlaceOf(one).Start - PlaceOf(other).Start);
+    private Comparer<int> ByPlace =>
+        field ??= Comparer<int>.Create((one, other) => PlaceOf(one).Start - PlaceOf(other).Start);
 
     /// <summary>The scalars at or below an item that are in the file, as the nulls before a far index are not.</summary>
     private IEnumerable<int> LinesOf(int item) => PlaceOf(item).End > 0 ? [item] : ChildrenOf(item).SelectMany(LinesOf);
 
-    private IEnumerable<Place> AllPlacesOf(int line) => (overridden.GetValueOrDefault(line) ?? []).Append(PlaceOf(line));
+    private IEnumerable<Place> AllPlacesOf(int line) =>
+        (overridden.GetValueOrDefault(line) ?? []).Append(PlaceOf(line));
 
     private void AddMembers(Site site, Member[] members, int first)
     {
@@ -136,7 +147,10 @@ internal sealed class PropertiesEditor(
             if (member.IsNew)
                 Insert(site, member, last, first);
             else
-                last = LinesOf(member.Item).Aggregate(last, (one, other) => one == Outline.None || ByPlace.Compare(other, one) > 0 ? other : one);
+                last = LinesOf(member.Item)
+                    .Aggregate(last, (one, other) =>
+                        one == Outline.None || ByPlace.Compare(other, one) > 0 ? other : one
+                    );
         }
     }
 
@@ -145,7 +159,9 @@ internal sealed class PropertiesEditor(
     {
         int[] old = [.. LinesOf(site.Item).Order(ByPlace)];
         int like = old.Length > 0 ? old[0] : LinesOf(Outline.Root).LastOrDefault(Outline.None);
-        string lines = string.Concat(values.Select(each => SpellLines(each.Value, each.Depth, like, (site.Parent ?? site).Item)));
+        string lines = string.Concat(
+            values.Select(each => SpellLines(each.Value, each.Depth, like, (site.Parent ?? site).Item))
+        );
         if (lines == "")
             Remove(site);
         else if (old.Length == 0)
@@ -169,7 +185,9 @@ internal sealed class PropertiesEditor(
             string key = Spelling.Key(name, isFirstLevel: true),
                 separator = Separator(like, parent, key.Length),
                 spelled = Spelling.Value(PropertiesSpelling.TextOf(scalar), after: separator);
-            lines.Append(EntryLines(new Member(Outline.None, scalar.Node.Key, scalar), indent, key + separator + spelled));
+            lines.Append(
+                EntryLines(new Member(Outline.None, scalar.Node.Key, scalar), indent, key + separator + spelled)
+            );
         }
 
         return lines.ToString();
@@ -191,8 +209,16 @@ internal sealed class PropertiesEditor(
 
         // A number is part of its item's text, and moves with it.
         Edits.Depth++;
-        foreach ((int index, Member member) in members.Index().Where(each => !each.Item.IsNew && numbers[each.Item.Item] != each.Index))
-            RenameLevel(member.Item, numbers[member.Item].ToString(CultureInfo.InvariantCulture).Length, index.ToString(CultureInfo.InvariantCulture));
+        foreach (
+            (int index, Member member) in members
+                .Index()
+                .Where(each => !each.Item.IsNew && numbers[each.Item.Item] != each.Index)
+        )
+            RenameLevel(
+                member.Item,
+                numbers[member.Item].ToString(CultureInfo.InvariantCulture).Length,
+                index.ToString(CultureInfo.InvariantCulture)
+            );
         Edits.Depth--;
     }
 
@@ -203,7 +229,11 @@ internal sealed class PropertiesEditor(
         {
             int start = Spelling.Skip(line.KeyStart, before, isKey: true);
             start += format.UsesBrackets && before == 0 && Text[start] == '[' ? 1 : 0;
-            Edits.Replace(start, Spelling.Skip(start, length, isKey: true), Spelling.Key(name, isFirstLevel: before == 0));
+            Edits.Replace(
+                start,
+                Spelling.Skip(start, length, isKey: true),
+                Spelling.Key(name, isFirstLevel: before == 0)
+            );
         }
     }
 
@@ -221,10 +251,14 @@ internal sealed class PropertiesEditor(
             end = after == 0 ? place.ValueEnd : Spelling.Skip(start, old.Length - before - after);
         if (before > 0 && before + after < Math.Min(old.Length, wanted.Length))
             start = Spelling.SkipContinuations(start);
-        string missing = separator == "" ? Separator(item, Outline.Root, place.KeyEnd - place.KeyStart)
+        string missing =
+            separator == "" ? Separator(item, Outline.Root, place.KeyEnd - place.KeyStart)
             : old == "" && separator is [' ', .., not ' '] ? " "
             : "";
-        string? preceding = before == 0 ? separator + missing : StartsLine(start) ? "=" : null;
+        string? preceding =
+            before == 0 ? separator + missing
+            : StartsLine(start) ? "="
+            : null;
         Edits.Replace(start, end, missing + Spelling.Value(wanted[before..^after], preceding));
     }
 }

@@ -63,7 +63,9 @@ internal sealed class PropertiesReader(PropertiesFormat format, SourceText sourc
 
     private string ReadText(string ends)
     {
-        ReadOnlySpan<char> plain = cursor.Rest.IndexOfAny(ends) is >= 0 and int length ? cursor.Rest[..length] : cursor.Rest;
+        ReadOnlySpan<char> plain = cursor.Rest.IndexOfAny(ends) is >= 0 and int length
+            ? cursor.Rest[..length]
+            : cursor.Rest;
         if (!plain.Contains('\\'))
         {
             cursor.Position += plain.Length;
@@ -129,7 +131,8 @@ internal sealed class PropertiesReader(PropertiesFormat format, SourceText sourc
     // A level that is only implied is its part of the first key that has it, or all of a key that has escapes.
     private static Place PlaceOfLevel(Place line, string key, int start, int length) =>
         start + length == key.Length ? line with { Form = start }
-        : line.KeyEnd - line.KeyStart == key.Length ? new Place(0, line.KeyStart + start, line.KeyStart + start + length, 0, 0, 0, start)
+        : line.KeyEnd - line.KeyStart == key.Length
+            ? new Place(0, line.KeyStart + start, line.KeyStart + start + length, 0, 0, 0, start)
         : new Place(0, line.KeyStart, line.KeyEnd, 0, 0, 0, start);
 
     // Where "a" has a value of its own, "a.b" cannot be inside it, and so stays one key.

@@ -27,18 +27,31 @@ internal sealed class PropertiesSpelling(PropertiesFormat format, string text, T
     {
         List<(string, Value)> properties = [];
         List<Step> steps = [];
-        value.VisitScalars(
-            steps,
-            scalar => properties.Add((steps.Index().Aggregate(name, (above, step) => Join(above, step.Item, name == "" && step.Index == 0)), scalar))
+        value.VisitScalars(steps, scalar =>
+            properties.Add(
+                (
+                    steps
+                        .Index()
+                        .Aggregate(name, (above, step) => Join(above, step.Item, name == "" && step.Index == 0)),
+                    scalar
+                )
+            )
         );
         return properties;
     }
 
-    public string Key(string name, bool isFirstLevel) => Escape(name, anywhere: " :=", atStart: isFirstLevel ? "#!" : "");
+    public string Key(string name, bool isFirstLevel) =>
+        Escape(name, anywhere: " :=", atStart: isFirstLevel ? "#!" : "");
 
     /// <summary>Spells a value that follows this separator, or the middle of one if that is null.</summary>
     public string Value(string value, string? after) =>
-        Escape(value, anywhere: "", atStart: after is null ? "" : string.IsNullOrWhiteSpace(after) ? " :=" : " ");
+        Escape(
+            value,
+            anywhere: "",
+            atStart: after is null ? ""
+                : string.IsNullOrWhiteSpace(after) ? " :="
+                : " "
+        );
 
     /// <summary>The offset in the file after so many characters of a key or a value.</summary>
     public int Skip(int offset, int characters, bool isKey = false)
@@ -48,9 +61,19 @@ internal sealed class PropertiesSpelling(PropertiesFormat format, string text, T
             offset = SkipContinuations(offset);
 
             // Of "a[0].b" the reader makes "a.0.b", and of "[0]" just "0".
-            while (isKey && format.UsesBrackets && (text[offset] == ']' || (text[offset] == '[' && text.AsSpan(0, offset).TrimEnd(" \t") is [] or [.., '\n'])))
+            while (
+                isKey
+                && format.UsesBrackets
+                && (
+                    text[offset] == ']'
+                    || (text[offset] == '[' && text.AsSpan(0, offset).TrimEnd(" \t") is [] or [.., '\n'])
+                )
+            )
                 offset++;
-            offset += text[offset] != '\\' ? 1 : text[offset + 1] == 'u' ? 6 : 2;
+            offset +=
+                text[offset] != '\\' ? 1
+                : text[offset + 1] == 'u' ? 6
+                : 2;
         }
 
         return offset;
@@ -65,7 +88,7 @@ internal sealed class PropertiesSpelling(PropertiesFormat format, string text, T
 
     private static bool HasLowerCaseEscape(string text)
     {
-        for (ReadOnlySpan<char> rest = text; rest.IndexOf("\\u") is >= 0 and int start; )
+        for (ReadOnlySpan<char> rest = text; rest.IndexOf("\\u") is >= 0 and int start;)
         {
             rest = rest[(start + 2)..];
             if (rest[..Math.Min(4, rest.Length)].ContainsAnyInRange('A', 'F'))

@@ -55,7 +55,8 @@ internal sealed class ElementReader(XmlFormat format, XmlText text, XmlTextReade
         }
 
         Close();
-        outline.Editor = edits => Source.Loss is { } loss ? throw new YamlException(loss) : new XmlEditor(format, outline, text.Plain, edits);
+        outline.Editor = edits =>
+            Source.Loss is { } loss ? throw new YamlException(loss) : new XmlEditor(format, outline, text.Plain, edits);
         return OutlineWriter.ToDocuments(outline, text.Source, setsComments: isRoundTrip);
     }
 

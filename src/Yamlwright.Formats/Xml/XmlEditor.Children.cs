@@ -18,7 +18,9 @@ internal sealed partial class XmlEditor
         MoveEntries(staying, members, XmlForm.Attribute);
         MoveEntries(staying, members, XmlForm.Element);
         ILookup<int, Member> byForm = members.ToLookup(member =>
-            format.FormOf(member.Name!) is XmlForm.Attribute or XmlForm.Text ? format.FormOf(member.Name!) : XmlForm.Element
+            format.FormOf(member.Name!) is XmlForm.Attribute or XmlForm.Text
+                ? format.FormOf(member.Name!)
+                : XmlForm.Element
         );
         if (site.Parent is null && byForm[XmlForm.Attribute].Concat(byForm[XmlForm.Text]).ToArray() is [var stray, ..])
             throw Refuse(stray.Value, "an attribute or a text cannot stand outside an element");
@@ -46,7 +48,9 @@ internal sealed partial class XmlEditor
     protected override Range? MovableSpan(int item) =>
         PlaceOf(item) is { Form: XmlForm.Attribute or XmlForm.Text } place
             ? place.Start..place.End
-            : FirstComment(PlaceOf(item).Start)..(LineEndAfter(PlaceOf(item).End) is { } end && StartsLine(PlaceOf(item).Start) ? end : PlaceOf(item).End);
+            : FirstComment(PlaceOf(item).Start)..(
+                LineEndAfter(PlaceOf(item).End) is { } end && StartsLine(PlaceOf(item).Start) ? end : PlaceOf(item).End
+            );
 
     private int[] RemoveOthers(Site parent, int[] old, Member[] members)
     {
@@ -91,9 +95,16 @@ internal sealed partial class XmlEditor
             YamlNode value = member.Value.Node;
             PutBeside(
                 parent,
-                after: count == staying.Length ? last : count > 0 ? staying[count - 1] : Outline.None,
+                after: count == staying.Length ? last
+                    : count > 0 ? staying[count - 1]
+                    : Outline.None,
                 before: staying.FirstOrDefault(),
-                indent => [first.Form == XmlForm.Element ? Spelling.Element(NameOf(old[0]), value, indent) : MarkupLike(first, value)]
+                indent =>
+                    [
+                        first.Form == XmlForm.Element
+                            ? Spelling.Element(NameOf(old[0]), value, indent)
+                            : MarkupLike(first, value),
+                    ]
             );
         }
     }
@@ -108,7 +119,8 @@ internal sealed partial class XmlEditor
     {
         (int start, int end) = (PlaceOf(series[0]).Start, PlaceOf(series[^1]).End);
         return (parent != Outline.Root && NameOf(parent) == "dict")
-            || ChildrenIn(parent, XmlForm.Element).Count(part => PlaceOf(part).Start >= start && PlaceOf(part).End <= end) > series.Length;
+            || ChildrenIn(parent, XmlForm.Element)
+                .Count(part => PlaceOf(part).Start >= start && PlaceOf(part).End <= end) > series.Length;
     }
 
     private void AddAttributes(int element, Member[] members)
@@ -125,17 +137,29 @@ internal sealed partial class XmlEditor
             string space = neighbour is { } wrapped && StartsLine(wrapped.Start) ? "\n" + IndentAt(wrapped.Start) : " ";
             Edits.Insert(
                 count > 0 ? neighbour!.Value.End : PlaceOf(element).KeyEnd,
-                space + Spelling.Attribute(member.Key.Node, member.Value.Node, neighbour is { } like ? Text[like.ValueStart] : null)
+                space
+                    + Spelling.Attribute(
+                        member.Key.Node,
+                        member.Value.Node,
+                        neighbour is { } like ? Text[like.ValueStart] : null
+                    )
             );
         }
     }
 
     private void AddContent(int parent, Member[] texts, Member[] markup)
     {
-        string added = texts is [{ IsNew: true } text] ? string.Join(' ', XmlSpelling.Each(text.Value.Node).Select(part => Spelling.Content(part))) : "";
+        string added = texts is [{ IsNew: true } text]
+            ? string.Join(' ', XmlSpelling.Each(text.Value.Node).Select(part => Spelling.Content(part)))
+            : "";
         if (!MarkupIn(parent).Any())
         {
-            Fill(parent, added, indent => markup.SelectMany(member => Spelling.Entry(member.Key.Node, member.Value.Node, indent)), hasText: texts.Length > 0);
+            Fill(
+                parent,
+                added,
+                indent => markup.SelectMany(member => Spelling.Entry(member.Key.Node, member.Value.Node, indent)),
+                hasText: texts.Length > 0
+            );
             return;
         }
 
@@ -158,14 +182,21 @@ internal sealed partial class XmlEditor
             else if (parent == Outline.Root && member.Name == format.InstructionPrefix + "xml")
                 Edits.Insert(0, format.MarkupOf(member.Key.Node, member.Value.Node) + "\n");
             else if (parent == Outline.Root && format.FormOf(member.Name!) != XmlForm.Element)
-                Insert(site, member, Outline.None, before: ChildrenIn(parent, XmlForm.Element).FirstOrDefault(LastOf(MarkupIn(parent))));
+                Insert(
+                    site,
+                    member,
+                    Outline.None,
+                    before: ChildrenIn(parent, XmlForm.Element).FirstOrDefault(LastOf(MarkupIn(parent)))
+                );
             else
                 Insert(site, member, after, first);
         }
     }
 
     private IEnumerable<int> MarkupIn(int parent) =>
-        ChildrenOf(parent).SelectMany(PartsOf).Where(part => PlaceOf(part).Form is not (XmlForm.Attribute or XmlForm.Text));
+        ChildrenOf(parent)
+            .SelectMany(PartsOf)
+            .Where(part => PlaceOf(part).Form is not (XmlForm.Attribute or XmlForm.Text));
 
     private int LastOf(IEnumerable<int> parts) => parts.MaxBy(part => PlaceOf(part).End);
 }

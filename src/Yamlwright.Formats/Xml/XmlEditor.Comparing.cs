@@ -19,13 +19,23 @@ internal sealed partial class XmlEditor
         // Without attributes and children, an element is its text. Texts join when the element between them goes.
         bool isMapping = stored.Kind == YamlNodeKind.Mapping;
         Value found = isMapping ? stored.Find(format.ContentName) : stored;
-        bool areSame = !found.Exists ? Squeezed(texts) == ""
-            : !base.FindDifference(found, texts, depth + 1).Exists || (texts.Count > Math.Max(1, found.Count) && Squeezed(found) == Squeezed(texts));
-        return areSame ? base.FindDifference(isMapping ? WithoutTexts(stored) : wanted.EmptyCopy(0), WithoutTexts(wanted), depth + 1) : texts;
+        bool areSame = !found.Exists
+            ? Squeezed(texts) == ""
+            : !base.FindDifference(found, texts, depth + 1).Exists
+                || (texts.Count > Math.Max(1, found.Count) && Squeezed(found) == Squeezed(texts));
+        return areSame
+            ? base.FindDifference(
+                isMapping ? WithoutTexts(stored) : wanted.EmptyCopy(0),
+                WithoutTexts(wanted),
+                depth + 1
+            )
+            : texts;
     }
 
     private static string Squeezed(Value texts) =>
-        string.Concat(XmlSpelling.Each(texts.Readable).SelectMany(XmlSpelling.TextOf).Where(letter => !char.IsWhiteSpace(letter)));
+        string.Concat(
+            XmlSpelling.Each(texts.Readable).SelectMany(XmlSpelling.TextOf).Where(letter => !char.IsWhiteSpace(letter))
+        );
 
     private Value WithoutTexts(Value element)
     {
@@ -43,10 +53,17 @@ internal sealed partial class XmlEditor
     {
         int tops = 0;
         foreach ((Value key, Value value) in stored.Entries)
-            tops += format.FormOf(key.KeyText) != XmlForm.Element ? 0 : value.Kind == YamlNodeKind.Sequence ? value.Count : 1;
+            tops +=
+                format.FormOf(key.KeyText) != XmlForm.Element ? 0
+                : value.Kind == YamlNodeKind.Sequence ? value.Count
+                : 1;
         int before = ChildrenIn(Outline.Root, XmlForm.Element).Count();
         if (tops != 1 && before <= 1 && tops != before)
-            throw Refuse(wanted, $"it would have {tops} root elements, and XML needs one", "start the path with the name of the root element");
+            throw Refuse(
+                wanted,
+                $"it would have {tops} root elements, and XML needs one",
+                "start the path with the name of the root element"
+            );
     }
 
     /// <summary>Whether an item of the file has just this data.</summary>
@@ -54,12 +71,16 @@ internal sealed partial class XmlEditor
     {
         Outline.Entry entry = Outline[item];
         if (entry.Shape < Shape.Mapping)
-            return value.IsScalar() && Encoding.UTF8.GetString(Outline.Text.Span[entry.First..entry.Last]) == XmlSpelling.TextOf(value);
+            return value.IsScalar()
+                && Encoding.UTF8.GetString(Outline.Text.Span[entry.First..entry.Last]) == XmlSpelling.TextOf(value);
         if (entry.Shape != Shape.Mapping)
-            return value.IsSequence() && value.Items.Count == entry.Count && ChildrenOf(item).Zip(value.Items).All(pair => Holds(pair.First, pair.Second));
+            return value.IsSequence()
+                && value.Items.Count == entry.Count
+                && ChildrenOf(item).Zip(value.Items).All(pair => Holds(pair.First, pair.Second));
         return value.IsMapping()
             && ((Value)value).Count == entry.Count
-            && ChildrenOf(item).All(child => value.Find(Outline.Keys[Outline[child].Key].Text) is { } other && Holds(child, other));
+            && ChildrenOf(item)
+                .All(child => value.Find(Outline.Keys[Outline[child].Key].Text) is { } other && Holds(child, other));
     }
 
     // The file is stored as it was, so it can name another encoding only if its text is the same in that.

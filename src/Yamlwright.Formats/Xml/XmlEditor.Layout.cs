@@ -14,7 +14,9 @@ internal sealed partial class XmlEditor
     {
         int[] parts = [.. PartsOf(site.Item)];
         (Place first, Place last) = (PlaceOf(parts[0]), PlaceOf(parts[^1]));
-        int parent = (PlaceOf(site.Parent!.Item).Form == XmlForm.Implied ? site.Parent.Parent ?? site.Parent : site.Parent).Item;
+        int parent = (
+            PlaceOf(site.Parent!.Item).Form == XmlForm.Implied ? site.Parent.Parent ?? site.Parent : site.Parent
+        ).Item;
         if (first.Form == XmlForm.Attribute && string.Concat(change.Head, change.Line, change.Foot) != "")
             throw Refuse(value, "no comment can stand inside a tag", "nothing was written");
         bool isOpenLeaf = first.Form == XmlForm.Element && Outline[parts[0]].Count == 0 && !IsSelfClosed(first);
@@ -69,11 +71,15 @@ internal sealed partial class XmlEditor
         else if (LineEndAfter(neighbour.End) is { } lineEnd)
             InsertAfterLine(lineEnd, Lines(spell, indent ?? IndentAmongOthers(parent, neighbour)));
         else
-            Edits.Insert(neighbour.End, indent is null ? string.Concat(spell(null)) : "\n" + Lines(spell, indent)[..^1]);
+            Edits.Insert(
+                neighbour.End,
+                indent is null ? string.Concat(spell(null)) : "\n" + Lines(spell, indent)[..^1]
+            );
     }
 
     private string IndentAmongOthers(int parent, Place child) =>
-        IndentAt(child.Start) + (parent != Outline.Root && StartOfLine(child.Start) <= PlaceOf(parent).Start ? Spelling.Step : "");
+        IndentAt(child.Start)
+        + (parent != Outline.Root && StartOfLine(child.Start) <= PlaceOf(parent).Start ? Spelling.Step : "");
 
     /// <summary>Adds to an element that has no elements in it. Its comments stay.</summary>
     private void Fill(int element, string texts, Siblings spell, bool hasText = false)
@@ -123,7 +129,12 @@ internal sealed partial class XmlEditor
         {
             ReadOnlySpan<char> above = Text.AsSpan(0, line - 1).TrimEnd(" \t");
             int comment = above.EndsWith("-->") ? above.LastIndexOf("<!--") : -1;
-            if (comment < 0 || EndOfComment(comment) != above.Length || !StartsLine(comment) || IndentAt(comment) != IndentAt(start))
+            if (
+                comment < 0
+                || EndOfComment(comment) != above.Length
+                || !StartsLine(comment)
+                || IndentAt(comment) != IndentAt(start)
+            )
                 break;
             start = comment;
         }
@@ -133,8 +144,12 @@ internal sealed partial class XmlEditor
 
     private XmlSpelling LearnSpelling()
     {
-        int quote = Text.AsSpan(ChildrenIn(Outline.Root, XmlForm.Element).Select(top => PlaceOf(top).Start).FirstOrDefault()).IndexOf("='");
-        bool hasDoubleQuotes = ChildrenIn(Outline.Root, XmlForm.Element).Any(top => Text.AsSpan(PlaceOf(top).Start).Contains("=\"", StringComparison.Ordinal));
+        int quote = Text.AsSpan(
+                ChildrenIn(Outline.Root, XmlForm.Element).Select(top => PlaceOf(top).Start).FirstOrDefault()
+            )
+            .IndexOf("='");
+        bool hasDoubleQuotes = ChildrenIn(Outline.Root, XmlForm.Element)
+            .Any(top => Text.AsSpan(PlaceOf(top).Start).Contains("=\"", StringComparison.Ordinal));
         return new XmlSpelling(
             format,
             Outline.Source.Encoding,
@@ -149,7 +164,12 @@ internal sealed partial class XmlEditor
     {
         foreach (int child in ChildrenIn(parent, XmlForm.Element))
         {
-            if (parent != Outline.Root && OwnIndent(PlaceOf(child)) is { } inner && IndentAt(PlaceOf(parent).Start) is var outer && inner.Length > outer.Length)
+            if (
+                parent != Outline.Root
+                && OwnIndent(PlaceOf(child)) is { } inner
+                && IndentAt(PlaceOf(parent).Start) is var outer
+                && inner.Length > outer.Length
+            )
                 return inner[outer.Length..];
             if (FindStep(child) is { } step)
                 return step;

@@ -23,7 +23,11 @@ internal sealed partial class XmlEditor(XmlFormat format, Outline outline, strin
         {
             Place place = PlaceOf(part);
             if (format.FormOf(key.KeyText) != place.Form)
-                throw Refuse(key, "the new key is that of another kind of markup", "delete the entry, and add the new one");
+                throw Refuse(
+                    key,
+                    "the new key is that of another kind of markup",
+                    "delete the entry, and add the new one"
+                );
             string name = newNames[part] = Spelling.Name(key.Node);
             ReplaceKey(part, name);
             if (place.Form == XmlForm.Element && !IsSelfClosed(place))
@@ -45,7 +49,14 @@ internal sealed partial class XmlEditor(XmlFormat format, Outline outline, strin
     {
         if (value.ValueKind != YamlValueKind.Mapping)
             throw Refuse(value, $"{value.Describe()} cannot stand outside an element");
-        Reshape(root, [.. Expressions.Entries.Of(value.Resolve()).Select(entry => new Member(Outline.None, entry.Key, entry.Value))]);
+        Reshape(
+            root,
+            [
+                .. Expressions
+                    .Entries.Of(value.Resolve())
+                    .Select(entry => new Member(Outline.None, entry.Key, entry.Value)),
+            ]
+        );
     }
 
     /// <summary>Makes several elements of one, or one of several. One that is still wanted keeps its text.</summary>
@@ -129,7 +140,9 @@ internal sealed partial class XmlEditor(XmlFormat format, Outline outline, strin
     private void ReplaceBranch(int item, YamlNode value)
     {
         Place place = PlaceOf(item);
-        int attributesEnd = ChildrenIn(item, XmlForm.Attribute).Select(child => PlaceOf(child).End).LastOrDefault(place.KeyEnd);
+        int attributesEnd = ChildrenIn(item, XmlForm.Attribute)
+            .Select(child => PlaceOf(child).End)
+            .LastOrDefault(place.KeyEnd);
         Edits.Replace(place.KeyEnd, attributesEnd, Spelling.Attributes(value));
         SetInside(item, Spelling.Inside(value, OwnIndent(place)));
     }

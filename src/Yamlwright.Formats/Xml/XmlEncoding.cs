@@ -14,7 +14,9 @@ internal static partial class XmlEncoding
 
     public static Encoding? DeclaredBy(SourceText source)
     {
-        ReadOnlySpan<byte> start = source.Span[..Math.Min(source.Span.Length, LongestDeclaration)].TrimStart(" \t\r\n"u8);
+        ReadOnlySpan<byte> start = source
+            .Span[..Math.Min(source.Span.Length, LongestDeclaration)]
+            .TrimStart(" \t\r\n"u8);
         return start.StartsWith("<?xml"u8) && start.IndexOf("?>"u8) is > 0 and int end
             ? NamedIn(Encoding.Latin1.GetString(start[..end]))
             : null;
@@ -37,17 +39,32 @@ internal static partial class XmlEncoding
         try
         {
             string text = declared.GetString(stored);
-            bool isExact = !source.KeepsPlaces || (encoding.CanStore(text) && stored.SequenceEqual(declared.GetBytes(text)));
+            bool isExact =
+                !source.KeepsPlaces || (encoding.CanStore(text) && stored.SequenceEqual(declared.GetBytes(text)));
             byte[] bytes = Encoding.UTF8.GetBytes(text);
-            return new SourceText(bytes, bytes.Length, source.Name) { Encoding = encoding, KeepsPlaces = source.KeepsPlaces,
- // Some code pages have two spellings of one character, and only one of them is written.
- Loss = isExact ? null : source.Diagnose(0, $"the file cannot be edited, as some of its characters would get other bytes in {declared.WebName}", "convert the file to UTF-8"), };
+            return new SourceText(bytes, bytes.Length, source.Name)
+            {
+                Encoding = encoding,
+                KeepsPlaces = source.KeepsPlaces,
+                // Some code pages have two spellings of one character, and only one of them is written.
+                Loss = isExact
+                    ? null
+                    : source.Diagnose(
+                        0,
+                        $"the file cannot be edited, as some of its characters would get other bytes in {declared.WebName}",
+                        "convert the file to UTF-8"
+                    ),
+            };
         }
         catch (DecoderFallbackException)
         {
             // Editors save as UTF-8 whatever the declaration says.
             return isGuessed
-                ? throw source.Error(0, $"the text is not valid {declared.WebName}, which it declares", "name its code page with --encoding NAME")
+                ? throw source.Error(
+                    0,
+                    $"the text is not valid {declared.WebName}, which it declares",
+                    "name its code page with --encoding NAME"
+                )
                 : source;
         }
     }

@@ -42,7 +42,10 @@ internal static class XmlKeys
             : !text.Contains("?>", StringComparison.Ordinal);
         return isWhole
             ? text
-            : throw value.CannotHold("XML", $"this text in {(isDirective ? "a directive" : "a processing instruction")}");
+            : throw value.CannotHold(
+                "XML",
+                $"this text in {(isDirective ? "a directive" : "a processing instruction")}"
+            );
     }
 
     /// <summary>A whole directive or processing instruction.</summary>

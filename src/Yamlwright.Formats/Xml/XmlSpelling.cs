@@ -116,17 +116,18 @@ internal sealed partial class XmlSpelling(
     {
         (string Meaning, string Spelling)[] references =
         [
-            .. Reference().Matches(old).Select(match => (MeaningOf(match.Value), match.Value)).Distinct()
+            .. Reference()
+                .Matches(old)
+                .Select(match => (MeaningOf(match.Value), match.Value))
+                .Distinct()
                 .OrderByDescending(reference => reference.Item1.Length),
         ];
         var spelled = new StringBuilder();
-        for (int index = 0; index < text.Length; )
+        for (int index = 0; index < text.Length;)
         {
             Rune.DecodeFromUtf16(text.AsSpan(index), out Rune rune, out int length);
-            (string? meaning, string? spelling) = Array.Find(
-                references,
-                reference =>
-                    reference.Meaning != " " && text.AsSpan(index).StartsWith(reference.Meaning, StringComparison.Ordinal)
+            (string? meaning, string? spelling) = Array.Find(references, reference =>
+                reference.Meaning != " " && text.AsSpan(index).StartsWith(reference.Meaning, StringComparison.Ordinal)
             );
             spelled.Append(spelling ?? Escape(rune, within));
             index += meaning?.Length ?? length;
@@ -142,7 +143,8 @@ internal sealed partial class XmlSpelling(
 
     private static string ReferenceTo(Rune rune) => $"&#x{rune.Value:X};";
 
-    private bool NeedsReference(Rune rune) => rune.Value == '\r' || (!rune.IsAscii && !encoding.CanStore(rune.ToString()));
+    private bool NeedsReference(Rune rune) =>
+        rune.Value == '\r' || (!rune.IsAscii && !encoding.CanStore(rune.ToString()));
 
     private string Escape(Rune rune, char? within) =>
         rune.Value switch
