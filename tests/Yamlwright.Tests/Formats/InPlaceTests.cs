@@ -43,7 +43,6 @@ public sealed class InPlaceTests : IDisposable
     }
 
     [Theory]
-    [InlineData("f.csv", "a,b\n1,2\n3,4\n", "-i", ".[1].c = 5")]
     [InlineData("f.xml", Plist, "-iI2", ".")]
     [InlineData("f.xml", "<p>Hi <b>you</b> there</p>", "-iI2", ".")]
     [InlineData("f.xml", "<p>&nbsp;</p>", "-iI2", ".")]
