@@ -103,6 +103,13 @@ internal static class CommandTable
         // A VALUE may start with "@" or with "-d".
         var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
         Command root = Root(arguments.FirstOrDefault());
+        if (
+            root
+                .Subcommands.OfType<ValueCommand>()
+                .FirstOrDefault(command => command.Name == arguments.FirstOrDefault()) is
+            { } setter
+        )
+            arguments = setter.KeepValuesLikeFlags(arguments);
         ParseResult parsed = root.Parse(arguments, configuration);
         string[]? rearranged = (parsed.CommandResult.Command as EditCommand)?.WithBareInPlace(parsed, arguments);
         return rearranged is null ? parsed : root.Parse(rearranged, configuration);

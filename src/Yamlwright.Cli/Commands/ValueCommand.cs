@@ -63,6 +63,19 @@ internal abstract class ValueCommand : EditCommand
             : (document, old) => TypedValue.For(text, old, document.Parsed);
     }
 
+    /// <summary>The parser would take a VALUE such as <c>-p=80</c> for the short flag of the format.</summary>
+    public string[] KeepValuesLikeFlags(string[] words)
+    {
+        if (!words.Any(word => word is ['-', 'p', '=' or ':' or ' ', ..]))
+            return words;
+        Options.OfType<FormatOption>().Single().Aliases.Remove(FormatOption.Short);
+        int escape = Array.IndexOf(words, "--") is >= 0 and int found ? found : words.Length;
+        return
+        [
+            .. words.Select((word, index) => word == FormatOption.Short && index < escape ? FormatOption.Long : word),
+        ];
+    }
+
     protected string ValueText()
     {
         RefuseTogether(fromFile, fromEnvironment);

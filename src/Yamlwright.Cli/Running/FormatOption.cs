@@ -7,8 +7,11 @@ namespace Yamlwright.Cli.Running;
 /// <summary>The flag that names the format of a command's inputs.</summary>
 internal sealed class FormatOption : Option<string>
 {
+    public const string Long = "--input-format",
+        Short = "-p";
+
     public FormatOption()
-        : base("--input-format", "-p")
+        : base(Long, Short)
     {
         Description = "The format to read, such as toml, xml or ini; by default each file's name tells";
         HelpName = "FORMAT";

@@ -20,7 +20,9 @@ internal sealed partial class HclEditor
         }
 
         bool isFirst = after == Outline.None && before != Outline.None;
-        Place beside = isFirst ? PlacesOf(before).MinBy(place => place.Start) : PlacesOf(after == Outline.None ? parent.Item : after).MaxBy(place => place.End);
+        Place beside = isFirst
+            ? PlacesOf(before).MinBy(place => place.Start)
+            : PlacesOf(after == Outline.None ? parent.Item : after).MaxBy(place => place.End);
         string lines = Blocks(parent, member, IndentAt(beside.Start));
         if (isFirst)
             InsertAbove(beside.Start, lines + "\n");
@@ -34,7 +36,9 @@ internal sealed partial class HclEditor
     {
         Place[] places = [.. PlacesOf(item).OrderBy(place => place.Start)];
         bool isInOnePiece = places.Zip(places.Skip(1)).All(pair => SkipTrivia(pair.First.End) >= pair.Second.Start);
-        return isInOnePiece && HasOwnLines(places[0].Start, places[^1].End) ? OwnedStart(places[0].Start)..EndOfLine(places[^1].End) : null;
+        return isInOnePiece && HasOwnLines(places[0].Start, places[^1].End)
+            ? OwnedStart(places[0].Start)..EndOfLine(places[^1].End)
+            : null;
     }
 
     private IEnumerable<Place> PlacesOf(int item) =>
@@ -42,16 +46,25 @@ internal sealed partial class HclEditor
 
     /// <summary>A file of variables holds no blocks, and nor does <c>locals</c>.</summary>
     private bool WantsBlock(Site body, YamlNode value) =>
-        HclWriter.IsBlock(value) && HclFormat.AllowsBlocks(Outline.Source.Name) && body.Keys.ToArray() is not ["locals"];
+        HclWriter.IsBlock(value)
+        && HclFormat.AllowsBlocks(Outline.Source.Name)
+        && body.Keys.ToArray() is not ["locals"];
 
     private void InsertInBody(Site body, Member member, int after, int before)
     {
         bool isEmpty = Outline[body.Item].Count == 0,
             isBlock = WantsBlock(body, member.Value.Node);
         string indent = isEmpty ? InnerIndent(body) : IndentAt(PlacesOf(Outline[body.Item].First).First().Start);
-        int above = isBlock || after == Outline.None || IsValue(after) ? after : ChildrenOf(body.Item).TakeWhile(child => child != after).LastOrDefault(IsValue, Outline.None),
+        int above = isBlock || after == Outline.None || IsValue(after)
+                ? after
+                : ChildrenOf(body.Item).TakeWhile(child => child != after).LastOrDefault(IsValue, Outline.None),
             neighbour = above != Outline.None ? above : before;
-        string lines = BodyLines(body, member, neighbour != Outline.None && IsValue(neighbour) ? neighbour : Outline.None, indent);
+        string lines = BodyLines(
+            body,
+            member,
+            neighbour != Outline.None && IsValue(neighbour) ? neighbour : Outline.None,
+            indent
+        );
         if (isBlock && !isEmpty)
             InsertAfterLine(ChildrenOf(body.Item).SelectMany(PlacesOf).Max(place => place.End), "\n" + lines);
         else if (above != Outline.None)
@@ -64,7 +77,8 @@ internal sealed partial class HclEditor
             Edits.Insert(StartOfLine(PlaceOf(body.Item).End - 1), lines);
     }
 
-    private string InnerIndent(Site body) => body.Parent is null ? "" : IndentAt(PlaceOf(body.Item).Start) + IndentStep();
+    private string InnerIndent(Site body) =>
+        body.Parent is null ? "" : IndentAt(PlaceOf(body.Item).Start) + IndentStep();
 
     private string BodyLines(Site body, Member member, int neighbour, string indent) =>
         WantsBlock(body, member.Value.Node)
@@ -75,7 +89,11 @@ internal sealed partial class HclEditor
     private string Blocks(Site parent, Member member, string indent)
     {
         List<string> words = member.Name is { } name ? [name] : [];
-        for (Site site = parent; site.Parent is not null && PlaceOf(site.Item).Form != HclForm.Block; site = site.Parent)
+        for (
+            Site site = parent;
+            site.Parent is not null && PlaceOf(site.Item).Form != HclForm.Block;
+            site = site.Parent
+        )
             words.Insert(0, site.Key!);
         int labels = 0;
         for (int level = Outline[parent.Item].First; IsLabels(level); level = Outline[level].First)
@@ -89,8 +107,10 @@ internal sealed partial class HclEditor
         Place[] places = [.. PlacesOf(site.Item).OrderBy(place => place.Start)];
         string indent = IndentAt(places[0].Start);
         var member = new Member(Outline.None, (YamlNode)site.Key!, value);
-        bool staysBlocks = IsLabels(site.Parent!.Item) || (value.Node.Items is [_, ..] items && items.All(Data.IsMapping));
-        string lines = IsLabels(site.Parent.Item) ? Blocks(site.Parent, member, indent)
+        bool staysBlocks =
+            IsLabels(site.Parent!.Item) || (value.Node.Items is [_, ..] items && items.All(Data.IsMapping));
+        string lines =
+            IsLabels(site.Parent.Item) ? Blocks(site.Parent, member, indent)
             : staysBlocks ? HclWriter.Blocks(site.Key!, value.Node, indent, labels: 0)
             : BodyLines(site.Parent, member, Outline.None, indent);
         Edits.Replace(OwnedStart(places[0].Start), NextLine(places[0].End), lines);
@@ -112,7 +132,9 @@ internal sealed partial class HclEditor
             end = entry.End;
         }
 
-        string added = string.Concat(members.Where(member => member.IsNew).Select(member => BodyLines(block, member, Outline.None, indent)));
+        string added = string.Concat(
+            members.Where(member => member.IsNew).Select(member => BodyLines(block, member, Outline.None, indent))
+        );
         int last = Text.AsSpan(0, place.End - 1).TrimEnd(" \t").Length;
         Edits.Replace(last, place.End - 1, members.Length == 0 ? "" : $"\n{added}{IndentAt(place.Start)}");
     }

@@ -31,7 +31,10 @@ internal sealed partial class HclEditor(Outline outline, string text, TextEdits 
         if (site.Parent is null)
             throw Refuse(value, $"its top must be a mapping, not {value.Describe()}", "nothing was written");
         if (IsValue(site.Item))
-            ReplaceValue(site.Item, AsOldHeredoc(site.Item, value) ?? HclWriter.Spell(value.Node, IndentAt(PlaceOf(site.Item).Start)));
+            ReplaceValue(
+                site.Item,
+                AsOldHeredoc(site.Item, value) ?? HclWriter.Spell(value.Node, IndentAt(PlaceOf(site.Item).Start))
+            );
         else
             ReplaceBlocks(site, value);
     }
@@ -41,13 +44,17 @@ internal sealed partial class HclEditor(Outline outline, string text, TextEdits 
         bool needsName = !IsValue(site.Parent!.Item) && !IsLabels(site.Parent.Item);
         if (needsName && !HclWriter.IsName(key.KeyText))
             throw Refuse(key, $"\"{key.KeyText}\" cannot be a name outside an object", "nothing was written");
-        ReplaceKeyEverywhere(site.Item, old => old[0] == '"' ? HclWriter.Quote(key.KeyText) : HclWriter.ObjectKey(key.Readable));
+        ReplaceKeyEverywhere(site.Item, old =>
+            old[0] == '"' ? HclWriter.Quote(key.KeyText) : HclWriter.ObjectKey(key.Readable)
+        );
     }
 
     public override void Reshape(Site site, Member[] members)
     {
         if (IsValue(site.Item))
-            ReshapeBrackets(site, members, (member, indent) => Entry(site, member, Outline[site.Item].Count == 0 ? Outline.None : Outline[site.Item].Last, indent));
+            ReshapeBrackets(site, members, (member, indent) =>
+                Entry(site, member, Outline[site.Item].Count == 0 ? Outline.None : Outline[site.Item].Last, indent)
+            );
         else if (PlaceOf(site.Item) is { Form: HclForm.Block } block && !StartsLine(block.End - 1))
             OpenUp(site, members);
         else
@@ -72,7 +79,8 @@ internal sealed partial class HclEditor(Outline outline, string text, TextEdits 
         if (!member.Key.Exists)
             return value;
         bool hasNeighbour = neighbour != Outline.None;
-        string key = !IsValue(parent.Item) ? HclWriter.Name(member.Key.Node)
+        string key =
+            !IsValue(parent.Item) ? HclWriter.Name(member.Key.Node)
             : hasNeighbour && Text[PlaceOf(neighbour).KeyStart] == '"' ? HclWriter.Quote(member.Name!)
             : HclWriter.ObjectKey(member.Key.Node);
         return key + (hasNeighbour ? SeparatorLike(neighbour, parent.Item, key.Length) : " = ") + value;
@@ -85,7 +93,14 @@ internal sealed partial class HclEditor(Outline outline, string text, TextEdits 
             return null;
         string[] old = ValueText(item).ToString().Split('\n'),
             lines = value.Text.Split('\n')[..^1];
-        string margin = old[0][2] != '-' ? "" : old[1..^1].Where(line => line.Trim() != "").Select(line => line[..^line.TrimStart().Length]).MinBy(blanks => blanks.Length) ?? "";
+        string margin =
+            old[0][2] != '-'
+                ? ""
+                : old[1..^1]
+                    .Where(line => line.Trim() != "")
+                    .Select(line => line[..^line.TrimStart().Length])
+                    .MinBy(blanks => blanks.Length)
+                    ?? "";
         bool losesIndent = old[0][2] == '-' && lines.All(line => line is "" or [' ' or '\t', ..]);
         return losesIndent || lines.Any(line => line.Trim() == old[^1].Trim())
             ? null

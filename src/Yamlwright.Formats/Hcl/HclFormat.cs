@@ -20,7 +20,8 @@ public sealed class HclFormat() : YamlFormat("hcl", "tf", "tfvars", "h")
     /// <summary>The hint on the lines of a heredoc.</summary>
     internal const string Heredoc = Parsing.Tags.LastingHint + "heredoc";
 
-    internal static bool AllowsBlocks(string? file) => file?.EndsWith(".tfvars", StringComparison.OrdinalIgnoreCase) != true;
+    internal static bool AllowsBlocks(string? file) =>
+        file?.EndsWith(".tfvars", StringComparison.OrdinalIgnoreCase) != true;
 
     internal override List<YamlDocument> Read(SourceText source, bool isRoundTrip) =>
         new HclReader(source, isRoundTrip).Read();

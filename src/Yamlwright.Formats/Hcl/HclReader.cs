@@ -76,7 +76,12 @@ internal sealed partial class HclReader
             parent = Enter(parent, key, isLabels: true, start);
             outline.Mention(parent, name.Start.Value, name.End.Value);
             if (outline[parent].Count == 0)
-                outline.PlaceOf(parent) = new Place { KeyStart = name.Start.Value, KeyEnd = name.End.Value, Form = HclForm.Labels };
+                outline.PlaceOf(parent) = new Place
+                {
+                    KeyStart = name.Start.Value,
+                    KeyEnd = name.End.Value,
+                    Form = HclForm.Labels,
+                };
         }
 
         int body = Enter(parent, key, isLabels: false, start),
@@ -85,7 +90,15 @@ internal sealed partial class HclReader
             outline.Hints[body] = HclFormat.Block;
         ReadBody(body, depth + 1);
         cursor.Expect("}");
-        outline.PlaceOf(body) = new Place(start, name.Start.Value, name.End.Value, brace, cursor.Position, cursor.Position, HclForm.Block);
+        outline.PlaceOf(body) = new Place(
+            start,
+            name.Start.Value,
+            name.End.Value,
+            brace,
+            cursor.Position,
+            cursor.Position,
+            HclForm.Block
+        );
         return body;
     }
 
@@ -134,7 +147,9 @@ internal sealed partial class HclReader
         if (!TryReadLiteral(item, end, depth))
             SetSource(item, cursor.Text[start..end], HclFormat.Expression);
         cursor.Position = end;
-        outline.PlaceOf(item) = key is { Start.Value: int first, End.Value: int last } ? new Place(first, first, last, start, end, end) : Place.OfItem(start, end);
+        outline.PlaceOf(item) = key is { Start.Value: int first, End.Value: int last }
+            ? new Place(first, first, last, start, end, end)
+            : Place.OfItem(start, end);
         return item;
     }
 

@@ -36,7 +36,9 @@ internal sealed class HclWriter(ByteBuffer output, bool allowsBlocks = true)
     }
 
     public static string Name(YamlNode key) =>
-        IsName(key.KeyText) ? key.KeyText : throw key.CannotHold("HCL", $"the name \"{key.KeyText}\" outside an object");
+        IsName(key.KeyText)
+            ? key.KeyText
+            : throw key.CannotHold("HCL", $"the name \"{key.KeyText}\" outside an object");
 
     public static string ObjectKey(YamlNode key) =>
         key.Hint() is not null || (IsName(key.KeyText) && key.KeyText is not ("for" or "true" or "false" or "null"))
@@ -104,7 +106,9 @@ internal sealed class HclWriter(ByteBuffer output, bool allowsBlocks = true)
             YamlValueKind.String => value.Hint() switch
             {
                 HclFormat.Expression => value.Text,
-                HclFormat.Template when HclScanner.HasTemplate(value.Text) && HclScanner.IsOneString($"\"{value.Text}\"") => $"\"{value.Text}\"",
+                HclFormat.Template
+                    when HclScanner.HasTemplate(value.Text) && HclScanner.IsOneString($"\"{value.Text}\"") =>
+                    $"\"{value.Text}\"",
                 HclFormat.Heredoc when IsHeredoc(value) => Heredoc(value.Text),
                 _ => Quote(value.Text),
             },
@@ -133,7 +137,12 @@ internal sealed class HclWriter(ByteBuffer output, bool allowsBlocks = true)
         if (value.IsSequence() || (value.IsMapping() && (labels is null ? HoldsLabels(value) : labels > 0)))
         {
             foreach (YamlNode inner in Expressions.Traversal.ChildNodes(value))
-                WriteBlocks(inner.Key is { } label ? $"{header} {Quote(label.KeyText)}" : header, inner, indent, inner.Key is null ? labels : labels - 1);
+                WriteBlocks(
+                    inner.Key is { } label ? $"{header} {Quote(label.KeyText)}" : header,
+                    inner,
+                    indent,
+                    inner.Key is null ? labels : labels - 1
+                );
         }
         else
         {

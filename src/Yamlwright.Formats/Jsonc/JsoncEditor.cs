@@ -39,7 +39,9 @@ internal sealed class JsoncEditor(Outline outline, string text, TextEdits edits)
         if (member.Name is not { } name)
             return "";
         string key = JsonWriter.Compact(name),
-            separator = Outline[parent.Item].Count == 0 ? "" : SeparatorLike(Outline[parent.Item].Last, parent.Item, key.Length);
+            separator = Outline[parent.Item].Count == 0
+                ? ""
+                : SeparatorLike(Outline[parent.Item].Last, parent.Item, key.Length);
         return key + (separator.Trim() == ":" ? separator : ": ");
     }
 
@@ -52,7 +54,9 @@ internal sealed class JsoncEditor(Outline outline, string text, TextEdits edits)
         if (indent is null)
             return string.Concat(lines.Select(line => line.TrimStart(' ') + (line.EndsWith(',') ? " " : "")));
         string Indented(string line) =>
-            indent + string.Concat(Enumerable.Repeat(Step, line.Length - line.TrimStart(' ').Length)) + line.TrimStart(' ');
+            indent
+            + string.Concat(Enumerable.Repeat(Step, line.Length - line.TrimStart(' ').Length))
+            + line.TrimStart(' ');
         return string.Join('\n', lines.Skip(1).Select(Indented).Prepend(lines[0]));
     }
 }

@@ -66,13 +66,21 @@ internal sealed class JsoncReader
     {
         int start = cursor.Position,
             key = cursor.Next == '"' ? outline.KeyOf(ReadString()) : throw cursor.Unexpected("a key in double quotes");
-        var entry = new Place { Start = start, KeyStart = start, KeyEnd = cursor.Position };
+        var entry = new Place
+        {
+            Start = start,
+            KeyStart = start,
+            KeyEnd = cursor.Position,
+        };
         SkipSpace();
         cursor.Expect(":");
         SkipSpace();
         if (outline.Find(mapping, key) is not Outline.None and int earlier)
         {
-            outline.Warning ??= cursor.Diagnose(start, $"the key \"{outline.Keys[key].Text}\" is repeated, and its last value is read");
+            outline.Warning ??= cursor.Diagnose(
+                start,
+                $"the key \"{outline.Keys[key].Text}\" is repeated, and its last value is read"
+            );
             outline.Unlink(mapping, earlier);
         }
 
@@ -113,7 +121,9 @@ internal sealed class JsoncReader
     {
         if (cursor.Take("u"))
             return (char)cursor.TakeHex(4);
-        int index = "\"\\/bfnrt".IndexOf(cursor.Next) is >= 0 and int found ? found : throw cursor.Unexpected("an escape");
+        int index = "\"\\/bfnrt".IndexOf(cursor.Next) is >= 0 and int found
+            ? found
+            : throw cursor.Unexpected("an escape");
         cursor.Position++;
         return "\"\\/\b\f\n\r\t"[index];
     }

@@ -46,7 +46,14 @@ internal sealed partial class LuaReader(SourceText source)
         else if (ReadScalar() is var (text, isString))
             outline.Set(item, text, isString ? Shape.String : Shape.Plain);
         ref Place place = ref outline.PlaceOf(item);
-        place = place.HasKey ? place with { ValueStart = start, ValueEnd = tokenEnd, End = tokenEnd } : Place.OfItem(start, tokenEnd);
+        place = place.HasKey
+            ? place with
+            {
+                ValueStart = start,
+                ValueEnd = tokenEnd,
+                End = tokenEnd,
+            }
+            : Place.OfItem(start, tokenEnd);
     }
 
     private void ReadTable(int table, int depth)
@@ -94,7 +101,12 @@ internal sealed partial class LuaReader(SourceText source)
         }
 
         int entry = AddEntry(table, text, isString);
-        outline.PlaceOf(entry) = new Place { Start = start, KeyStart = start, KeyEnd = end };
+        outline.PlaceOf(entry) = new Place
+        {
+            Start = start,
+            KeyStart = start,
+            KeyEnd = end,
+        };
         return entry;
     }
 

@@ -28,7 +28,10 @@ internal sealed class LuaWriter(LuaFormat format, ByteBuffer output)
     }
 
     public static bool IsName(YamlNode key) =>
-        key.ValueKind == YamlValueKind.String && key.Text is [> '9', ..] && key.Text.All(LuaStrings.IsNameCharacter) && !Keywords.Contains(key.Text);
+        key.ValueKind == YamlValueKind.String
+        && key.Text is [> '9', ..]
+        && key.Text.All(LuaStrings.IsNameCharacter)
+        && !Keywords.Contains(key.Text);
 
     /// <summary>A value that starts on a line with this indent.</summary>
     public static string Spell(YamlNode value, string indent)

@@ -102,7 +102,9 @@ internal abstract partial class FormatEditor
             string indent = old.Length > 0 ? IndentAt(PlaceOf(old[0]).Start) : outer + IndentStep();
             bool endsInComma = old.Length > 0 ? CommaAfter(old[^1]) >= 0 : manner.EndsInComma;
             string Comma(int index) => NeedsCommas(site) && (endsInComma || index < members.Length - 1) ? "," : "";
-            return string.Concat(members.Select((member, index) => EntryLines(member, indent, spell(member, indent) + Comma(index))));
+            return string.Concat(
+                members.Select((member, index) => EntryLines(member, indent, spell(member, indent) + Comma(index)))
+            );
         }
 
         if (hasLines && (members.Length > 0 || HasLooseComment(open, old, close)))
@@ -115,8 +117,8 @@ internal abstract partial class FormatEditor
 
         string padding = old.Length > 0 ? text[open..SkipBlanks(open)] : manner.Padding,
             filling = members.Length == 0 ? ""
-                : old.Length == 0 && manner.OpensUp ? $"\n{Lines()}{outer}"
-                : padding + string.Join(", ", members.Select(member => spell(member, indent: null))) + padding;
+            : old.Length == 0 && manner.OpensUp ? $"\n{Lines()}{outer}"
+            : padding + string.Join(", ", members.Select(member => spell(member, indent: null))) + padding;
         edits.Replace(open, old.Length == 0 ? SkipBlanks(open) : close, filling);
     }
 

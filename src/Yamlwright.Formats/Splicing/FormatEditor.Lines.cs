@@ -121,16 +121,24 @@ internal abstract partial class FormatEditor
     public void Finish()
     {
         removals.Sort();
-        for (int index = 0; index < removals.Count; )
+        for (int index = 0; index < removals.Count;)
         {
             (int start, int end, edits.Depth) = removals[index++];
-            for (; index < removals.Count && text.AsSpan(end..Math.Max(end, removals[index].Start)).IsWhiteSpace(); index++)
+            for (
+                ;
+                index < removals.Count && text.AsSpan(end..Math.Max(end, removals[index].Start)).IsWhiteSpace();
+                index++
+            )
                 end = Math.Max(end, removals[index].End);
             bool followsBlank = start > 0 && IsBlankLine(StartOfLine(start - 1)),
                 opens = start == 0 || text.AsSpan(0, start) is [.., '{' or '[', '\n'];
             if ((followsBlank || opens) && IsBlankLine(end))
                 end = NextLine(end);
-            else if (followsBlank && (end == text.Length || text[SkipBlanks(end)] == '}') && !edits.HasInsertion(start, end))
+            else if (
+                followsBlank
+                && (end == text.Length || text[SkipBlanks(end)] == '}')
+                && !edits.HasInsertion(start, end)
+            )
                 start = StartOfLine(start - 1);
             edits.Remove(start, end);
         }

@@ -102,7 +102,11 @@ internal abstract partial class FormatEditor(string formatName, Outline outline,
     {
         mentions ??= outline.Mentions.ToLookup(mention => mention.Item, mention => mention.Key);
         IEnumerable<int> holders = outline[item].Shape == Shape.Series ? ChildrenOf(item) : [item];
-        foreach (Range key in holders.Select(holder => PlaceOf(holder).KeyStart..PlaceOf(holder).KeyEnd).Union(mentions[item]))
+        foreach (
+            Range key in holders
+                .Select(holder => PlaceOf(holder).KeyStart..PlaceOf(holder).KeyEnd)
+                .Union(mentions[item])
+        )
             edits.Replace(key.Start.Value, key.End.Value, respell(text[key]));
     }
 

@@ -28,7 +28,8 @@ internal sealed class TextEdits(SourceText source, OffsetMap offsets)
     public void Insert(int offset, string text) => Replace(offset, offset, text);
 
     /// <summary>Inserts after all that comes to the same offset with a lower rank, whenever that is given.</summary>
-    public void InsertLast(int offset, string text, int rank = 1) => edits.Add(new Edit(offset, offset, Depth, text, Rank: rank));
+    public void InsertLast(int offset, string text, int rank = 1) =>
+        edits.Add(new Edit(offset, offset, Depth, text, Rank: rank));
 
     public bool HasInsertion(int start, int end) =>
         (insertions ??= [.. edits.Where(edit => edit.Text is [not '\n', ..]).Select(edit => edit.Start)]) is var starts
@@ -123,5 +124,12 @@ internal sealed class TextEdits(SourceText source, OffsetMap offsets)
         output.Append(text);
     }
 
-    private readonly record struct Edit(int Start, int End, int Depth, string? Text, Range From = default, int Rank = 0);
+    private readonly record struct Edit(
+        int Start,
+        int End,
+        int Depth,
+        string? Text,
+        Range From = default,
+        int Rank = 0
+    );
 }

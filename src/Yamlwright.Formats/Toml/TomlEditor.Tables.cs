@@ -30,7 +30,9 @@ internal sealed partial class TomlEditor
     protected override Range? MovableSpan(int item)
     {
         Range[] spans = [.. SpansOf(item).OrderBy(span => span.Start.Value)];
-        bool isInOnePiece = spans.Zip(spans.Skip(1)).All(pair => SkipTrivia(pair.First.End.Value) >= pair.Second.Start.Value);
+        bool isInOnePiece = spans
+            .Zip(spans.Skip(1))
+            .All(pair => SkipTrivia(pair.First.End.Value) >= pair.Second.Start.Value);
         return isInOnePiece ? OwnedStart(spans[0].Start.Value)..EndOfLine(spans[^1].End.Value) : null;
     }
 
@@ -57,7 +59,12 @@ internal sealed partial class TomlEditor
     private bool WantsHeader(Site parent, YamlNode value) =>
         TomlWriter.HasHeader(value)
         && forms[parent.Item] != TomlForm.Dotted
-        && !(value.IsMapping() && parent.Parent is not null && ChildrenOf(parent.Item).Any(child => forms[child] == TomlForm.Value && Outline[child].Shape == Shape.Mapping));
+        && !(
+            value.IsMapping()
+            && parent.Parent is not null
+            && ChildrenOf(parent.Item)
+                .Any(child => forms[child] == TomlForm.Value && Outline[child].Shape == Shape.Mapping)
+        );
 
     private void InsertSection(Site parent, Member member, int after, int before)
     {
@@ -65,9 +72,15 @@ internal sealed partial class TomlEditor
         if (after == Outline.None && before != Outline.None)
             Edits.InsertLast(OwnedStart(StartOf(before)), lines + "\n");
         else if (after == Outline.Root)
-            Edits.InsertLast(Text.Length, (Text == "" && Edits.IsEmpty) || Text.EndsWith("\n\n", StringComparison.Ordinal) ? lines : "\n" + lines);
+            Edits.InsertLast(
+                Text.Length,
+                (Text == "" && Edits.IsEmpty) || Text.EndsWith("\n\n", StringComparison.Ordinal) ? lines : "\n" + lines
+            );
         else
-            Edits.InsertLast(PastClosingComments(SpansOf(after == Outline.None ? parent.Item : after).Max(span => span.End.Value)), "\n" + lines);
+            Edits.InsertLast(
+                PastClosingComments(SpansOf(after == Outline.None ? parent.Item : after).Max(span => span.End.Value)),
+                "\n" + lines
+            );
     }
 
     private static string Sections(Site parent, Member member)
@@ -96,7 +109,10 @@ internal sealed partial class TomlEditor
         if (above != Outline.None)
             InsertAfterLine(PlaceOf(above).End, lines);
         else if (neighbour != Outline.None)
-            InsertAbove(PlaceOf(before != Outline.None && GroupOf(before) == 0 ? PairsAt(before).First() : neighbour).Start, lines);
+            InsertAbove(
+                PlaceOf(before != Outline.None && GroupOf(before) == 0 ? PairsAt(before).First() : neighbour).Start,
+                lines
+            );
         else if (table.Parent is not null && forms[table.Item] == TomlForm.Header)
             InsertAfterLine(PlaceOf(table.Item).End, lines);
         else

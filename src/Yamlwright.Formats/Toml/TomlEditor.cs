@@ -12,7 +12,8 @@ internal sealed partial class TomlEditor(Outline outline, string text, TextEdits
     public override YamlNode Read(SourceText source) => new TomlReader(source, isRoundTrip: false).Read()[0].Root;
 
     public override bool CanEnter(Site site, Value collection) =>
-        forms[site.Item] != TomlForm.Tables || (collection.Readable.Items is [_, ..] items && items.All(Data.IsMapping));
+        forms[site.Item] != TomlForm.Tables
+        || (collection.Readable.Items is [_, ..] items && items.All(Data.IsMapping));
 
     public override void Replace(Site site, Value value)
     {
@@ -26,7 +27,8 @@ internal sealed partial class TomlEditor(Outline outline, string text, TextEdits
             ReplaceSections(site, value);
     }
 
-    public override void Rename(Site site, Value key) => ReplaceKeyEverywhere(site.Item, _ => TomlWriter.Key(key.KeyText));
+    public override void Rename(Site site, Value key) =>
+        ReplaceKeyEverywhere(site.Item, _ => TomlWriter.Key(key.KeyText));
 
     public override void Reshape(Site site, Member[] members)
     {
@@ -34,7 +36,10 @@ internal sealed partial class TomlEditor(Outline outline, string text, TextEdits
         if (form == TomlForm.Value || (IsInline(site) && members.Any(member => !member.IsNew)))
             ReshapeInlineValue(site, members);
         else if (form == TomlForm.Dotted && (members.Length == 0 || IsInline(site)))
-            ReplaceDotted(site, members is [] ? "{}" : $"{{ {string.Join(", ", members.Select(member => Pair("", member)))} }}");
+            ReplaceDotted(
+                site,
+                members is [] ? "{}" : $"{{ {string.Join(", ", members.Select(member => Pair("", member)))} }}"
+            );
         else
             ReshapeTable(site, members);
     }
@@ -43,7 +48,8 @@ internal sealed partial class TomlEditor(Outline outline, string text, TextEdits
         Outline[site.Item].Shape == Shape.Mapping ? new(Padding: " ") : new(EndsInComma: true);
 
     protected override bool IsInsideValue(int line) =>
-        Text.AsSpan(line..EndOfLine(line)) is var rest && (rest.Contains("\"\"\"", StringComparison.Ordinal) || rest.Contains("'''", StringComparison.Ordinal));
+        Text.AsSpan(line..EndOfLine(line)) is var rest
+        && (rest.Contains("\"\"\"", StringComparison.Ordinal) || rest.Contains("'''", StringComparison.Ordinal));
 
     private bool IsInline(Site site) =>
         forms[site.Item] == TomlForm.Dotted ? IsInline(site.Parent!) : forms[site.Item] == TomlForm.Value;
@@ -55,9 +61,14 @@ internal sealed partial class TomlEditor(Outline outline, string text, TextEdits
     private void ReshapeInlineValue(Site site, Member[] members)
     {
         foreach (int child in ChildrenOf(site.Item).Where(child => forms[child] == TomlForm.Dotted))
-            (Outline.PlaceOf(child).Start, Outline.PlaceOf(child).End) = (Pairs(child).Min(pair => PlaceOf(pair).Start), Pairs(child).Max(pair => PlaceOf(pair).End));
+            (Outline.PlaceOf(child).Start, Outline.PlaceOf(child).End) = (
+                Pairs(child).Min(pair => PlaceOf(pair).Start),
+                Pairs(child).Max(pair => PlaceOf(pair).End)
+            );
         int neighbour = ChildrenOf(site.Item).LastOrDefault(child => forms[child] == TomlForm.Value, Outline.None);
-        ReshapeBrackets(site, members, (member, _) => member.Key.Exists ? Pair(PrefixOf(site), member, neighbour, site.Item) : Spell(member.Value, neighbour));
+        ReshapeBrackets(site, members, (member, _) =>
+            member.Key.Exists ? Pair(PrefixOf(site), member, neighbour, site.Item) : Spell(member.Value, neighbour)
+        );
     }
 
     private void ReplaceDotted(Site site, string spelled)
@@ -72,7 +83,9 @@ internal sealed partial class TomlEditor(Outline outline, string text, TextEdits
     private string Pair(string prefix, Member member, int neighbour = Outline.None, int parent = Outline.None)
     {
         string key = prefix + TomlWriter.Key(member.Name!);
-        return key + (neighbour == Outline.None ? " = " : SeparatorLike(neighbour, parent, key.Length)) + Spell(member.Value, neighbour, isNew: true);
+        return key
+            + (neighbour == Outline.None ? " = " : SeparatorLike(neighbour, parent, key.Length))
+            + Spell(member.Value, neighbour, isNew: true);
     }
 
     /// <summary>Spells a value with the quotes of the one that it replaces or stands beside, if they can hold it.</summary>
@@ -86,8 +99,12 @@ internal sealed partial class TomlEditor(Outline outline, string text, TextEdits
         bool isBare = !content.Any(letter => char.IsControl(letter) && letter is not ('\n' or '\t'));
         if (!isNew && isBare && old.Length >= 6 && old[1] == old[0] && content.Contains('\n'))
         {
-            string escaped = content.Replace(@"\", @"\\", StringComparison.Ordinal).Replace("\"\"", "\"\\\"", StringComparison.Ordinal);
-            return old[0] == '\'' && !content.Contains("''", StringComparison.Ordinal) ? $"'''\n{content}'''" : $"\"\"\"\n{escaped}\"\"\"";
+            string escaped = content
+                .Replace(@"\", @"\\", StringComparison.Ordinal)
+                .Replace("\"\"", "\"\\\"", StringComparison.Ordinal);
+            return old[0] == '\'' && !content.Contains("''", StringComparison.Ordinal)
+                ? $"'''\n{content}'''"
+                : $"\"\"\"\n{escaped}\"\"\"";
         }
 
         return isNew && spelled[0] != '"' ? spelled

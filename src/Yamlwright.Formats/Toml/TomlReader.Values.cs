@@ -25,7 +25,7 @@ internal sealed partial class TomlReader
         bool isTable = closing == TokenKind.CloseBrace;
         if (isTable && isRoundTrip)
             outline.Hints[collection] = "inline";
-        for (NextAcrossLines(mode); tokens.Kind != closing; )
+        for (NextAcrossLines(mode); tokens.Kind != closing;)
         {
             if (isTable)
                 ReadPair(collection, depth);
@@ -51,7 +51,13 @@ internal sealed partial class TomlReader
     private void ReadScalar(int item)
     {
         ReadOnlySpan<char> written = tokens.Written;
-        if (tokens.Kind is TokenKind.String or TokenKind.StringMulti or TokenKind.StringLiteral or TokenKind.StringLiteralMulti)
+        if (
+            tokens.Kind
+            is TokenKind.String
+                or TokenKind.StringMulti
+                or TokenKind.StringLiteral
+                or TokenKind.StringLiteralMulti
+        )
             outline.Set(item, tokens.Decoded);
         else if (tokens.Kind is >= TokenKind.OffsetDateTimeByZ and <= TokenKind.LocalTime)
             SetDate(item, written);
@@ -76,7 +82,9 @@ internal sealed partial class TomlReader
             TokenKind.Infinite or TokenKind.PositiveInfinite => ".inf",
             TokenKind.NegativeInfinite => "-.inf",
             TokenKind.Nan or TokenKind.PositiveNan or TokenKind.NegativeNan => ".nan",
-            TokenKind.Integer or TokenKind.IntegerHexa or TokenKind.IntegerOctal or TokenKind.Float => written.Contains('_')
+            TokenKind.Integer or TokenKind.IntegerHexa or TokenKind.IntegerOctal or TokenKind.Float => written.Contains(
+                '_'
+            )
                 ? written.ToString().Replace("_", "", StringComparison.Ordinal)
                 : written,
             _ => throw tokens.Unexpected("a value"),

@@ -126,7 +126,11 @@ internal sealed partial class TomlReader
             Limits.CheckDepth(depth);
             if (tokens.Kind is not (TokenKind.BasicKey or TokenKind.String or TokenKind.StringLiteral))
                 throw tokens.Unexpected("a key");
-            var name = new Name(outline.KeyOf(tokens.Kind == TokenKind.BasicKey ? tokens.Written : tokens.Decoded), tokens.Start, tokens.End);
+            var name = new Name(
+                outline.KeyOf(tokens.Kind == TokenKind.BasicKey ? tokens.Written : tokens.Decoded),
+                tokens.Start,
+                tokens.End
+            );
             tokens.Next(TomlLexerMode.Key);
             if (tokens.Kind != TokenKind.Dot)
                 return (table, name);

@@ -18,8 +18,7 @@ internal sealed class TomlTokens(Cursor cursor, Action<string> takeComment)
     public ReadOnlySpan<char> Written => cursor.Text.AsSpan(Start..End);
 
     /// <summary>The value of a string.</summary>
-    public ReadOnlySpan<char> Decoded =>
-        Kind == TokenKind.StringLiteral ? Written[1..^1] : lexer.Current.StringValue;
+    public ReadOnlySpan<char> Decoded => Kind == TokenKind.StringLiteral ? Written[1..^1] : lexer.Current.StringValue;
 
     public long Integer => (long)lexer.Current.Data;
 

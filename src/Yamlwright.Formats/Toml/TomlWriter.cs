@@ -28,7 +28,13 @@ internal sealed partial class TomlWriter(ByteBuffer output)
         if (value.IsMapping())
             WriteTable(name, value, comment, isArrayItem, depth);
         foreach ((int index, YamlNode item) in value.Items.Index())
-            WriteTable(name, item, Remarks.Join(index == 0 ? comment : null, item.HeadComment), isArrayItem: true, depth);
+            WriteTable(
+                name,
+                item,
+                Remarks.Join(index == 0 ? comment : null, item.HeadComment),
+                isArrayItem: true,
+                depth
+            );
     }
 
     private static bool IsTable(YamlNode value) => value.IsMapping() && value.Hint() != "inline";
@@ -112,7 +118,8 @@ internal sealed partial class TomlWriter(ByteBuffer output)
 
     public static string Inline(YamlNode value, int depth = 0)
     {
-        string Pair(KeyValuePair<YamlNode, YamlNode> entry) => $"{Key(entry.Key.KeyText)} = {Inline(entry.Value, depth + 1)}";
+        string Pair(KeyValuePair<YamlNode, YamlNode> entry) =>
+            $"{Key(entry.Key.KeyText)} = {Inline(entry.Value, depth + 1)}";
         Limits.CheckDepth(depth);
         return value.ValueKind switch
         {

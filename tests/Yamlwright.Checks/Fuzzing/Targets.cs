@@ -35,9 +35,15 @@ internal static class Targets
             entry.Value.Words,
             text => OtherFormat(entry.Key, text)
         )),
+        .. Seeds.ByFormat.Select(entry => new Target(
+            entry.Key + "-edits",
+            _ => entry.Value.Text,
+            entry.Value.Words,
+            text => FormatEdits.Check(entry.Key, text)
+        )),
     ];
 
-    private static T? Unless<T>(Func<T> refused)
+    public static T? Unless<T>(Func<T> refused)
         where T : class
     {
         try
