@@ -41,7 +41,7 @@ internal sealed partial class TomlEditor
     private void ReshapeTable(Site site, Member[] members)
     {
         if (members.Length == 0 && forms[site.Item] == TomlForm.Implied)
-            Edits.InsertLast(OwnedStart(StartOf(site.Item)), $"[{HeaderOf(site)}]\n");
+            Edits.InsertLast(OwnedStart(StartOf(site.Item)), $"[{HeaderOf(site)}]\n", rank: (site.Depth * 2) + 1);
         base.Reshape(site, members);
     }
 
@@ -129,10 +129,11 @@ internal sealed partial class TomlEditor
             return;
         }
 
-        int place = OwnedStart(StartOf(table.Item));
-        Edits.InsertLast(place, isFirst && table.Parent is not null ? $"[{HeaderOf(table)}]\n{lines}" : lines);
+        // A table and its parent may both need this place, and the parent's lines come first.
+        (int place, int rank) = (OwnedStart(StartOf(table.Item)), (table.Depth * 2) + 1);
+        Edits.InsertLast(place, isFirst && table.Parent is not null ? $"[{HeaderOf(table)}]\n{lines}" : lines, rank);
         if (isFirst)
-            Edits.InsertLast(place, "\n", rank: 2);
+            Edits.InsertLast(place, "\n", rank + 1);
     }
 
     private int LastPairUpTo(int table, int after)
