@@ -4,11 +4,11 @@ using System.Text.RegularExpressions;
 namespace Yamlwright.Text;
 
 /// <summary>
-/// Respells a regular expression of Go's or Python's for .NET. The three give different meanings to the same classes
-/// and flags, so the result uses none: each character becomes the set that it matches. What a dialect would refuse
-/// and another has, such as a look-ahead in Go's, is taken.
+/// Respells a regular expression of Go's, Python's or JavaScript's for .NET. The four give different meanings to the
+/// same classes and flags, so the result uses none: each character becomes the set that it matches. What a dialect
+/// would refuse and another has, such as a look-ahead in Go's, is taken.
 /// </summary>
-internal sealed partial class PatternTranslator(string pattern, bool isGo, bool isForAscii)
+internal sealed partial class PatternTranslator(string pattern, PatternDialect dialect, bool isForAscii)
 {
     private readonly StringBuilder output = new();
     private readonly Stack<(int Start, string Flags)> open = [];
@@ -16,6 +16,12 @@ internal sealed partial class PatternTranslator(string pattern, bool isGo, bool 
     private string flags = "";
     private int position;
     private int atomStart = -1;
+
+    private bool IsGo => dialect == PatternDialect.Go;
+
+    private bool IsPython => dialect == PatternDialect.Python;
+
+    private bool IsEcma => dialect == PatternDialect.Ecma;
 
     /// <summary>The name that the user gave to a group of a translated pattern, or nothing.</summary>
     public static string NameOf(string group) => group.Split('_', 2) is [_, var name] ? name : "";
@@ -33,10 +39,10 @@ internal sealed partial class PatternTranslator(string pattern, bool isGo, bool 
     {
         if (Take(Comment()) is not null || (flags.Contains('x') && Take(Spacing()) is not null))
             return;
-        if (Take(isGo ? GoRepetition() : PythonRepetition()) is { } repetition)
+        if (Take(IsPython ? PythonRepetition() : GoRepetition()) is { } repetition)
             Repeat(repetition.Value);
         else if (Take(Reference()) is { } reference)
-            Atom($@"(?{(flags.Contains('i') ? "i" : "")}:\k<{GroupFor(reference.Groups["group"].Value)}>)");
+            Atom(SpellReference(reference.Groups["group"].Value));
         else if (Take(Quotation()) is { } quotation)
             Quote(quotation.Groups["text"].Value);
         else if (Take(Anchor()) is { } anchor)
@@ -85,12 +91,27 @@ internal sealed partial class PatternTranslator(string pattern, bool isGo, bool 
         }
     }
 
+    private string SpellReference(string reference)
+    {
+        // In JavaScript a group that has not matched, such as one further on, stands for the empty text.
+        if (IsEcma && FindGroup(reference) is null && HasLaterGroup(reference))
+            return "(?:)";
+        string group = GroupFor(reference);
+        string again = $@"(?{(flags.Contains('i') ? "i" : "")}:\k<{group}>)";
+        return IsEcma ? $"(?({group}){again}|)" : again;
+    }
+
+    private bool HasLaterGroup(string reference) =>
+        int.TryParse(reference, out int number)
+            ? number <= groups.Count + pattern.AsSpan(position).Count('(')
+            : pattern.AsSpan(position).Contains($"(?<{reference}>", StringComparison.Ordinal);
+
     private string SpellAnchor(string anchor) =>
         anchor switch
         {
             "^" or "$" when flags.Contains('m') => $"(?m:{anchor})",
-            "$" when isGo => @"\z",
-            @"\Z" when !isGo => @"\z",
+            "$" when !IsPython => @"\z",
+            @"\Z" when !IsGo => @"\z",
 
             // .NET's boundary counts the letters of every script. The second half of a code point starts nothing.
             @"\b" when HasAsciiClasses && !isForAscii => "(?:(?<=W)(?!W)|(?<!W)(?=W))".Replace("W", "[0-9A-Z_a-z]"),
@@ -142,12 +163,12 @@ internal sealed partial class PatternTranslator(string pattern, bool isGo, bool 
         return open.Count > 0 ? open.Pop() : throw Error("a ) closes nothing");
     }
 
-    private string GroupFor(string reference) =>
-        (
-            int.TryParse(reference, out int number)
-                ? groups.ElementAtOrDefault(number - 1)
-                : groups.Find(group => NameOf(group) == reference)
-        ) ?? throw Error($"there is no group {reference}");
+    private string GroupFor(string reference) => FindGroup(reference) ?? throw Error($"there is no group {reference}");
+
+    private string? FindGroup(string reference) =>
+        int.TryParse(reference, out int number)
+            ? groups.ElementAtOrDefault(number - 1)
+            : groups.Find(group => NameOf(group) == reference);
 
     private bool Take(string expected)
     {

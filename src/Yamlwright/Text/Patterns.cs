@@ -20,12 +20,18 @@ internal static class Patterns
     public static Regex Compile(string pattern, RegexOptions options = RegexOptions.None, bool isGo = false)
     {
         string Letter(RegexOptions option, string letter) => options.HasFlag(option) ? letter : "";
-        string translated = new PatternTranslator(pattern, isGo, options.HasFlag(ForAscii)).Translate(
+        PatternDialect dialect = isGo ? PatternDialect.Go : PatternDialect.Python;
+        string translated = new PatternTranslator(pattern, dialect, options.HasFlag(ForAscii)).Translate(
             Letter(RegexOptions.IgnoreCase, "i")
                 + Letter(RegexOptions.Singleline, "s")
                 + Letter(RegexOptions.IgnorePatternWhitespace, "x")
         );
+        return CompileTranslation(translated, pattern);
+    }
 
+    /// <summary>The same for what <see cref="PatternTranslator"/> has made of a pattern.</summary>
+    public static Regex CompileTranslation(string translated, string pattern)
+    {
         // Given more than 255 kinds of character, the linear-time engine misses a last line break unless the pattern
         // has a \Z. This alternative never matches.
         translated += translated.Length > LengthOfManyClasses ? @"|\Z\0" : "";
@@ -73,5 +79,5 @@ internal static class Patterns
     }
 
     // The message starts with the translation, which the user has never seen.
-    private static string Reason(RegexParseException error) => error.Message.Split(". ")[^1].TrimEnd('.');
+    public static string Reason(RegexParseException error) => error.Message.Split(". ")[^1].TrimEnd('.');
 }
