@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Yamlwright.Cli.Running;
+using Yamlwright.Files;
 using Yamlwright.Nodes;
 using Yamlwright.Schema;
 
@@ -9,14 +10,28 @@ internal sealed class ValidCommand : YamlCommand
 {
     private readonly Option<string> schema = new("--schema")
     {
-        Description = "Check every document against this JSON Schema, written as JSON or YAML",
+        Description = "Check every document against this JSON Schema, written as JSON or YAML; FILE#/a/b is a part",
         HelpName = "FILE",
     };
     private readonly Option<string[]> references = new("--schema-ref")
     {
-        Description = "The local file for a remote schema, as none is ever fetched",
+        Description = "The local file for a remote schema, or the folder for all below URL, as none is ever fetched",
         HelpName = "URL=FILE",
     };
+    private readonly Option<string[]> folders = new("--schemas")
+    {
+        Description = "Pick each Kubernetes document's schema from these CRDs, or files named as for kubeconform",
+        HelpName = "FOLDER",
+    };
+    private readonly Option<string> catalog = new("--catalog")
+    {
+        Description = "Pick each file's schema by its name, from a local copy of SchemaStore's catalogue",
+        HelpName = "FILE",
+    };
+    private readonly Option<bool> checksFormats = Flag(
+        "--check-formats",
+        "Also check a schema's formats, such as date-time, email and uri"
+    );
     private readonly Option<bool> portable = Flag(
         "--portable",
         "Also refuse unquoted values that YAML 1.1 reads otherwise, such as no, 0644 and 1:30"
@@ -34,8 +49,9 @@ internal sealed class ValidCommand : YamlCommand
             "valid",
             "Check files against YAML 1.2.2 and their schemas; silent if all is well",
             "yaml valid .",
-            "yaml valid --schema values.schema.json values.yaml"
-        ) => Add(schema, references, portable, format);
+            "yaml valid --schema values.schema.json values.yaml",
+            "yaml valid --schemas crds manifests"
+        ) => Add(schema, folders, catalog, references, checksFormats, portable, format);
 
     protected override YamlReadOptions ReadOptions => base.ReadOptions with { Strict = true };
 
@@ -44,8 +60,7 @@ internal sealed class ValidCommand : YamlCommand
     protected override int Run()
     {
         List<Input> inputs = Inputs();
-        Dictionary<Uri, string> local = LocalSchemas();
-        var chooser = new SchemaChooser(Get(schema) is { } path ? LoadSchema(path, local) : null, local);
+        SchemaChooser chooser = Chooser();
         var printer = new FailurePrinter(Get(format) ?? "text", Streams);
         bool checksPortability = Get(portable);
         void Check(YamlDocument document, Report report)
@@ -62,32 +77,63 @@ internal sealed class ValidCommand : YamlCommand
                     )
             )
                 printer.Add(error, report);
-            if (chooser.Choose(document, report.Warn) is not { } chosen || document.IsGap)
-                return;
-            foreach (YamlSchemaFailure failure in chosen.Validate(document))
-                printer.Add(new YamlDiagnostic(failure.Message, failure.Position), report, failure.Path);
+            foreach (SchemaChoice choice in chooser.Choose(document, report.Warn))
+            {
+                foreach (YamlSchemaFailure failure in choice.Validate())
+                    printer.Add(new YamlDiagnostic(failure.Message, failure.Position), report, failure.Path);
+            }
         }
 
         return printer.Run(
             inputs,
-            new DocumentWalker(Selection.All, Check) { Warns = false, IsParallel = inputs.Count == 1 }
+            new DocumentWalker(Selection.All, Check) { Warns = false, IsParallel = inputs.Count == 1 },
+            chooser.Unchecked.Summarize
         );
     }
 
-    private static YamlSchema LoadSchema(string path, Dictionary<Uri, string> local)
+    private static T Open<T>(string path, Func<T> open)
     {
         try
         {
-            return YamlSchema.Load(path, local);
+            return open();
         }
         catch (Exception error) when (error is YamlException or IOException or UnauthorizedAccessException)
         {
-            throw new UsageException(
-                path.Contains("://", StringComparison.Ordinal)
-                    ? $"{path} is remote, and is never fetched; save it as a file and name that"
-                    : Report.Explain(error, path).ToString()
-            );
+            throw path.Contains("://", StringComparison.Ordinal) && error is IOException
+                ? Remote(path)
+                : new UsageException(Report.Explain(error, path).ToString());
         }
+    }
+
+    private static UsageException Remote(string path) =>
+        new($"{path} is remote, and is never fetched; save it as a file and name that");
+
+    private static YamlSchema LoadSchema(string location, SchemaFiles files, SchemaOptions options)
+    {
+        SchemaPlace place = files.Locate(location, referrer: null) ?? throw Remote(location);
+        return Open(place.File, () => YamlSchema.Load(place.File, place.Fragment, options));
+    }
+
+    private static string[] SchemasIn(string folder) =>
+        SystemPaths.Exists(folder)
+            ? Open(folder, () => Input.Expand([folder], ["*.json", "*.yaml", "*.yml"]).ToArray())
+            : throw new UsageException($"{folder}: no such folder");
+
+    private SchemaChooser Chooser()
+    {
+        SchemaCatalog? byName = Get(catalog) is { } path ? Open(path, () => new SchemaCatalog(path)) : null;
+        var options = new SchemaOptions
+        {
+            References = new LocalCopies(LocalSchemas(), byName),
+            ChecksFormats = Get(checksFormats),
+        };
+        var files = new SchemaFiles(options);
+        return new SchemaChooser(files)
+        {
+            Given = Get(schema) is { } location ? LoadSchema(location, files, options) : null,
+            Kubernetes = Get(folders) is [_, ..] named ? new([.. named.SelectMany(SchemasIn)], options) : null,
+            Catalog = byName,
+        };
     }
 
     private Dictionary<Uri, string> LocalSchemas()

@@ -10,7 +10,7 @@ namespace Yamlwright.Cli.Running;
 /// </summary>
 internal sealed class FailurePrinter(string format, Streams streams)
 {
-    public int Run(IReadOnlyList<Input> inputs, DocumentWalker walker)
+    public int Run(IReadOnlyList<Input> inputs, DocumentWalker walker, Func<YamlDiagnostic?> lastWarning)
     {
         var lines = new ByteBuffer();
         Report report = format == "json" ? new Report(streams, text => lines.Append(text)) : Report.Printing(streams);
@@ -26,6 +26,8 @@ internal sealed class FailurePrinter(string format, Streams streams)
                 part.ExitCode = error is Schema.SchemaException ? ExitCode.Trouble : part.ExitCode;
             }
         });
+        if (lastWarning() is { } warning)
+            report.Warn(warning);
         report.Flush();
         if (format == "json")
             streams.Write(
