@@ -1,8 +1,7 @@
-using System.Text.Json;
-using System.Text.Json.Nodes;
-using Json.Schema;
-using Yamlwright.Json;
-using Yamlwright.Text;
+using Yamlwright.Nodes;
+using Yamlwright.Schema.Checking;
+using Yamlwright.Schema.Explaining;
+using Yamlwright.Schema.Loading;
 
 namespace Yamlwright.Schema;
 
@@ -17,28 +16,32 @@ public sealed record YamlSchemaFailure(YamlPosition Position, string Path, strin
 }
 
 /// <summary>
-/// A JSON Schema of draft 6 to 2020-12, written as JSON or YAML. It never uses the network. Any number of threads may
+/// A JSON Schema of draft 4 to 2020-12, written as JSON or YAML. It never uses the network. Any number of threads may
 /// use one.
 /// </summary>
 public sealed class YamlSchema
 {
-    private readonly SchemaSet schemas;
+    private readonly Subschema root;
+    private readonly bool checksFormats;
 
-    private YamlSchema(SchemaSet schemas) => this.schemas = schemas;
+    private YamlSchema(Subschema root, bool checksFormats) => (this.root, this.checksFormats) = (root, checksFormats);
 
     /// <summary>Reads a schema from a file. A <c>$ref</c> may name another file.</summary>
     /// <param name="path">The file.</param>
     /// <param name="references">The local file for each remote address that a <c>$ref</c> names.</param>
     /// <exception cref="YamlException">The file does not hold a schema.</exception>
     public static YamlSchema Load(string path, IReadOnlyDictionary<Uri, string>? references = null) =>
-        new(new SchemaSet(YamlDocument.Load(path).Root, path, references));
+        Load(path, fragment: null, new SchemaOptions { References = references });
 
     /// <summary>
     /// Reads a schema from a text. A <c>$ref</c> reads no file but those of <paramref name="references"/>.
     /// </summary>
     /// <exception cref="YamlException">The text is not a schema.</exception>
     public static YamlSchema Parse(string text, IReadOnlyDictionary<Uri, string>? references = null) =>
-        new(new SchemaSet(YamlDocument.Parse(text).Root, path: null, references));
+        FromNode(YamlDocument.Parse(text).Root, path: null, new SchemaOptions { References = references });
+
+    /// <summary>The same schema, in which a string also has to be of its <c>format</c>, if that is a known one.</summary>
+    public YamlSchema WithFormatChecks() => new(root, checksFormats: true);
 
     /// <summary>
     /// The failures, in the order of the text. Of a <c>oneOf</c> or an <c>anyOf</c> only the closest branch is told.
@@ -47,41 +50,12 @@ public sealed class YamlSchema
     public IReadOnlyList<YamlSchemaFailure> Validate(YamlNode node)
     {
         ArgumentNullException.ThrowIfNull(node);
-        JsonNode? data = JsonNodes.From(node, quotesInfinities: true);
-        lock (schemas)
-        {
-            try
-            {
-                // Most documents are valid, and the full account of one takes far longer than the verdict.
-                return schemas.Evaluate(data, OutputFormat.Flag).IsValid ? [] : [.. Failures(node, data)];
-            }
-            catch (Exception error) when (error is OverflowException or FormatException)
-            {
-                YamlNode? number = node.DescendantsAndSelf()
-                    .FirstOrDefault(inner => inner.IsNumber && !inner.TryGetValue(out decimal _));
-                throw (number ?? node).Error("a schema can check numbers up to 7.9e28 only, and this one is larger");
-            }
-            catch (Exception error) when (IsFaultOfSchema(error))
-            {
-                throw schemas.Unusable(error.Message);
-            }
-        }
+        Aliases.CheckExpansion(node);
+        var run = new Evaluation(node, checksFormats);
+
+        // Most documents are valid, and the full account of one takes far longer than the verdict.
+        return run.Passes(root, node) ? [] : new Explainer(run).FailuresOf(root, node);
     }
-
-    private static bool IsFaultOfSchema(Exception error) =>
-        error
-            is JsonSchemaException
-                or RefResolutionException
-                or JsonException
-                or ArgumentException
-                or InvalidOperationException;
-
-    private IEnumerable<YamlSchemaFailure> Failures(YamlNode node, JsonNode? data) =>
-        new FailureFinder(node, schemas)
-            .Find(schemas.Evaluate(data, OutputFormat.Hierarchical))
-            .Select(fault => fault.Failure)
-            .Distinct()
-            .OrderBy(failure => (failure.Position.Line, failure.Position.Column));
 
     /// <inheritdoc cref="Validate(YamlNode)"/>
     public IReadOnlyList<YamlSchemaFailure> Validate(YamlDocument document)
@@ -90,27 +64,11 @@ public sealed class YamlSchema
         return Validate(document.Root);
     }
 
-    /// <summary>
-    /// The schema that a <c># yaml-language-server: $schema=</c> line above a document's content names.
-    /// </summary>
-    internal static (string Location, int Offset)? FindModeline(YamlDocument document)
-    {
-        ReadOnlySpan<byte> head = document.Parsed.Text[
-            ..(document.Root.IsNull ? document.Parsed.End : document.Root.Slot.Row.Start)
-        ];
-        for (int line = document.Parsed.Start; line < head.Length; line = head.NextLine(line))
-        {
-            if (
-                !head.IsCommentLine(line)
-                || head[(head.SkipBlanks(line) + 1)..head.EndOfLine(line)].TrimBlanks() is var comment
-                    && !comment.StartsWith("yaml-language-server"u8)
-            )
-                continue;
-            ReadOnlySpan<byte> whole = head[line..head.EndOfLine(line)];
-            if (whole.IndexOf("$schema="u8) is >= 0 and int found)
-                return (StrayBytes.Decode(whole[(found + 8)..].TrimBlanks()), line + found + 8);
-        }
+    /// <summary>Reads a file's schema, or the part of it that a JSON Pointer or an anchor names.</summary>
+    internal static YamlSchema Load(string path, string? fragment, SchemaOptions options) =>
+        new(new SchemaSet(options).Open(YamlDocument.Load(path).Root, path, fragment), options.ChecksFormats);
 
-        return null;
-    }
+    /// <summary>Takes a node that is not changed afterwards. Its references start from the path.</summary>
+    internal static YamlSchema FromNode(YamlNode schema, string? path, SchemaOptions options) =>
+        new(new SchemaSet(options).Open(schema, path, fragment: null), options.ChecksFormats);
 }
