@@ -7,7 +7,7 @@ namespace Yamlwright.Schema;
 /// Finds each document's schema. The first of these counts: the one that was given, its modeline, its <c>$schema</c>
 /// key, its Kubernetes kind, the modeline of its file's first document, and its file's name.
 /// </summary>
-internal sealed class SchemaChooser(SchemaFiles files)
+internal sealed class SchemaChooser(SchemaLocator files)
 {
     private readonly ConcurrentDictionary<int, YamlSchema> byInput = new();
 
@@ -60,7 +60,7 @@ internal sealed class SchemaChooser(SchemaFiles files)
         Text.SourceText source = document.Parsed.Source;
         if (files.Locate(location, source.Name) is not { } place)
         {
-            obstacle = source.Diagnose(offset, SchemaFiles.NeverFetched, SchemaFiles.HowToSupply(location));
+            obstacle = source.Diagnose(offset, SchemaLocator.NeverFetched, SchemaLocator.HowToSupply(location));
             return null;
         }
 
@@ -79,7 +79,7 @@ internal sealed class SchemaChooser(SchemaFiles files)
         )
             return null;
         YamlNode value = document.Root["$schema"];
-        if (SchemaFiles.HasContent(place.File))
+        if (SchemaLocator.HasContent(place.File))
             return new SchemaChoice(files.Load(place), document.Root, value.Key);
         obstacle ??= value.Diagnose($"there is no schema {place.File}, so it is not checked");
         return null;
@@ -102,7 +102,7 @@ internal sealed class SchemaChooser(SchemaFiles files)
             obstacle ??= new YamlDiagnostic(
                 $"there is no local copy of {addresses[0]}, so it is not checked",
                 new YamlPosition(name, 0, 0),
-                SchemaFiles.HowToSupply(addresses[0])
+                SchemaLocator.HowToSupply(addresses[0])
             );
         return null;
     }

@@ -108,7 +108,7 @@ internal sealed class ValidCommand : YamlCommand
     private static UsageException Remote(string path) =>
         new($"{path} is remote, and is never fetched; save it as a file and name that");
 
-    private static YamlSchema LoadSchema(string location, SchemaFiles files, SchemaOptions options)
+    private static YamlSchema LoadSchema(string location, SchemaLocator files, SchemaOptions options)
     {
         SchemaPlace place = files.Locate(location, referrer: null) ?? throw Remote(location);
         return Open(place.File, () => YamlSchema.Load(place.File, place.Fragment, options));
@@ -127,7 +127,7 @@ internal sealed class ValidCommand : YamlCommand
             References = new LocalCopies(LocalSchemas(), byName),
             ChecksFormats = Get(checksFormats),
         };
-        var files = new SchemaFiles(options);
+        var files = new SchemaLocator(options);
         return new SchemaChooser(files)
         {
             Given = Get(schema) is { } location ? LoadSchema(location, files, options) : null,

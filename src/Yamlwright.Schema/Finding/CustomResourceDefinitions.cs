@@ -16,7 +16,7 @@ internal sealed class CustomResourceDefinitions
         this.options = options with { IsKubernetes = true };
         foreach (string file in files)
         {
-            foreach (YamlDocument document in SchemaFiles.Read(file, () => DocumentsOf(file)))
+            foreach (YamlDocument document in SchemaLocator.Read(file, () => DocumentsOf(file)))
             {
                 Add(document.Root, file);
                 foreach (Value item in Fields.Items(document.Root, "items"))
@@ -29,7 +29,7 @@ internal sealed class CustomResourceDefinitions
 
     // The folder may hold much else, such as templates that are no YAML.
     private static YamlStream DocumentsOf(string file) =>
-        SchemaFiles.HasContent(file)
+        SchemaLocator.HasContent(file)
         && File.ReadAllText(Files.SystemPaths.Resolve(file)).Contains(Kind, StringComparison.Ordinal)
             ? YamlStream.Load(file)
             : new YamlStream();
@@ -63,6 +63,6 @@ internal sealed class CustomResourceDefinitions
 
         // Reading a tree makes nodes in it, so schemas that may be compiled at the same time must not share one.
         YamlNode own = schema.Node.Clone();
-        schemas.TryAdd(kind, new(() => SchemaFiles.Read(file, () => YamlSchema.FromNode(own, file, options))));
+        schemas.TryAdd(kind, new(() => SchemaLocator.Read(file, () => YamlSchema.FromNode(own, file, options))));
     }
 }

@@ -9,13 +9,13 @@ internal sealed partial class KubernetesSchemas
     private readonly ILookup<string, string> filesByName;
     private readonly Lazy<CustomResourceDefinitions> definitions;
     private readonly ConcurrentDictionary<ResourceKind, YamlSchema?> byKind = new();
-    private readonly SchemaFiles schemaFiles;
+    private readonly SchemaLocator locator;
 
     /// <param name="files">All the JSON and YAML files to choose from. An earlier one wins.</param>
     /// <param name="options">How to load them.</param>
     public KubernetesSchemas(IReadOnlyList<string> files, SchemaOptions options)
     {
-        schemaFiles = new SchemaFiles(options);
+        locator = new SchemaLocator(options);
         filesByName = files.ToLookup(file => Path.GetFileName(file), StringComparer.OrdinalIgnoreCase);
 
         // A set of kubeconform's has hundreds of megabytes in files named for a version, and few are ever needed.
@@ -46,7 +46,7 @@ internal sealed partial class KubernetesSchemas
 
     private YamlSchema? Find(ResourceKind kind) =>
         FilesFor(kind).FirstOrDefault() is { } file
-            ? schemaFiles.Load(new SchemaPlace(file))
+            ? locator.Load(new SchemaPlace(file))
             : definitions.Value.Find(kind);
 
     private IEnumerable<string> FilesFor(ResourceKind resource)

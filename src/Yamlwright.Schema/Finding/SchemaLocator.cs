@@ -7,7 +7,7 @@ namespace Yamlwright.Schema;
 internal sealed record SchemaPlace(string File, string? Fragment = null);
 
 /// <summary>Leads from what a user wrote to a local schema, and loads each once for all threads.</summary>
-internal sealed class SchemaFiles(SchemaOptions options)
+internal sealed class SchemaLocator(SchemaOptions options)
 {
     public const string NeverFetched = "a remote schema is never fetched, so it is not checked";
 
