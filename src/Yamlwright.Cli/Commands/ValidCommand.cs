@@ -95,7 +95,7 @@ internal sealed class ValidCommand : YamlCommand
     {
         try
         {
-            return open();
+            return path.Length > 0 ? open() : throw new UsageException("the name of a schema or catalogue is empty");
         }
         catch (Exception error) when (error is YamlException or IOException or UnauthorizedAccessException)
         {

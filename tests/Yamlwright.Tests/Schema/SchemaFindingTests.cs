@@ -144,6 +144,11 @@ public sealed class SchemaFindingTests : IDisposable
     public void AMissingSourceIsTrouble(string flag) =>
         Assert.Equal(2, Valid("b: 1", flag, Path.Join(sandbox.Folder, "missing")).ExitCode);
 
+    [Theory]
+    [InlineData("--schema")]
+    [InlineData("--catalog")]
+    public void AnEmptyNameIsExplained(string flag) => Assert.Contains("is empty", Valid("b: 1", flag, "").Errors);
+
     private static Outcome Valid(string input, params string[] flags) =>
         Sandbox.Run(input, ["yaml", "valid", .. flags]);
 }
