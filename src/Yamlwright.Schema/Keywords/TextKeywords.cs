@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using Yamlwright.Nodes;
 using Yamlwright.Schema.Checking;
 using Yamlwright.Schema.Explaining;
-using Yamlwright.Schema.Strings;
 
 namespace Yamlwright.Schema.Keywords;
 
