@@ -8,6 +8,8 @@ Tally? tally = args switch
     ["random-edits", var seed, var count] => RandomEdits.Run(Number(seed), Number(count)),
     ["corpus", var folder] => Corpus.Run(folder),
     ["odd-corpus", var folder] => Corpus.RunOdd(folder),
+    ["schema-suite", var folder] => SchemaSuite.Run(folder),
+    ["schema-store", var folder] => SchemaSuite.RunStore(folder),
     ["fuzz", var seconds, .. var rest] => Fuzzer.Run(
         TimeSpan.FromSeconds(Number(seconds)),
         Number(rest.FirstOrDefault() ?? "1"),
@@ -18,7 +20,8 @@ Tally? tally = args switch
 if (tally is null)
 {
     Console.Error.WriteLine(
-        "usage: suite-edits CASES.jsonl | random-edits SEED COUNT | corpus FOLDER | odd-corpus FOLDER | fuzz SECONDS [SEED [TARGET]]"
+        "usage: suite-edits CASES.jsonl | random-edits SEED COUNT | corpus FOLDER | odd-corpus FOLDER"
+            + " | schema-suite FOLDER | schema-store FOLDER | fuzz SECONDS [SEED [TARGET]]"
     );
     return 2;
 }

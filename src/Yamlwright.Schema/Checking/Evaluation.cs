@@ -95,7 +95,13 @@ internal sealed class Evaluation(YamlNode root, bool checksFormats)
 
     private bool Recall(Subschema schema, Value value, Marks? marks)
     {
-        var question = new Question(schema, value.Holder, value.IsRow ? value.Origin.Index : 0, Scope, marks is not null);
+        var question = new Question(
+            schema,
+            value.Holder,
+            value.IsRow ? value.Origin.Index : 0,
+            Scope,
+            marks is not null
+        );
         answers ??= [];
         if (answers.TryGetValue(question, out Answer? answer) && answer is null)
             throw ReferenceLoops.Found(schema);
@@ -110,7 +116,13 @@ internal sealed class Evaluation(YamlNode root, bool checksFormats)
         return answer.Value.Passes;
     }
 
-    private readonly record struct Question(Subschema Schema, YamlNode Holder, int Row, DynamicScope? Scope, bool Marks);
+    private readonly record struct Question(
+        Subschema Schema,
+        YamlNode Holder,
+        int Row,
+        DynamicScope? Scope,
+        bool Marks
+    );
 
     private readonly record struct Answer(bool Passes, Marks? Marks);
 }

@@ -55,7 +55,12 @@ internal sealed class Account(Explainer explainer, Place place, Marks? marks)
     {
         marks?.Add(position);
         if (schema.IsFalse)
-            Add(new Fault(place.OfKey(entry.Key, (YamlNode)entry.Key.KeyText), Wording.NotAllowed(entry.Key) + explainKey()));
+            Add(
+                new Fault(
+                    place.OfKey(entry.Key, (YamlNode)entry.Key.KeyText),
+                    Wording.NotAllowed(entry.Key) + explainKey()
+                )
+            );
         else if (!Run.Passes(schema, entry.Value))
             AddChild(schema, place.OfValue(entry, position));
     }

@@ -40,7 +40,9 @@ internal static class Alternatives
     /// <summary>One failure that lists the types or the values of all branches.</summary>
     private static void Merge(Account account, Account[] branches, Fault[] faults)
     {
-        account.Add(Fault.Of(faults[0].Kind, faults[0].Place, [.. faults.SelectMany(fault => fault.Expected).Distinct()]));
+        account.Add(
+            Fault.Of(faults[0].Kind, faults[0].Place, [.. faults.SelectMany(fault => fault.Expected).Distinct()])
+        );
         Array.ForEach(branches, account.AddMarks);
     }
 }

@@ -18,6 +18,10 @@ internal sealed record Fault(Place Place, string Message)
     public static Fault Of(FaultKind kind, Place place, string[] expected)
     {
         string found = kind == FaultKind.Type ? Wording.TypeOf(place.Value) : Wording.Found(place.Value);
-        return new Fault(place, $"expected {Wording.List(expected)}, but found {found}") { Kind = kind, Expected = expected };
+        return new Fault(place, $"expected {Wording.List(expected)}, but found {found}")
+        {
+            Kind = kind,
+            Expected = expected,
+        };
     }
 }

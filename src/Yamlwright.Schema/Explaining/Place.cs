@@ -30,7 +30,8 @@ internal sealed class Place
 
     public Place OfItem(Value item, int position) => Child(PathText.Index(position), position, item, name: default);
 
-    public Place OfValue(Entry entry, int position) => Child(PathText.Key(entry.Key.KeyText), position, entry.Value, entry.Key);
+    public Place OfValue(Entry entry, int position) =>
+        Child(PathText.Key(entry.Key.KeyText), position, entry.Value, entry.Key);
 
     /// <summary>The place of a key, which is checked as a text whatever its type.</summary>
     public Place OfKey(Value name, Value text)
@@ -56,7 +57,8 @@ internal sealed class Place
         steps.Reverse();
         string other =
             alias.Exists ? $" (through the alias *{alias.Readable.AliasName} at {StartOf(alias)})"
-            : written.Kind == YamlNodeKind.Alias ? $" (the value of *{written.Readable.AliasName} is at {StartOf(written.Resolve())})"
+            : written.Kind == YamlNodeKind.Alias
+                ? $" (the value of *{written.Readable.AliasName} is at {StartOf(written.Resolve())})"
             : "";
         return new YamlSchemaFailure(StartOf(written), PathText.Join(steps), message.ReplaceLineEndings(" ") + other);
     }

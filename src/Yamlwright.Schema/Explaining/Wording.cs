@@ -10,7 +10,8 @@ internal static class Wording
     private const int LongestShown = 60;
     private const int MostListed = 20;
 
-    public static string Show(YamlNode value) => Clip(value.IsNumber ? Canonical.Spelling(value.Resolve()) : JsonWriter.Compact(value));
+    public static string Show(YamlNode value) =>
+        Clip(value.IsNumber ? Canonical.Spelling(value.Resolve()) : JsonWriter.Compact(value));
 
     public static string Found(Value value) => value.IsCollection ? value.Describe() : Show(value.Readable);
 
@@ -36,7 +37,8 @@ internal static class Wording
         {
             [] => "nothing",
             [var only] => only,
-            { Length: > MostListed } => $"{string.Join(", ", choices[..MostListed])} or {choices.Length - MostListed} others",
+            { Length: > MostListed } =>
+                $"{string.Join(", ", choices[..MostListed])} or {choices.Length - MostListed} others",
             _ => $"{string.Join(", ", choices[..^1])} or {choices[^1]}",
         };
 

@@ -63,12 +63,17 @@ internal sealed record Dialect(Draft Draft, Vocabularies Vocabularies = Vocabula
             vocabularies |= known ?? Vocabularies.Core;
         }
 
-        return dialect with { Vocabularies = vocabularies };
+        return dialect with
+        {
+            Vocabularies = vocabularies,
+        };
     }
 
     /// <summary>What a keyword's value has to be.</summary>
     public Shape ShapeOf(string keyword) =>
-        Describe(keyword) is var (shape, since, vocabulary) && Draft >= since && (Vocabularies & vocabulary) == vocabulary
+        Describe(keyword) is var (shape, since, vocabulary)
+        && Draft >= since
+        && (Vocabularies & vocabulary) == vocabulary
             ? shape
             : Shape.Unknown;
 
@@ -112,8 +117,11 @@ internal sealed record Dialect(Draft Draft, Vocabularies Vocabularies = Vocabula
             "minimum" or "maximum" => (Shape.Number, Draft.Four, Vocabularies.Validation),
             "exclusiveMinimum" or "exclusiveMaximum" => (Shape.NumberOrFlag, Draft.Four, Vocabularies.Validation),
             "multipleOf" => (Shape.Divisor, Draft.Four, Vocabularies.Validation),
-            "minLength" or "maxLength" or "minItems" or "maxItems" or "minProperties" or "maxProperties" =>
-                (Shape.Count, Draft.Four, Vocabularies.Validation),
+            "minLength" or "maxLength" or "minItems" or "maxItems" or "minProperties" or "maxProperties" => (
+                Shape.Count,
+                Draft.Four,
+                Vocabularies.Validation
+            ),
             "minContains" or "maxContains" => (Shape.Count, Draft.Of2019, Vocabularies.Validation),
             "pattern" => (Shape.Scalar, Draft.Four, Vocabularies.Validation),
             "uniqueItems" => (Shape.Flag, Draft.Four, Vocabularies.Validation),

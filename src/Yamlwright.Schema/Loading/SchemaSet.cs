@@ -102,7 +102,9 @@ internal sealed class SchemaSet
 
     private static YamlNode? Step(Value parent, string step) =>
         parent.ValueKind != YamlValueKind.Sequence
-            ? parent.Find(step.Replace("~1", "/", StringComparison.Ordinal).Replace("~0", "~", StringComparison.Ordinal)).Node
+            ? parent
+                .Find(step.Replace("~1", "/", StringComparison.Ordinal).Replace("~0", "~", StringComparison.Ordinal))
+                .Node
         : int.TryParse(step, NumberStyles.None, CultureInfo.InvariantCulture, out int item) ? parent.Item(item).Node
         : null;
 
@@ -129,8 +131,7 @@ internal sealed class SchemaSet
         YamlNode? root = file is null ? SchemaFiles.FindMetaSchema(address) : null;
         if (root is null)
         {
-            file ??=
-                SchemaFiles.FindFrom(from, address)
+            file ??= SchemaFiles.FindFrom(from, address)
                 ?? SchemaFiles.FindFrom(first!, address)
                 ?? throw SchemaException.Unusable(
                     reference,

@@ -91,7 +91,8 @@ internal static class Shapes
             (Shape.Flag, not YamlValueKind.Boolean) => "true or false",
             (Shape.Number, _) or (Shape.NumberOrFlag, not YamlValueKind.Boolean) when !value.IsNumber => "a number",
             (Shape.Divisor, _) when !value.IsNumber || ExactNumber.Of(value).Digits.Sign <= 0 => "a number above 0",
-            (Shape.Count, _) when !value.IsNumber || ExactNumber.Of(value) is not { IsInteger: true, Digits.Sign: >= 0 } =>
+            (Shape.Count, _)
+                when !value.IsNumber || ExactNumber.Of(value) is not { IsInteger: true, Digits.Sign: >= 0 } =>
                 "a whole number, 0 or more",
             (Shape.List or Shape.Names or Shape.Schemas, not YamlValueKind.Sequence) => "a sequence",
             (Shape.Types, not YamlValueKind.Sequence) when TypeKeyword.Parse(value.KeyText) == 0 =>

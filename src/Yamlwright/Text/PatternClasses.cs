@@ -81,16 +81,19 @@ internal static class PatternClasses
 
     private static PatternSet? Category(string name, bool onlyAscii = false)
     {
-        string[] prefixes =
-            CategoryNames
-                .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
-                .FirstOrDefault(entry => entry.StartsWith(name + "=", StringComparison.OrdinalIgnoreCase))
-                ?[(name.Length + 1)..].Split(',') ?? [name];
+        string[] prefixes = CategoryNames
+            .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+            .FirstOrDefault(entry => entry.StartsWith(name + "=", StringComparison.OrdinalIgnoreCase))
+            ?[(name.Length + 1)..].Split(',')
+            ?? [name];
         bool[] isWanted = Array.ConvertAll(Categories, category =>
             Array.Exists(prefixes, prefix => category.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))
         );
         return isWanted.Contains(true)
-            ? PatternSet.Where(point => isWanted[(int)CharUnicodeInfo.GetUnicodeCategory(point)], onlyAscii ? 0x7F : 0x10FFFF)
+            ? PatternSet.Where(
+                point => isWanted[(int)CharUnicodeInfo.GetUnicodeCategory(point)],
+                onlyAscii ? 0x7F : 0x10FFFF
+            )
             : null;
     }
 

@@ -90,7 +90,10 @@ internal sealed partial class PatternTranslator
             [_, _, '{', .. var digits, _] => Convert.ToInt32(digits, 16) is <= 0x10FFFF and var point
                 ? point
                 : throw Error($"{digits} is not a character"),
-            var pair => char.ConvertToUtf32((char)Convert.ToInt32(pair[2..6], 16), (char)Convert.ToInt32(pair[8..], 16)),
+            var pair => char.ConvertToUtf32(
+                (char)Convert.ToInt32(pair[2..6], 16),
+                (char)Convert.ToInt32(pair[8..], 16)
+            ),
         };
 
     private int ReadCharacter()
@@ -112,8 +115,7 @@ internal sealed partial class PatternTranslator
         position += length;
         if (!isEscaped || !rune.IsAscii || !Rune.IsLetterOrDigit(rune))
             return rune.Value;
-        return "abefnrtv".IndexOf((char)rune.Value) is >= 0 and int index
-            ? "\a\b\e\f\n\r\t\v"[index]
+        return "abefnrtv".IndexOf((char)rune.Value) is >= 0 and int index ? "\a\b\e\f\n\r\t\v"[index]
             : IsEcma && rune.Value is not ('p' or 'P' or 'u' or 'x' or 'c') ? rune.Value
             : throw Error($"there is no escape \\{rune}");
     }
@@ -133,7 +135,9 @@ internal sealed partial class PatternTranslator
     [GeneratedRegex(@"\G\[:(?<not>\^)?(?<name>\w+):\]")]
     private static partial Regex PosixClass();
 
-    [GeneratedRegex(@"\G\\[pP](?:\{(?<not>\^)?(?:(?:gc|General_Category|scx?|Script|Script_Extensions)=)?(?<name>[\w-]+)\}|(?<name>[A-Za-z]))")]
+    [GeneratedRegex(
+        @"\G\\[pP](?:\{(?<not>\^)?(?:(?:gc|General_Category|scx?|Script|Script_Extensions)=)?(?<name>[\w-]+)\}|(?<name>[A-Za-z]))"
+    )]
     private static partial Regex Property();
 
     [GeneratedRegex(@"\G\\[dDsSwW]")]

@@ -29,6 +29,7 @@ internal static class Targets
         new("merges", DocumentGenerator.Generate, Seeds.YamlWords, Merges),
         new("paths", random => random.GetItems(Seeds.Paths, 1)[0], Seeds.PathWords, Path),
         new("expressions", random => random.GetItems(Seeds.Expressions, 1)[0], Seeds.ExpressionWords, Expression),
+        SchemaTarget.Target,
         .. Seeds.ByFormat.Select(entry => new Target(
             entry.Key,
             _ => entry.Value.Text,

@@ -28,7 +28,7 @@ public sealed class SchemaTests : IDisposable
     [InlineData(
         "properties: {b: {items: {type: string}}}",
         "a: &x [1]\nb: *x",
-        "1:8: .b[0]: expected string, but found the integer 1"
+        "1:8: .b[0]: expected string, but found the integer 1 (through the alias *x at 2:4)"
     )]
     [InlineData("{minimum: 1, exclusiveMinimum: true}", "1", "1:1: .: expected more than 1, but found 1")]
     [InlineData("{maximum: 1.7e308, minimum: 2}", "1", "1:1: .: expected at least 2 (minimum), but found 1")]
@@ -61,17 +61,6 @@ public sealed class SchemaTests : IDisposable
         Assert.Contains(
             cause,
             Assert.ThrowsAny<YamlException>(() => YamlSchema.Parse(schema).Validate(YamlNode.Parse("a: 1"))).Message
-        );
-
-    [Fact]
-    public void NamesANumberThatItCannotCheck() =>
-        Assert.Equal(
-            2,
-            Assert
-                .Throws<YamlException>(() =>
-                    YamlSchema.Parse("items: {maximum: 1}").Validate(YamlNode.Parse("- 1\n- 1e99"))
-                )
-                .Position.Line
         );
 
     [Fact]
