@@ -93,7 +93,7 @@ internal sealed class MarkupScanner(string text)
     {
         RunStart = position;
         int start = text.IndexOf('<', position);
-        while (text[start + 1] == '!' && text[start + 2] == '[')
+        while (text.AsSpan(start).StartsWith("<![CDATA["))
             start = text.IndexOf('<', text.IndexOf("]]>", start, StringComparison.Ordinal));
         return MarkupStart = start;
     }

@@ -42,30 +42,30 @@ internal static class FormatGuess
     /// <summary>Whether <c>//</c> or <c>/*</c> stands outside JSON's strings, none of which spans lines.</summary>
     public static bool HasSlashComment(ReadOnlySpan<byte> text)
     {
-        // Only the lines with such a mark are scanned for quotes, and those only once.
+        // Only the lines with such a mark are searched for quotes, and those only once.
+        bool isQuoted = false;
         for (int known = 0, from = 0; text[from..].IndexOf((byte)'/') is >= 0 and int found;)
         {
             int slash = from + found;
             from = slash + 1;
             if (text[from..] is not [(byte)'/' or (byte)'*', ..] || text[..slash] is [.., >= (byte)'a', (byte)':'])
                 continue;
-            known += text[known..slash].LastIndexOf((byte)'\n') + 1;
-            while (known <= slash && text[known..slash].IndexOf((byte)'"') is >= 0 and int quote)
-                known = EndOfString(text, known + quote);
-            if (known <= slash)
+            int line = text[known..slash].LastIndexOf((byte)'\n') + 1;
+            isQuoted = (isQuoted && line == 0) ^ (CountQuotes(text[(known + line)..slash]) % 2 == 1);
+            if (!isQuoted)
                 return true;
-            from = known;
+            known = slash;
         }
 
         return false;
     }
 
-    private static int EndOfString(ReadOnlySpan<byte> text, int quote)
+    private static int CountQuotes(ReadOnlySpan<byte> text)
     {
-        int offset = quote + 1;
-        while (offset < text.Length && text[offset] is not ((byte)'"' or (byte)'\n'))
-            offset += text[offset] == '\\' ? 2 : 1;
-        return Math.Min(offset + 1, text.Length);
+        int count = text.Count((byte)'"');
+        for (; text.IndexOf((byte)'\\') is >= 0 and int escape && escape + 1 < text.Length; text = text[(escape + 2)..])
+            count -= text[escape + 1] == '"' ? 1 : 0;
+        return count;
     }
 
     // A slip in one of these makes it look like the other.
