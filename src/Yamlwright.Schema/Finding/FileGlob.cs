@@ -52,7 +52,7 @@ internal sealed class FileGlob
         rest switch
         {
             ['!', '(', ..] when rest.IndexOf(')') is > 0 and int end => (
-                $"(?!{AnyOf(rest[2..end], '|')}(?:{Translate(rest[(end + 1)..].Split('/')[0].Split("!(")[0])})(?:/|$))[^/]*",
+                NoneOf(rest[2..end], rest[(end + 1)..]),
                 end + 1
             ),
             ['@' or '?' or '+' or '*', '(', ..] when rest.IndexOf(')') is > 0 and int end => (
@@ -68,6 +68,10 @@ internal sealed class FileGlob
             ['?', ..] => ("[^/]", 1),
             _ => (char.IsAscii(rest[0]) ? $@"\x{(int)rest[0]:X2}" : rest[..1], 1),
         };
+
+    // What follows in the same name tells where the excluded text ends.
+    private static string NoneOf(string choices, string following) =>
+        $"(?!{AnyOf(choices, '|')}{Translate(following.Split('/')[0].Split("!(")[0])}(?:/|$))[^/]*";
 
     private static string AnyOf(string choices, char separator) =>
         $"(?:{string.Join('|', choices.Split(separator).Select(Translate))})";

@@ -44,7 +44,8 @@ internal static class EcmaPatterns
         public Matcher(string pattern, bool isForAscii)
         {
             string translated = new PatternTranslator(pattern, PatternDialect.Ecma, isForAscii).Translate("");
-            quick = new Regex(translated, RegexOptions.CultureInvariant, TimeSpan.FromMilliseconds(PatienceMilliseconds));
+            var patience = TimeSpan.FromMilliseconds(PatienceMilliseconds);
+            quick = new Regex(translated, RegexOptions.CultureInvariant, patience);
             steady = new Lazy<Regex>(() => Patterns.CompileTranslation(translated, pattern));
         }
 
