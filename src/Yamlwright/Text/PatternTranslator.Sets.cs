@@ -136,7 +136,8 @@ internal sealed partial class PatternTranslator
     private static partial Regex PosixClass();
 
     [GeneratedRegex(
-        @"\G\\[pP](?:\{(?<not>\^)?(?:(?:gc|General_Category|scx?|Script|Script_Extensions)=)?(?<name>[\w-]+)\}|(?<name>[A-Za-z]))"
+        @"\G\\[pP](?:\{(?<not>\^)?(?:(?:gc|General_Category|scx?|Script|Script_Extensions)=)?"
+            + @"(?<name>[\w-]+)\}|(?<name>[A-Za-z]))"
     )]
     private static partial Regex Property();
 
