@@ -29,6 +29,9 @@ internal sealed class Evaluation(YamlNode root, bool checksFormats)
 
     public DynamicScope? Scope { get; set; }
 
+    public static (YamlNode Holder, int Row) IdentityOf(Value value) =>
+        (value.Holder, value.IsRow ? value.Origin.Index : 0);
+
     public static void CheckStack(Value value)
     {
         if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
@@ -95,13 +98,7 @@ internal sealed class Evaluation(YamlNode root, bool checksFormats)
 
     private bool Recall(Subschema schema, Value value, Marks? marks)
     {
-        var question = new Question(
-            schema,
-            value.Holder,
-            value.IsRow ? value.Origin.Index : 0,
-            Scope,
-            marks is not null
-        );
+        var question = new Question(schema, IdentityOf(value), Scope, marks is not null);
         answers ??= [];
         if (answers.TryGetValue(question, out Answer? answer) && answer is null)
             throw ReferenceLoops.Found(schema);
@@ -116,13 +113,7 @@ internal sealed class Evaluation(YamlNode root, bool checksFormats)
         return answer.Value.Passes;
     }
 
-    private readonly record struct Question(
-        Subschema Schema,
-        YamlNode Holder,
-        int Row,
-        DynamicScope? Scope,
-        bool Marks
-    );
+    private readonly record struct Question(Subschema Schema, (YamlNode, int) Value, DynamicScope? Scope, bool Marks);
 
     private readonly record struct Answer(bool Passes, Marks? Marks);
 }

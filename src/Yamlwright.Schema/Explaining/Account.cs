@@ -41,7 +41,7 @@ internal sealed class Account(Explainer explainer, Place place, Marks? marks)
     public void Expected(string what) => Add(new Fault(place, $"expected {what}, but found {Wording.Found(Value)}"));
 
     public void AddChild(Subschema schema, Place child) =>
-        explainer.Explain(schema, child, wantsMarks: false).Faults.ForEach(Add);
+        explainer.Explain(schema, explainer.StandInFor(child), wantsMarks: false).Faults.ForEach(Add);
 
     public void AddItem(Subschema schema, Value item, int position)
     {

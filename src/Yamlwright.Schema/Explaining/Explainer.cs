@@ -1,3 +1,4 @@
+using Yamlwright.Nodes;
 using Yamlwright.Schema.Checking;
 using Yamlwright.Schema.Keywords;
 using Yamlwright.Schema.Loading;
@@ -7,6 +8,11 @@ namespace Yamlwright.Schema.Explaining;
 /// <summary>Goes again over the parts of a document that failed, and finds what a person has to mend.</summary>
 internal sealed class Explainer(Evaluation run)
 {
+    private const int MostRepeats = 10_000;
+
+    private readonly Dictionary<(YamlNode Holder, int Row), Place> firstWays = [];
+    private readonly HashSet<Place> repeats = [];
+
     // A null account is one that is being drawn up.
     private readonly Dictionary<(Subschema, Place, DynamicScope?, bool), Account?> accounts = [];
 
@@ -19,6 +25,21 @@ internal sealed class Explainer(Evaluation run)
                 .Distinct()
                 .OrderBy(failure => ((long)failure.Position.Line << 32) + failure.Position.Column),
         ];
+
+    /// <summary>
+    /// A failure is told for each way that aliases lead to it. Aliases of aliases can make millions of ways, so after
+    /// many repeats the first way to a collection stands for the others.
+    /// </summary>
+    public Place StandInFor(Place place)
+    {
+        Value value = place.Value;
+        if (!value.IsCollection || firstWays.TryAdd(Evaluation.IdentityOf(value), place))
+            return place;
+        Place first = firstWays[Evaluation.IdentityOf(value)];
+        if (first != place && repeats.Count < MostRepeats)
+            repeats.Add(place);
+        return repeats.Contains(place) ? place : first;
+    }
 
     public Account Explain(Subschema schema, Place place, bool wantsMarks)
     {

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Numerics;
 using System.Text;
@@ -16,6 +17,8 @@ namespace Yamlwright.Schema.Values;
 internal readonly record struct ExactNumber(BigInteger Digits, BigInteger Exponent, int Length, double Beyond = 0)
 {
     private const int LongestOnStack = 128;
+
+    private static readonly SearchValues<byte> DecimalCharacters = SearchValues.Create("0123456789.-+eE"u8);
 
     public bool IsInteger => Beyond == 0 && Exponent.Sign >= 0;
 
@@ -54,7 +57,7 @@ internal readonly record struct ExactNumber(BigInteger Digits, BigInteger Expone
 
     // A leading zero may make it octal.
     private static bool IsPlainDecimal(ReadOnlySpan<byte> text) =>
-        text.IndexOfAnyExcept("0123456789.-+eE"u8) < 0
+        text.IndexOfAnyExcept(DecimalCharacters) < 0
         && text.TrimStart("+-"u8) is not [(byte)'0', >= (byte)'0' and <= (byte)'9', ..];
 
     private static ExactNumber Parse(ReadOnlySpan<byte> text)

@@ -109,6 +109,16 @@ public class ValidatorTests
         Assert.Contains("leads back to itself", Assert.Throws<SchemaException>(() => Failures(schema, "[1]")).Message);
 
     [Fact]
+    public void AFailureBehindAMillionAliasesIsNotToldAMillionTimes()
+    {
+        IEnumerable<string> levels = Enumerable
+            .Range(0, 20)
+            .Select(level => $"- &a{level + 1} [*a{level}, *a{level}]\n");
+        string document = $"- &a0 [1]\n{string.Concat(levels)}";
+        Assert.InRange(Failures("{type: array, items: {$ref: '#'}}", document).Count, 1, 10_000);
+    }
+
+    [Fact]
     public void AChainLongerThanTheStackIsRefused()
     {
         IEnumerable<string> links = Enumerable.Range(0, 50_000).Select(link => $"d{link}: {{$ref: '#/d{link + 1}'}}\n");
