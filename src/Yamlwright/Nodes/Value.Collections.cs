@@ -60,6 +60,21 @@ internal readonly partial struct Value
         return own.Exists || !mapping.IsIrregular ? own : MergeKeys.FindMerged(mapping, key);
     }
 
+    /// <summary>The entries of a key that a template has in several branches; null if it has not.</summary>
+    public List<Entry>? FindInBranches(string key)
+    {
+        if (Resolve().Origin is not { Document.Template: not null } origin || !origin.Row.Has(RowTraits.Irregular))
+            return null;
+        List<Entry> found = [];
+        foreach (Entry entry in Resolve().OwnEntries)
+        {
+            if (entry.Key.HasText(key) && !entry.Key.IsShadowed)
+                found.Add(entry);
+        }
+
+        return found.Count > 1 ? found : null;
+    }
+
     /// <summary>The entry of a key that is written in this mapping itself.</summary>
     public Entry FindOwn(string key)
     {

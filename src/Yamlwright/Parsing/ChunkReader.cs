@@ -35,7 +35,10 @@ internal sealed class ChunkReader(Stream input, string? name, YamlReadOptions op
             return null;
         if (options.FrontMatter)
             return FrontMatter.Extract(ReadAll());
-        if (options.Format is { MayBeStream: false })
+        if (
+            options.Format is { MayBeStream: false }
+            || (!isStarted && options.TemplateNamed(name) != YamlTemplate.None)
+        )
             return ReadAll();
         if (!isStarted)
             Start();

@@ -54,6 +54,9 @@ internal sealed class ParsedDocument(SourceText source, YamlReadOptions options)
         source.IsGenerated
         && (bool)(hasHints ??= Text.IndexOf(System.Text.Encoding.UTF8.GetBytes(Tags.HintPrefix)) >= 0);
 
+    /// <summary>Set if the source is a template. Its actions are then in the gaps between rows, and in scalars.</summary>
+    public Templates.Template? Template { get; init; }
+
     public bool Yaml11 { get; set; }
 
     public Dictionary<string, string>? TagHandles { get; set; }
@@ -62,7 +65,7 @@ internal sealed class ParsedDocument(SourceText source, YamlReadOptions options)
     public List<int>? RepeatedKeys { get; set; }
 
     /// <summary>Whether the root is a flow collection or a scalar that is also JSON.</summary>
-    public bool IsJson => (bool)(isJson ??= !HasStartMarker && JsonSyntax.FindFault(this) < 0);
+    public bool IsJson => (bool)(isJson ??= !HasStartMarker && Template is null && JsonSyntax.FindFault(this) < 0);
 
     /// <summary>A scalar's value in UTF-8. It lies in <paramref name="scratch"/> if it had to be decoded.</summary>
     public ReadOnlySpan<byte> ValueOf(scoped in Row row, ByteBuffer scratch)
@@ -70,7 +73,10 @@ internal sealed class ParsedDocument(SourceText source, YamlReadOptions options)
         if (!row.Has(RowTraits.Encoded))
             return BareValueOf(row);
         scratch.Length = 0;
-        ScalarDecoder.Decode(Text, row, scratch);
+        if (Template is null || row.IsBlockScalar)
+            ScalarDecoder.Decode(Text, row, scratch);
+        else
+            ScalarDecoder.DecodeRound(Template, row, scratch);
         return scratch.Span;
     }
 

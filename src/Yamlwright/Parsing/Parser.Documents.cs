@@ -38,14 +38,13 @@ internal ref partial struct Parser
         return documents;
     }
 
-    private static void ParseInto(List<ParsedDocument> documents, SourceText source, YamlReadOptions options, int most)
+    private void ParseAll(List<ParsedDocument> documents, int most)
     {
-        var parser = new Parser(source, options);
-        parser.RefuseControlCharacters();
-        parser.ResumeAt(0);
-        do documents.Add(parser.ParseDocument(documents.Count == 0 ? 0 : documents[^1].End));
-        while (documents[^1].End < source.Span.Length && documents.Count < most);
-        RowStorage.Return(parser.rows);
+        RefuseControlCharacters();
+        ResumeAt(0);
+        do documents.Add(ParseDocument(documents.Count == 0 ? 0 : documents[^1].End));
+        while (documents[^1].End < text.Length && documents.Count < most);
+        RowStorage.Return(rows);
     }
 
     private readonly bool AtMarker(char mark) => indent == Boundary && Current == mark;
@@ -58,6 +57,7 @@ internal ref partial struct Parser
             Start = start,
             Yaml11 = options.Yaml11,
             IsRecord = followsRecord,
+            Template = template,
         };
         followsRecord = false;
         (rowCount, inherited) = (0, RowTraits.None);

@@ -19,6 +19,7 @@ internal ref partial struct Parser
     private readonly ReadOnlySpan<byte> text;
     private readonly YamlReadOptions options;
     private readonly int pieceBytes;
+    private readonly Templates.Template? template;
 
     private ParsedDocument document = null!;
     private Row[] rows;
@@ -43,6 +44,13 @@ internal ref partial struct Parser
         pieceBytes = options.PieceBytes;
         text = source.Span;
         rows = RowStorage.Rent(text.Length);
+    }
+
+    private Parser(Templates.Template template, ReadOnlySpan<byte> masked, YamlReadOptions options)
+        : this(template.Source, options with { Cores = 1, PieceBytes = int.MaxValue })
+    {
+        this.template = template;
+        text = masked;
     }
 
     private readonly byte Current => At(position);

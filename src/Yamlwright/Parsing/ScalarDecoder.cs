@@ -19,6 +19,21 @@ internal static class ScalarDecoder
             );
     }
 
+    /// <summary>Decodes a plain or quoted scalar of a template, whose actions stay as they are written.</summary>
+    public static void DecodeRound(Templates.Template template, in Row row, ByteBuffer value)
+    {
+        ReadOnlySpan<byte> text = template.Source.Span;
+        (int start, int end) = row.IsQuoted ? (row.Start + 1, row.End - 1) : (row.Start, row.End);
+        foreach (Templates.TemplateAction action in template.Between(start, end))
+        {
+            int from = Math.Max(start, action.Start);
+            DecodeFlow(text[start..from], row.Style, value);
+            value.Append(text[from..(start = Math.Min(end, action.End))]);
+        }
+
+        DecodeFlow(text[start..end], row.Style, value);
+    }
+
     /// <summary>
     /// Reads the escape that <paramref name="text"/> starts with. Returns its length, or 0 if it is not valid.
     /// </summary>
@@ -124,9 +139,12 @@ internal static class ScalarDecoder
         {
             int start = text.SkipBreak(end);
             end = Scan.ToBreak(text, start);
-            if (end - start > row.Link)
+
+            // Only a template's line of actions can have less than the scalar's indent.
+            ReadOnlySpan<byte> line = text[start..end];
+            line = line[line[..Math.Min(line.Length, row.Link)].LeadingSpaces()..];
+            if (!line.IsEmpty)
             {
-                ReadOnlySpan<byte> line = text[(start + row.Link)..end];
                 bool folds = row.Style == YamlStyle.Folded && !Characters.IsBlank(line[0]);
                 if (folds && previousFolds && breaks-- == 1)
                     value.Append(' ');

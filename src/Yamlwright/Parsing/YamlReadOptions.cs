@@ -31,6 +31,12 @@ public sealed record YamlReadOptions
     /// </summary>
     public YamlFormat? Format { get; init; }
 
+    /// <summary>
+    /// The language of a template's actions. With null, a file's name or text tells whether it is one, and what has no
+    /// name is plain YAML.
+    /// </summary>
+    public YamlTemplate? Template { get; init; }
+
     /// <summary>The deepest nesting that is read, from 1 to the default of 1,000.</summary>
     public int MaxDepth
     {
@@ -66,6 +72,9 @@ public sealed record YamlReadOptions
     /// <summary>Whether nothing will ask where another format's data stands in its file.</summary>
     internal bool SkipsPlaces { get; init; }
 
+    /// <summary>What makes a file a template if <see cref="Template"/> does not say.</summary>
+    internal TemplateGuessing Guessing { get; init; }
+
     /// <summary>Accepts only JSON values, one after another.</summary>
     internal bool JsonOnly { get; init; }
 
@@ -81,6 +90,13 @@ public sealed record YamlReadOptions
     /// <summary>How much of a long collection a core takes at a time. Its rows should fit in the cache.</summary>
     internal int PieceBytes { get; init; } = 128 * 1024;
 
+    /// <summary>The language that is known before the text is read.</summary>
+    internal YamlTemplate TemplateNamed(string? file) =>
+        JsonOnly ? YamlTemplate.None : Template ?? Templates.TemplateSigns.ByName(file);
+
+    internal static string TemplateHint(YamlTemplate language) =>
+        $"an action needs quotes in plain YAML; if this is a template, say so with --template {(language == YamlTemplate.Helm ? "helm" : "jinja")}";
+
     internal void CheckProgress(long bytesRead, string? file)
     {
         CancellationToken.ThrowIfCancellationRequested();
@@ -92,4 +108,15 @@ public sealed record YamlReadOptions
                 )
             );
     }
+}
+
+internal enum TemplateGuessing
+{
+    ByNameOrText,
+
+    /// <summary>For checks, to which an unquoted action in a playbook is a mistake.</summary>
+    ByName,
+
+    /// <summary>For the drop-in names: what their tools can read is read as they read it.</summary>
+    AfterFault,
 }

@@ -31,6 +31,8 @@ internal sealed class KeySegment(string key, bool isQuoted) : Segment
 
     private IEnumerable<PathMatch> Apply(PathMatch from, bool entersLists, int depth)
     {
+        if (!from.IsList && from.Value.FindInBranches(key) is { } entries)
+            return entries.ConvertAll(from.Child);
         if (!from.IsList)
             return from.Value.FindEntry(key) is { Exists: true } entry ? [from.Child(entry)] : [];
         if (AsIndex is { } index)

@@ -32,6 +32,9 @@ internal static class Limits
             throw new YamlLimitException(new YamlDiagnostic(DepthMessage()));
     }
 
+    /// <summary>Guards a walk that does not count its levels.</summary>
+    public static void CheckStack() => CheckDepth(0);
+
     public static YamlLimitException Exceeded(string message) => new(new YamlDiagnostic(message));
 
     public static YamlLimitException TooLarge(string? file) =>

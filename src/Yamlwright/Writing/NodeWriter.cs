@@ -33,7 +33,10 @@ internal static class NodeWriter
         if (node.HasLinks)
             node =
                 home is not null && CannotHoldLinks(home, node) ? Exploded(node) : AnchorRepair.Apply(node, dangling);
-        Splicer.Write(node, home, output, endLine);
+        if (home?.Template is null)
+            Splicer.Write(node, home, output, endLine);
+        else
+            TemplateSplicer.Write(node, home, output, endLine);
     }
 
     /// <summary>Writes a document in its own encoding. With <paramref name="verify"/>, reads it back first.</summary>
@@ -69,6 +72,9 @@ internal static class NodeWriter
     /// <summary>Throws unless a text holds exactly a node's data.</summary>
     public static void Verify(YamlNode root, ReadOnlySpan<byte> text, bool mimicsYq = false)
     {
+        // A template has been read back as it was written.
+        if (root.Slot is { Exists: true, Document.Template: not null })
+            return;
         if (
             root.IsUntouchedAt(root.Slot)
             && root.Slot.IsRoot

@@ -14,7 +14,10 @@ internal static class Traversal
     {
         if (Find(input, key) is { Exists: true } found)
         {
-            results.Add(found);
+            if (found.Slot.Document?.Template is not null && input.FindInBranches(key.KeyText) is { } entries)
+                results.AddRange(entries.ConvertAll(entry => entry.Value).ToArray());
+            else
+                results.Add(found);
             return;
         }
 

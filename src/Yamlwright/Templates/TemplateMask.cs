@@ -1,0 +1,226 @@
+using Yamlwright.Text;
+
+namespace Yamlwright.Templates;
+
+/// <summary>
+/// A copy of a template, of the same length, that is YAML. An action is letters where it is part of a scalar, and a
+/// comment or blank elsewhere. So rows that are parsed from the copy point into the real text.
+/// </summary>
+internal sealed partial class TemplateMask
+{
+    private const byte Letter = (byte)'x';
+
+    private readonly Template template;
+    private readonly byte[] bytes;
+    private readonly List<Line> lines = [];
+
+    public TemplateMask(Template template)
+    {
+        (this.template, bytes) = (template, template.Source.Span.ToArray());
+        foreach (TemplateAction action in template.Actions)
+            Fill(action.Start, action.End, Letter);
+        ListLines();
+        for (int index = 0; index < lines.Count; index++)
+        {
+            MaskLine(index);
+            if (OpensBlockScalar(lines[index], lines[index].End))
+                index = MaskBlockScalar(index);
+        }
+    }
+
+    public ReadOnlySpan<byte> Text => bytes;
+
+    /// <summary>Makes one scalar of all that follows the key or dash of a line. Tells whether that changed it.</summary>
+    public bool MaskValue(int offset)
+    {
+        (int start, int end) = (Text.StartOfLine(offset), Text.EndOfLine(offset));
+        int value = Text[start..end].IndexOf(": "u8) is >= 0 and int colon
+            ? Text.SkipBlanks(start + colon + 1)
+            : StartOfContent(start);
+        if (
+            !template.Between(value, end).Any()
+            || !template.Between(value, end).All(action => action.LiesWithin(value, end))
+            || !Text[value..end].ContainsAnyExcept(Letter)
+        )
+            return false;
+        Fill(value, end, Letter);
+        return true;
+    }
+
+    /// <summary>Turns the lines of a branch into a comment, and gives what they were.</summary>
+    public byte[] Hide(Range lines)
+    {
+        byte[] before = bytes[lines];
+        bytes.AsSpan(lines).Fill((byte)'\n');
+        Fill(lines.Start.Value, Math.Min(lines.End.Value, lines.Start.Value + 1), (byte)'#');
+        return before;
+    }
+
+    public void Restore(Range lines, byte[] before) => before.CopyTo(bytes.AsSpan(lines));
+
+    private void Fill(int start, int end, byte filler) => bytes.AsSpan(start..end).Fill(filler);
+
+    // An action's own line breaks are letters by now, so one of several lines is on one.
+    private void ListLines()
+    {
+        int next = 0;
+        for (int start = 0; start < bytes.Length; start = Text.SkipBreak(lines[^1].End))
+        {
+            (int end, int first, int text) = (Text.EndOfLine(start), next, Text.SkipBlanks(start));
+            for (; next < template.Actions.Count && template.Actions[next].Start < end; next++)
+                text = template.Actions[next].Start == text ? Text.SkipBlanks(template.Actions[next].End) : text;
+            bool hasText =
+                text < end
+                && !(
+                    bytes[text] == '#'
+                    && next > first
+                    && text > start
+                    && bytes[text - 1] == ' '
+                    && template.Actions[first].Start < text
+                );
+            lines.Add(new Line(start, end, first, next - first, hasText));
+        }
+    }
+
+    private void MaskLine(int index)
+    {
+        Line line = lines[index];
+        if (line.Count == 0)
+            return;
+        if (!line.HasText)
+        {
+            Fill(line.Start, line.End, (byte)'#');
+            return;
+        }
+
+        int start = BlankLeadingActions(line),
+            end = BlankTrailingActions(line, start);
+        int value = StartOfLastActions(line, end);
+        if (value < end && (OpensBlockScalar(line, value) || IsRoomForEntries(index, value)))
+            Fill(value, end, (byte)' ');
+    }
+
+    /// <summary>Takes away the actions that only lead up to an entry, as in <c>{{ if .a }}- b</c>. Gives the entry's start.</summary>
+    private int BlankLeadingActions(Line line)
+    {
+        (int text, int indent) = AfterLeadingActions(line);
+        TemplateAction first = template.Actions[line.First];
+        int colon = Text[text..line.End].IndexOf(": "u8);
+        bool isPartOfScalar =
+            first.Kind == ActionKind.Open
+            && first.ConstructEnd <= (colon < 0 ? line.End : text + colon)
+            && Text[text..] is not ([(byte)'-', (byte)' ' or (byte)'-', ..] or [(byte)'#', ..]);
+        if (text <= first.Start || isPartOfScalar)
+            return Text.SkipBlanks(line.Start);
+        Fill(line.Start, text - indent, (byte)'\n');
+        Fill(text - indent, text, (byte)' ');
+        return text;
+    }
+
+    /// <summary>What follows the actions that start a line and render nothing, and the indent that it is rendered at.</summary>
+    private (int Text, int Indent) AfterLeadingActions(Line line)
+    {
+        int text = Text.SkipBlanks(line.Start),
+            indent = text - line.Start;
+        for (
+            int index = line.First;
+            index < line.First + line.Count
+                && template.Actions[index] is var action
+                && action.Start == text
+                && action.Kind != ActionKind.Output;
+            index++
+        )
+        {
+            text = Text.SkipBlanks(action.End);
+            indent += action.TrimsAfter ? 0 : text - action.End;
+        }
+
+        return (text, indent);
+    }
+
+    /// <summary>Takes away the actions that end a line and are not its value's own. Gives the end of what is left.</summary>
+    private int BlankTrailingActions(Line line, int start)
+    {
+        int end = EndOfContent(line.Start, line.End);
+        for (int index = line.First + line.Count - 1; index >= line.First; index--)
+        {
+            TemplateAction action = template.Actions[index];
+            if (action.Start >= end)
+                continue;
+            if (
+                action.End != end
+                || action.Kind == ActionKind.Output
+                || (action.Kind >= ActionKind.Open && action.LiesWithin(start, end))
+            )
+                break;
+            Fill(action.Start, action.End, (byte)' ');
+            end = EndOfContent(line.Start, end);
+        }
+
+        return end;
+    }
+
+    private int StartOfLastActions(Line line, int end)
+    {
+        int start = end;
+        for (int index = line.First + line.Count - 1; index >= line.First; index--)
+        {
+            if (template.Actions[index].End <= start && Text.SkipBlanks(template.Actions[index].End) >= start)
+                start = template.Actions[index].Start;
+        }
+
+        return start;
+    }
+
+    /// <summary>Whether actions after a key or a dash render the first entries of a collection that goes on below.</summary>
+    private bool IsRoomForEntries(int index, int value)
+    {
+        Line line = lines[index];
+        ReadOnlySpan<byte> before = Text[line.Start..value].TrimEnd(" \t"u8);
+        bool isKey = before.EndsWith((byte)':');
+        if (!isKey && (before.IsEmpty || StartOfContent(line.Start) != value))
+            return false;
+        if (isKey && bytes[value - 1] == ':')
+            return true;
+        int next = lines.FindIndex(index + 1, below => below.HasText && !Text.IsCommentLine(below.Start));
+        if (next < 0)
+            return false;
+        (int text, int indent) = AfterLeadingActions(lines[next]);
+        ReadOnlySpan<byte> content = Text[text..EndOfContent(text, lines[next].End)];
+        bool isItem = content is [(byte)'-'] or [(byte)'-', (byte)' ', ..];
+        return (isItem || content.EndsWith((byte)':') || content.IndexOf(": "u8) >= 0)
+            && indent + (isItem && isKey ? 1 : 0) > ParentIndent(line, isKey);
+    }
+
+    /// <summary>The column of a line's key, or else of its last dash.</summary>
+    private int ParentIndent(Line line, bool isKey)
+    {
+        int start = Text[line.Start..line.End].LastIndexOf((byte)'\n') + 1 + line.Start,
+            content = StartOfContent(start);
+        return isKey ? content - start : Text[start..content].LastIndexOf((byte)'-');
+    }
+
+    /// <summary>After a line's indent and dashes.</summary>
+    private int StartOfContent(int start)
+    {
+        for (start = Text.SkipBlanks(start); Text[start..] is [(byte)'-', (byte)' ', ..];)
+            start = Text.SkipBlanks(start + 1);
+        return start;
+    }
+
+    /// <summary>Before a line's comment and the blanks that end it.</summary>
+    private int EndOfContent(int start, int end)
+    {
+        ReadOnlySpan<byte> line = Text[start..end];
+        int comment = line.IndexOf(" #"u8);
+        bool isComment = comment >= 0 && line[..comment].Count((byte)'"') % 2 == 0;
+        return start + (isComment ? line[..comment] : line).TrimEnd(" \t"u8).Length;
+    }
+
+    /// <param name="Start">The start of the line.</param>
+    /// <param name="End">Its line break.</param>
+    /// <param name="First">The index of its first action.</param>
+    /// <param name="Count">How many actions it has.</param>
+    /// <param name="HasText">Whether it has more than blanks, actions and a comment after those.</param>
+    private readonly record struct Line(int Start, int End, int First, int Count, bool HasText);
+}

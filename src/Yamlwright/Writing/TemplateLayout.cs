@@ -1,0 +1,117 @@
+using Yamlwright.Layout;
+using Yamlwright.Parsing;
+using Yamlwright.Templates;
+using Yamlwright.Text;
+
+namespace Yamlwright.Writing;
+
+/// <summary>Where the entries of a template end among the lines of actions, and where a new line may go.</summary>
+internal sealed class TemplateLayout(ParsedDocument document, Template template)
+{
+    private ReadOnlySpan<byte> Text => document.Text;
+
+    /// <summary>
+    /// The start of the line after an entry, after what renders into it and after the ends of the constructs that begin
+    /// in it. Whether all of that is in the entry's own branch is for the caller to ask.
+    /// </summary>
+    public int EndOf(RowRef entry)
+    {
+        RowRef value = entry.EntryValue;
+        int column = entry.EntryColumn,
+            end = LineAfter(Math.Max(value.Row.End, entry.Row.EntryStart + 1));
+
+        // The items of a key may stand at the key's own column.
+        bool ownsColumn =
+            entry.IsKey
+            && (
+                value.Row.IsEmpty
+                || (
+                    value.Row.Kind == YamlNodeKind.Sequence
+                    && value.Row.Style == YamlStyle.Block
+                    && value.FirstChild.EntryColumn == column
+                )
+            );
+        foreach (TemplateAction action in template.Between(end, StartOfNextRow(value)))
+        {
+            bool belongs =
+                action.Kind == ActionKind.Output
+                    ? template.ColumnOf(action) + (ownsColumn ? 1L : 0) > column
+                    : action is { Kind: ActionKind.End, Opener.Start: int opened }
+                        && opened >= entry.Row.EntryStart
+                        && opened < end;
+            end = belongs ? LineAfter(action.End) : end;
+        }
+
+        return end;
+    }
+
+    /// <summary>The first place from the end of an entry where a line is rendered just when a branch is, or -1.</summary>
+    public int RoomAfter(RowRef entry, TemplateAction? branch) =>
+        RoomIn(EndOf(entry), StartOfNextRow(entry.EntryValue), branch);
+
+    /// <summary>The first start of a line in a span where a line is rendered just when a branch is, or -1.</summary>
+    public int RoomIn(int line, int limit, TemplateAction? branch)
+    {
+        for (; line <= limit; line = LineAfter(line + 1))
+        {
+            if (template.BranchAt(line) == branch && !JoinsAbove(line) && !JoinsBelow(line))
+                return line;
+            if (line == Text.Length)
+                break;
+        }
+
+        return -1;
+    }
+
+    /// <summary>The start of the line after the one that holds the byte before an offset. An action counts as one line.</summary>
+    public int LineAfter(int offset)
+    {
+        int end = Text.EndOfLine(Math.Max(0, Math.Min(offset, Text.Length) - 1));
+        while (template.Between(end, end).FirstOrDefault() is { } open)
+            end = Text.EndOfLine(open.End);
+        return Text.SkipBreak(end);
+    }
+
+    /// <summary>The start of the line of the first row after a value, or else the end of the document's content.</summary>
+    public int StartOfNextRow(RowRef value) =>
+        value.Next.Index < document.RowCount ? Text.StartOfLine(value.Next.Row.EntryStart)
+        : document.EndMarker >= 0 ? document.EndMarker
+        : document.End;
+
+    /// <summary>The action whose trimming takes the line break and indent before a line.</summary>
+    public TemplateAction? TrimmerAbove(int line) =>
+        template.Before(line) is { TrimsAfter: true } above && !Text[above.End..line].ContainsAnyExcept(" \t\r\n"u8)
+            ? above
+            : null;
+
+    private bool JoinsAbove(int line)
+    {
+        if (TrimmerAbove(line) is not null)
+            return true;
+
+        // Ansible has Jinja drop the line break after a statement, so what stands before that runs into the next line.
+        return template.Language == YamlTemplate.Jinja
+            && template.Before(line) is { } above
+            && Text[above.End - 2] != '}'
+            && Text.SkipBreak(above.End) == line
+            && (above.TrimsBefore || Text.ColumnOf(above.Start) > 0);
+    }
+
+    /// <summary>Whether the actions below a place eat all the white space up to the next text.</summary>
+    private bool JoinsBelow(int line)
+    {
+        int offset = line;
+        TemplateAction? last = null;
+        foreach (TemplateAction action in template.Between(line, Text.Length))
+        {
+            bool isJoined =
+                (last?.TrimsAfter == true || action.TrimsBefore)
+                && !Text[offset..action.Start].ContainsAnyExcept(" \t\r\n"u8);
+            if (!isJoined || action.Kind == ActionKind.Output)
+                return isJoined && template.ColumnOf(action) == int.MaxValue;
+            (last, offset) = (action, action.End);
+        }
+
+        return last?.TrimsAfter == true && Text[offset..].ContainsAnyExcept(" \t\r\n"u8);
+    }
+}

@@ -1,0 +1,85 @@
+using System.Text;
+using Yamlwright.Layout;
+using Yamlwright.Nodes;
+using Yamlwright.Templates;
+using Yamlwright.Text;
+
+namespace Yamlwright.Writing;
+
+// What would make a template render more than the edit asks for.
+internal sealed partial class TemplateSplicer
+{
+    private YamlException Refuse(TemplateAction obstacle, Value near, string reason) =>
+        Refuse(template, obstacle, near, reason);
+
+    private static YamlException Refuse(Template owner, TemplateAction obstacle, Value near, string reason) =>
+        new(
+            owner.Source.Diagnose(
+                obstacle.Start,
+                $"the edit of {near.Node.Path} cannot be made safely: {reason}",
+                "nothing was written"
+            )
+        );
+
+    /// <summary>A span may go only with whole constructs, and with nothing that the rest depends on.</summary>
+    private void RefuseToCut(Value near, int start, int end)
+    {
+        foreach (TemplateAction action in template.Between(start, end))
+        {
+            if (!action.LiesWithin(start, end))
+                throw Refuse(action, near, "it would leave half of this construct");
+            if (
+                action.Kind == ActionKind.Definition
+                || (
+                    action is { Kind: ActionKind.Assignment, Word: not "$_" }
+                    && Text[end..].IndexOf(Encoding.UTF8.GetBytes(action.Word)) >= 0
+                    && !IsScoped(action, start)
+                )
+            )
+                throw Refuse(action, near, "what this sets may be used elsewhere");
+        }
+    }
+
+    // Go's := makes a variable that ends with its branch.
+    private bool IsScoped(TemplateAction assignment, int start) =>
+        assignment.BranchAfter?.Start >= start && Text[assignment.Start..assignment.End].IndexOf(":="u8) >= 0;
+
+    /// <summary>The line after a trimming action is rendered at that action's column, whatever its own indent.</summary>
+    private void RefuseToShift(Value near, int start, int end, int column)
+    {
+        int next = Text[end..].IndexOfAnyExcept(" \t\r\n"u8) is >= 0 and int blanks ? end + blanks : -1;
+        if (
+            layout.TrimmerAbove(start) is { } trimmer
+            && next >= 0
+            && Text.ColumnOf(next) != column
+            && !template.Between(next, next + 1).Any()
+        )
+            throw Refuse(trimmer, near, "this would pull the next line to another indent");
+    }
+
+    /// <summary>Text that is copied to another place may hold no line of actions, and none that indents what it renders.</summary>
+    private static void RefuseMovedActions(Value value, RowRef place)
+    {
+        Limits.CheckStack();
+        RowRef origin = value.Origin;
+        if (origin is { Exists: true, Document.Template: { } owner } && origin != place)
+        {
+            foreach (TemplateAction action in owner.Between(origin.Row.Start, origin.Row.End))
+            {
+                if (!action.IsText || origin.Text[action.Start..action.End].IndexOf("indent"u8) >= 0)
+                    throw Refuse(owner, action, value, "this action would be moved or indented anew");
+            }
+        }
+
+        foreach (Value child in value.IsChanged ? value.Children : default)
+        {
+            bool stays =
+                origin == place
+                && origin.Exists
+                && child.Slot.Document == origin.Document
+                && child.Slot.Index > origin.Index
+                && child.Slot.Index < origin.Next.Index;
+            RefuseMovedActions(child, stays ? child.Slot : default);
+        }
+    }
+}
