@@ -44,12 +44,26 @@ internal sealed class FormatCommand : EditCommand
         Selection selection = Selection;
         var walker = new DocumentWalker(selection, (document, report) =>
         {
-            DocumentFormatter.Store(document, options, report.Output, verify: runner.InPlace);
+            if (document.Parsed is { Template.Actions: [_, ..], Source.Name: { } file } && IsFromFolder(file))
+                PassOver(document, report);
+            else
+                DocumentFormatter.Store(document, options, report.Output, verify: runner.InPlace);
             report.Matches++;
         })
         { Pass = runner.Store, IsParallel = inputs.Count == 1 };
         return EditRunner.AcrossFiles(inputs, selection, walker.Walk, Get(check) ? Check : runner.Run);
     }
+
+    private static void PassOver(YamlDocument template, Report report)
+    {
+        if (template.Index == 0)
+            report.Warn(
+                new YamlDiagnostic("a template is left as it is", new YamlPosition(template.Parsed.Source.Name, 0, 0))
+            );
+        NodeWriter.Store(template, report.Output);
+    }
+
+    private bool IsFromFolder(string file) => file != Input.StandardName && !FileArguments.Contains(file);
 
     private int Check(IReadOnlyList<Input> inputs, EditRunner.Rewrite format)
     {

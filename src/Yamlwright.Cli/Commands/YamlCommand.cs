@@ -13,7 +13,7 @@ internal abstract class YamlCommand : Command, IDocumented
 {
     private readonly Option<string[]> include = new("--include")
     {
-        Description = "In folders, the file names to take instead of *.yaml and *.yml",
+        Description = "In folders, the file names to take instead of *.yaml, *.yml and their templates",
         HelpName = "GLOB",
     };
     private readonly Option<string> encoding = new("--encoding")
@@ -31,6 +31,7 @@ internal abstract class YamlCommand : Command, IDocumented
         "--front-matter",
         "Work on the YAML between the opening --- lines, as is done for .md files"
     );
+    private readonly Option<string> template = Choice("--template", Input.TemplateHelp, "helm", "jinja", "none");
     private readonly Option<string> colour = Choice("--color", "When to use colour", "auto", "always", "never");
 
     private readonly FormatOption inputFormat = new();
@@ -54,9 +55,11 @@ internal abstract class YamlCommand : Command, IDocumented
         };
 
     protected virtual YamlReadOptions ReadOptions =>
-        Input.OptionsFor(Get(encoding), Get(version), Get(frontMatter)) with
+        Input.OptionsFor(Get(encoding), Get(version), Get(frontMatter), Get(template)) with
         {
             OnlyReads = this is not EditCommand,
+            WarnsOfBranches = this is ToJsonCommand or DiffCommand or MergeCommand,
+            Guessing = this is ValidCommand ? TemplateGuessing.ByName : TemplateGuessing.ByNameOrText,
         };
 
     /// <summary>Whether it works on data, and so on any format, rather than on YAML's text.</summary>
@@ -66,7 +69,7 @@ internal abstract class YamlCommand : Command, IDocumented
     protected virtual bool MixesFormats => false;
 
     /// <summary>The files that a folder stands for.</summary>
-    protected virtual IReadOnlyList<string> DefaultNames => ["*.yaml", "*.yml"];
+    protected virtual IReadOnlyList<string> DefaultNames => Input.UsualNames;
 
     protected virtual IReadOnlyList<string> FileArguments => Parsed.GetValue(Files) ?? [];
 
@@ -75,7 +78,7 @@ internal abstract class YamlCommand : Command, IDocumented
     {
         Add(Files);
         Add(TakesFormats ? [inputFormat] : Array.Empty<Option>());
-        Add(include, encoding, version, frontMatter, colour);
+        Add(include, encoding, version, frontMatter, template, colour);
         return this;
     }
 

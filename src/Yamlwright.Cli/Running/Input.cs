@@ -11,7 +11,9 @@ namespace Yamlwright.Cli.Running;
 /// <param name="Index">Its place among the command's inputs.</param>
 internal sealed record Input(string Path, YamlReadOptions Options, int Index = 0)
 {
-    public const string Standard = "-";
+    public const string Standard = "-",
+        StandardName = "<stdin>",
+        TemplateHelp = "The language of the actions in the input; by default its name or its text tells";
 
     // The runtime would ask the system for it again at each file.
     private static readonly Lazy<string> WorkingFolder = new(Directory.GetCurrentDirectory);
@@ -19,14 +21,35 @@ internal sealed record Input(string Path, YamlReadOptions Options, int Index = 0
     public YamlReadOptions Options { get; } =
         Text.FrontMatter.IsPage(Path) ? Options with { FrontMatter = true } : Options;
 
+    /// <summary>The files that a folder stands for: YAML, and templates of it.</summary>
+    public static IReadOnlyList<string> UsualNames { get; } =
+    [
+        .. from template in (string[])["", ".j2", ".jinja", ".jinja2", ".gotmpl", ".tpl"]
+        from yaml in (string[])["*.yaml", "*.yml"]
+        select yaml + template,
+        "*.sls",
+    ];
+
     public bool IsStandard => Path == Standard;
 
-    public string Name => IsStandard ? "<stdin>" : Path;
+    public string Name => IsStandard ? StandardName : Path;
 
     /// <summary>Turns the values of the flags about reading into options.</summary>
-    public static YamlReadOptions OptionsFor(string? encoding, string? yamlVersion, bool frontMatter) =>
+    public static YamlReadOptions OptionsFor(
+        string? encoding,
+        string? yamlVersion,
+        bool frontMatter,
+        string? template = null
+    ) =>
         new()
         {
+            Template = template switch
+            {
+                "helm" => YamlTemplate.Helm,
+                "jinja" => YamlTemplate.Jinja,
+                "none" => YamlTemplate.None,
+                _ => null,
+            },
             Yaml11 = yamlVersion == "1.1",
             FrontMatter = frontMatter,
             Encoding = encoding is null

@@ -66,9 +66,16 @@ internal ref partial struct Parser
                 );
         }
 
-        bool isMisread =
-            options.Guessing == TemplateGuessing.ByNameOrText && documents.Exists(TemplateReader.HasMisread);
-        return isMisread ? TemplateSigns.ByText(source) : YamlTemplate.None;
+        if (options.Guessing == TemplateGuessing.AfterFault)
+            return YamlTemplate.None;
+        int misread = documents.Select(TemplateReader.FindMisread).FirstOrDefault(offset => offset >= 0, -1);
+        if (misread >= 0 && options.Guessing == TemplateGuessing.ByName)
+            throw source.Error(
+                misread,
+                "this reads as a mapping whose key is a mapping",
+                YamlReadOptions.TemplateHint(TemplateSigns.ByText(source))
+            );
+        return misread >= 0 ? TemplateSigns.ByText(source) : YamlTemplate.None;
     }
 
     // Many a plain file has actions in its block scalars, and a slip elsewhere in it must keep its error.

@@ -20,21 +20,44 @@ internal sealed class TemplateReader
 
     private SourceText Source => template.Source;
 
-    public static List<ParsedDocument> Read(SourceText source, YamlTemplate language, YamlReadOptions options) =>
-        new TemplateReader(new Template(source, language), options).Read();
-
-    /// <summary>Whether what was read as plain YAML has taken an action for a mapping inside a mapping.</summary>
-    public static bool HasMisread(ParsedDocument document)
+    public static List<ParsedDocument> Read(SourceText source, YamlTemplate language, YamlReadOptions options)
     {
-        if (document.Text[document.Start..document.End].IndexOf("{{"u8) < 0)
-            return false;
-        foreach (ref readonly Row row in document.Rows.AsSpan(0, document.RowCount))
+        var template = new Template(source, language);
+        if (options.Strict && template.Unbalanced.MinBy(action => action.Start) is { } half)
+            throw source.Error(
+                half.Start,
+                half.Kind == ActionKind.Open
+                    ? $"this {half.Word} has no end"
+                    : $"this {half.Word} belongs to nothing that is open"
+            );
+        List<ParsedDocument> documents = new TemplateReader(template, options).Read();
+        if (options.WarnsOfBranches && template.Actions.FirstOrDefault(action => !action.IsText) is { } first)
+            source.Warning ??= source.Diagnose(
+                first.Start,
+                "this is a template: its branches are laid side by side, and lines of actions are not data"
+            );
+        return documents;
+    }
+
+    /// <summary>Where plain YAML has taken an action for a mapping inside a mapping, or -1.</summary>
+    public static int FindMisread(ParsedDocument document)
+    {
+        ReadOnlySpan<byte> text = document.Text[..document.End];
+        for (int offset = document.Start, row = 0; text[offset..].IndexOf("{{"u8) is >= 0 and int found; offset += 2)
         {
-            if (row.Style == YamlStyle.Flow && TemplateSigns.StartsAction(document.Source, row.Start))
-                return true;
+            offset += found;
+            if (!TemplateSigns.StartsAction(document.Source, offset))
+                continue;
+            while (
+                row < document.RowCount - 1
+                && (document.Rows[row].Start < offset || document.Rows[row].Style == YamlStyle.Block)
+            )
+                row++;
+            if (document.Rows[row].Style == YamlStyle.Flow && document.Rows[row].Start == offset)
+                return offset;
         }
 
-        return false;
+        return -1;
     }
 
     private List<ParsedDocument> Read()

@@ -75,6 +75,9 @@ public sealed record YamlReadOptions
     /// <summary>What makes a file a template if <see cref="Template"/> does not say.</summary>
     internal TemplateGuessing Guessing { get; init; }
 
+    /// <summary>Whether a template's data is used as a whole, so that the user should know how branches are read.</summary>
+    internal bool WarnsOfBranches { get; init; }
+
     /// <summary>Accepts only JSON values, one after another.</summary>
     internal bool JsonOnly { get; init; }
 

@@ -18,7 +18,7 @@ internal sealed partial class TemplateMask
     {
         (this.template, bytes) = (template, template.Source.Span.ToArray());
         foreach (TemplateAction action in template.Actions)
-            Fill(action.Start, action.End, Letter);
+            Fill(action.Start, IsOneLine(action) ? action.ConstructEnd : action.End, Letter);
         ListLines();
         for (int index = 0; index < lines.Count; index++)
         {
@@ -57,6 +57,23 @@ internal sealed partial class TemplateMask
     }
 
     public void Restore(Range lines, byte[] before) => before.CopyTo(bytes.AsSpan(lines));
+
+    /// <summary>Whether a construct that starts in a value trims all its line breaks away, and so is a part of that.</summary>
+    private bool IsOneLine(TemplateAction opener)
+    {
+        if (
+            opener is not { Kind: ActionKind.Open, TrimsAfter: true, ConstructEnd: < int.MaxValue }
+            || Text[Text.StartOfLine(opener.Start)..opener.Start].IndexOf(": "u8) < 0
+        )
+            return false;
+        TemplateAction[] parts = [.. template.Between(opener.Start, opener.ConstructEnd)];
+        return Array.TrueForAll([.. parts.Zip(parts.Skip(1))], pair =>
+        {
+            ReadOnlySpan<byte> text = Text[pair.First.End..pair.Second.Start];
+            text = pair.First.TrimsAfter ? text.TrimStart(" \t\r\n"u8) : text;
+            return !(pair.Second.TrimsBefore ? text.TrimEnd(" \t\r\n"u8) : text).HasBreak();
+        });
+    }
 
     private void Fill(int start, int end, byte filler) => bytes.AsSpan(start..end).Fill(filler);
 

@@ -31,6 +31,7 @@ internal sealed partial class ActionStandIns(Template template)
         {
             bool staysQuoted =
                 scalar.IsStyleChosen
+                || !scalar.Slot.Exists
                 || (HeldActions(scalar) && !QuotesItself().IsMatch(scalar.Text))
                 || scalar.Origin is { Exists: true, Row.IsQuoted: true };
             YamlStyle style = scalar.Style;

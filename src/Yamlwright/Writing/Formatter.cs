@@ -57,8 +57,11 @@ internal sealed partial class Formatter
         cursor = document.Start;
     }
 
-    public static void Format(ParsedDocument document, FormatOptions options, ByteBuffer output) =>
+    public static void Format(ParsedDocument document, FormatOptions options, ByteBuffer output)
+    {
+        RefuseTemplate(document);
         new Formatter(document, options, output).WriteDocument();
+    }
 
     /// <summary>Formats a node that may have been edited, by way of its text.</summary>
     public static void Format(
@@ -74,6 +77,7 @@ internal sealed partial class Formatter
             return;
         }
 
+        RefuseTemplate(node.Slot.Document ?? node.Origin.Document);
         var text = new ByteBuffer();
         NodeWriter.Write(node, text, dangling);
         var reading = new YamlReadOptions
@@ -83,6 +87,17 @@ internal sealed partial class Formatter
             Yaml11 = node.Slot.Document?.Yaml11 ?? false,
         };
         Format(Parser.Parse(text.ToSource(name: null), reading)[0], options, output);
+    }
+
+    private static void RefuseTemplate(ParsedDocument? document)
+    {
+        if (document?.Template is { Actions: [var first, ..] })
+            throw new YamlException(
+                document.Source.Diagnose(
+                    first.Start,
+                    "a template is not laid out afresh, as that could change what it renders"
+                )
+            );
     }
 
     private void WriteDocument()

@@ -78,6 +78,24 @@ internal sealed class TemplateLayout(ParsedDocument document, Template template)
         : document.EndMarker >= 0 ? document.EndMarker
         : document.End;
 
+    /// <summary>The least indent of the lines of text in a branch.</summary>
+    public int IndentOfBranch(TemplateAction branch)
+    {
+        int least = int.MaxValue;
+        for (int line = LineAfter(branch.End); line < branch.Closer!.Start; line = LineAfter(line + 1))
+        {
+            int first = Text.SkipBlanks(line);
+            if (
+                !Text.IsBlankLine(line)
+                && !Text.IsCommentLine(line)
+                && !template.Between(first, first + 1).Any(action => action.Kind != ActionKind.Output)
+            )
+                least = Math.Min(least, first - line);
+        }
+
+        return least;
+    }
+
     /// <summary>The action whose trimming takes the line break and indent before a line.</summary>
     public TemplateAction? TrimmerAbove(int line) =>
         template.Before(line) is { TrimsAfter: true } above && !Text[above.End..line].ContainsAnyExcept(" \t\r\n"u8)

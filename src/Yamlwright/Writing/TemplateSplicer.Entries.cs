@@ -19,6 +19,7 @@ internal sealed partial class TemplateSplicer
             template.Unread.Find(unread =>
                 unread.Start > (owner.Exists ? owner.Row.EntryStart : 0)
                 && unread.Start < layout.StartOfNextRow(collection)
+                && layout.IndentOfBranch(unread) <= collection.FirstChild.EntryColumn
             ) is
             { } hidden
         )
@@ -139,6 +140,7 @@ internal sealed partial class TemplateSplicer
     // A named template gives entries. A value gives them only behind a test, as an empty one is {} or [].
     private bool RendersEntries(TemplateAction output, TemplateAction? branch, bool isMapping) =>
         (isMapping && output.Word is "include" or "template")
+        || (branch is { Word: "with" } && Text[output.Start..output.End].IndexOf("toYaml . "u8) >= 0)
         || (template.BranchAt(output.Start) is { Kind: ActionKind.Open } test && test != branch);
 
     private void RemoveEntries(Value collection, int[] gone, RowRef row, RowRef owner, bool isEmptied)

@@ -57,6 +57,20 @@ internal sealed partial class TemplateSplicer
             throw Refuse(trimmer, near, "this would pull the next line to another indent");
     }
 
+    /// <summary>A block scalar's new text is indented evenly, which an action that stood further left would render.</summary>
+    private static void RefuseToIndent(Value value, RowRef scalar)
+    {
+        foreach (TemplateAction action in scalar.Document.Template?.Between(scalar.Row.Start, scalar.Row.End) ?? [])
+        {
+            if (
+                !action.TrimsBefore
+                && scalar.Text.ColumnOf(action.Start) < scalar.Row.Link
+                && value.Utf8.IndexOf(scalar.Text[action.Start..action.End]) >= 0
+            )
+                throw Refuse(scalar.Document.Template!, action, value, "this action would be indented anew");
+        }
+    }
+
     /// <summary>Text that is copied to another place may hold no line of actions, and none that indents what it renders.</summary>
     private static void RefuseMovedActions(Value value, RowRef place)
     {
@@ -71,6 +85,8 @@ internal sealed partial class TemplateSplicer
             }
         }
 
+        if (origin != place && !value.IsCollection && place is { Exists: true, Row.IsBlockScalar: true })
+            RefuseToIndent(value, place);
         foreach (Value child in value.IsChanged ? value.Children : default)
         {
             bool stays =

@@ -119,7 +119,7 @@ internal abstract class YamlPathTool : DropInCommand
                 ? [.. Operands, Input.Standard]
                 : [.. Operands];
         return paths.Count > 0
-            ? [.. paths.Select(path => new Input(path, YamlReadOptions.Default))]
+            ? [.. paths.Select(path => new Input(path, new YamlReadOptions { Guessing = TemplateGuessing.AfterFault }))]
             : throw new ToolFailure("name a YAML_FILE, or give one on standard input");
     }
 

@@ -33,6 +33,7 @@ internal sealed partial class YqTool
         disableFiles = null!,
         enableSystem = null!;
     private Option encoding = null!,
+        template = null!,
         yamlVersion = null!;
 
     private void DeclareFlags()
@@ -65,6 +66,7 @@ internal sealed partial class YqTool
             "process"
         );
         encoding = Valued(null, "--encoding", "NAME", "The code page of input that is not Unicode");
+        template = Choice(null, "--template", Running.Input.TemplateHelp, "helm", "jinja", "none");
         yamlVersion = Choice(
             null,
             "--yaml-version",

@@ -140,7 +140,7 @@ internal sealed partial class YqTool : DropInCommand
                 words,
                 FindFormat(inputFormat) is { IsYaml: false } named
                     ? Yamlwright.Formats.FileNames.PatternsOf(named)
-                    : ["*.yaml", "*.yml"]
+                    : Input.UsualNames
             ),
         ];
 
@@ -158,8 +158,12 @@ internal sealed partial class YqTool : DropInCommand
 
     private int Execute(List<string> paths, Func<string?, ExpressionRunner> runnerFor)
     {
-        var reading = Input.OptionsFor(Get(encoding), GetChoice(yamlVersion), Has(frontMatter));
-        reading = reading with { MimicsYq = IsYq };
+        var reading = Input.OptionsFor(Get(encoding), GetChoice(yamlVersion), Has(frontMatter), GetChoice(template));
+        reading = reading with
+        {
+            MimicsYq = IsYq,
+            Guessing = IsYq ? TemplateGuessing.AfterFault : TemplateGuessing.ByNameOrText,
+        };
         List<Input> inputs = [.. paths.Select((path, index) => new Input(path, reading, index))];
         var editor = new EditRunner(Streams, Has(inPlace), Has(backup), Has(dryRun));
         if (!Has(inPlace) && !Has(dryRun))

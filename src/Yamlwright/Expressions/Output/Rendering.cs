@@ -29,6 +29,18 @@ internal sealed class Rendering
     {
         (this.options, Source, isListing) = (options, input.Parsed.Source, results.Length > 1);
         this.input = input.Parsed;
+        if (
+            options.IsStored
+            && this.input.Template?.FindStructure(this.input.Start, this.input.End) is { } action
+            && !(results is [{ Slot.IsRoot: true } root] && root.Slot.Document == this.input)
+        )
+            throw new YamlException(
+                Source.Diagnose(
+                    action.Start,
+                    "a template can be edited in place, but not replaced by other results",
+                    "nothing was written"
+                )
+            );
         List<Piece> pieces = [];
         for (int start = 0, end; start < results.Length; start = end)
         {
