@@ -38,9 +38,21 @@ internal sealed class SplitCommand : YamlCommand
                 .SelectMany(input => input.Load(report))
                 .Where(document => !(document.IsGap && Has(name)))
         )
+        {
+            RefuseHalfConstruct(document.Parsed);
             splitter.Add(document);
+        }
+
         splitter.Write();
         report.Flush();
         return ExitCode.Done;
+    }
+
+    private static void RefuseHalfConstruct(Parsing.ParsedDocument document)
+    {
+        if (document.Template is { } template && document.End < document.Text.Length && template.BranchAt(document.End) is { } open)
+            throw new YamlException(
+                document.Source.Diagnose(open.Start, "this construct spans documents, so they cannot be parted", "nothing was written")
+            );
     }
 }

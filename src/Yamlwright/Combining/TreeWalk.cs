@@ -92,7 +92,17 @@ internal abstract class TreeWalk
 
     protected virtual void WalkEntry(PathMatch left, YamlNode right, YamlNode key, CommentCarrier carrier)
     {
-        if (Find(left.Node, key) is { } existing)
+        if (((Value)left.Node).FindInBranches(key.KeyText) is { } branches)
+        {
+            // Two templates with as many branches for a key are paired in order. Else each takes the right's value.
+            List<Entry>? theirs = ((Value)right).FindInBranches(key.KeyText);
+            foreach ((int index, YamlNode ours) in branches.ConvertAll(entry => entry.Value.Node).Index())
+            {
+                if (theirs?.Count != branches.Count || theirs[index].Key.Node == key)
+                    Meet(new PathMatch(ours, left, ours.Key), key.EntryValue, carrier);
+            }
+        }
+        else if (Find(left.Node, key) is { } existing)
         {
             Meet(new PathMatch(existing, left, existing.Key), key.EntryValue, carrier);
         }

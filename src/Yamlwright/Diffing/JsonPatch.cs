@@ -141,6 +141,8 @@ internal static class JsonPatch
     {
         if (parent.IsList)
             return ParseIndex(token) is { } index ? parent.Item(index) : null;
+        if (((Nodes.Value)parent.Node).FindInBranches(token) is [_, var second, ..])
+            throw second.Key.Error($"\"{token}\" is in several branches, and a JSON Pointer names one place");
         return parent.Node.Find(token) is { } value ? new PathMatch(value, parent, value.Key) : null;
     }
 

@@ -35,7 +35,9 @@ internal static class Reconciler
         for (int index = 0; index < wanted.Length; index += 2)
         {
             YamlNode? key =
-                wanted[index].IsMergeKey || wanted[index].IsShadowed
+                wanted[index].IsMergeKey
+                || wanted[index].IsShadowed
+                || ((Value)target).FindInBranches(wanted[index].KeyText)?.Exists(entry => entry.Key.Slot == wanted[index].Slot) == true
                     ? target.OwnEntries.FirstOrDefault(entry => entry.Key.Slot == wanted[index].Slot).Key
                     : target.FindOwnKey(wanted[index].KeyText);
             if (key is not null && claimed.Add(key))

@@ -75,6 +75,14 @@ internal readonly partial struct Value
         return found.Count > 1 ? found : null;
     }
 
+    /// <summary>Whether two keys were parsed with one name from different branches of a template.</summary>
+    public bool IsTwinOf(Value key) =>
+        Slot is { Document.Template: { } template, IsKey: true } ours
+        && key.Slot is var theirs
+        && theirs.Document == ours.Document
+        && template.BranchAt(ours.Row.Start) != template.BranchAt(theirs.Row.Start)
+        && ours.Document.StringOf(ours.Row) == ours.Document.StringOf(theirs.Row);
+
     /// <summary>The entry of a key that is written in this mapping itself.</summary>
     public Entry FindOwn(string key)
     {

@@ -69,14 +69,16 @@ public sealed partial class YamlNode
     {
         YamlNode copy = Copy();
         foreach (YamlNode node in copy.DescendantsAndSelf())
-        {
-            node.ForgetOrigin();
-            node.slotDocument = null;
-            if (node.IsCollection || (!keepQuotes && node.style is YamlStyle.SingleQuoted or YamlStyle.DoubleQuoted))
-                node.style = YamlStyle.Any;
-        }
-
+            node.ForgetLayout(keepQuotes);
         return copy;
+    }
+
+    internal void ForgetLayout(bool keepQuotes)
+    {
+        ForgetOrigin();
+        slotDocument = null;
+        if (IsCollection || (!keepQuotes && style is YamlStyle.SingleQuoted or YamlStyle.DoubleQuoted))
+            style = YamlStyle.Any;
     }
 
     /// <summary>Lets go of the comments and spacing that stood round this node where it was parsed.</summary>

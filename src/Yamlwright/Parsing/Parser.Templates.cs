@@ -69,16 +69,18 @@ internal ref partial struct Parser
         if (options.Guessing == TemplateGuessing.AfterFault)
             return YamlTemplate.None;
         int misread = documents.Select(TemplateReader.FindMisread).FirstOrDefault(offset => offset >= 0, -1);
-        if (misread >= 0 && options.Guessing == TemplateGuessing.ByName)
+        if (misread < 0)
+            return YamlTemplate.None;
+        if (options.Guessing == TemplateGuessing.ByName)
             throw source.Error(
                 misread,
                 "this reads as a mapping whose key is a mapping",
-                YamlReadOptions.TemplateHint(TemplateSigns.ByText(source))
+                YamlReadOptions.TemplateHint(TemplateSigns.LanguageOf(source))
             );
-        return misread >= 0 ? TemplateSigns.ByText(source) : YamlTemplate.None;
+        return TemplateSigns.LanguageOf(source);
     }
 
-    // Many a plain file has actions in its block scalars, and a slip elsewhere in it must keep its error.
+    // A slip that has nothing to do with the actions keeps its error.
     private static bool IsMendedBy(
         YamlTemplate language,
         SourceText source,

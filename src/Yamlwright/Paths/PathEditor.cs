@@ -195,7 +195,7 @@ internal sealed class PathEditor
             throw match.Node.Error($"{match.Path} has no key to rename");
         if (match.Key.KeyText == key)
             return;
-        if (match.Parent!.Node.Find(key) is { } existing)
+        if (match.Parent!.Node.Find(key) is { } existing && !((Value)match.Key).IsTwinOf(existing.Key!))
             throw existing.Key!.Error($"cannot rename {match.Path}: the key \"{key}\" already exists");
         YamlNode entry = OwnEntry(match);
         (entry.Key ?? entry).SetValue(key);

@@ -15,17 +15,19 @@ internal static class TemplateSigns
         };
 
     /// <summary>The language of a text that has an action where a line or a node starts.</summary>
-    public static YamlTemplate ByText(SourceText source)
+    public static YamlTemplate ByText(SourceText source) =>
+        HasActionOutsideScalars(source) ? LanguageOf(source) : YamlTemplate.None;
+
+    /// <summary>The language of a text that is known to be a template.</summary>
+    public static YamlTemplate LanguageOf(SourceText source)
     {
         ReadOnlySpan<byte> text = source.Span;
-        bool hasAction = false;
         for (int offset = 0; text[offset..].IndexOf((byte)'{') is >= 0 and int found; offset++)
         {
             if (!StartsAction(source, offset += found))
                 continue;
             if (text[offset + 1] != '{')
                 return YamlTemplate.Jinja;
-            hasAction = true;
             if (
                 text[(offset + 2)..].TrimStart("- "u8) is var inside
                 && (
@@ -38,7 +40,7 @@ internal static class TemplateSigns
                 return YamlTemplate.Helm;
         }
 
-        return hasAction ? YamlTemplate.Jinja : YamlTemplate.None;
+        return YamlTemplate.Jinja;
     }
 
     /// <summary>Whether a whole action stands at an offset, at the start of a line or a node.</summary>
@@ -66,6 +68,35 @@ internal static class TemplateSigns
                 && !bare.Contains((byte)'}')
             );
     }
+
+    // Many a plain file has actions in quotes, comments and block scalars, and a slip in it must keep its error.
+    private static bool HasActionOutsideScalars(SourceText source)
+    {
+        ReadOnlySpan<byte> text = source.Span;
+        for (int start = 0, header = int.MaxValue; start < text.Length; start = text.NextLine(start))
+        {
+            ReadOnlySpan<byte> line = text[start..text.EndOfLine(start)];
+            if (text.IsBlankLine(start) || text.IsCommentLine(start) || line.LeadingSpaces() > header)
+                continue;
+            for (int offset = 0; line[offset..].IndexOf((byte)'{') is >= 0 and int found; offset++)
+            {
+                offset += found;
+                if (!EndsInQuotesOrComment(line[..offset]) && StartsAction(source, start + offset))
+                    return true;
+            }
+
+            bool isHeader = line.TrimEnd("+-123456789 "u8) is [.., (byte)' ', (byte)'|' or (byte)'>'];
+            header = isHeader ? IndentOfOwner(line) : int.MaxValue;
+        }
+
+        return false;
+    }
+
+    private static bool EndsInQuotesOrComment(ReadOnlySpan<byte> line) =>
+        line.Count((byte)'"') % 2 == 1 || line.Count((byte)'\'') % 2 == 1 || line.IndexOf(" #"u8) >= 0;
+
+    private static int IndentOfOwner(ReadOnlySpan<byte> header) =>
+        header.Contains((byte)':') ? header.IndexOfAnyExcept(" -"u8) : header.LeadingSpaces();
 
     // A relative name may start below the folder that tells, but most names have no such folder and cost no call.
     private static bool IsInChart(string path)

@@ -35,7 +35,14 @@ internal sealed partial class ActionStandIns(Template template)
                 || (HeldActions(scalar) && !QuotesItself().IsMatch(scalar.Text))
                 || scalar.Origin is { Exists: true, Row.IsQuoted: true };
             YamlStyle style = scalar.Style;
-            YamlNode standIn = Masked(scalar.Text);
+            string masked = Masked(scalar);
+            if (!scalar.IsStyleChosen && TypedInQuotes().IsMatch(masked))
+            {
+                style = masked[0] == '"' ? YamlStyle.DoubleQuoted : YamlStyle.SingleQuoted;
+                (masked, staysQuoted) = (masked[1..^1], true);
+            }
+
+            YamlNode standIn = masked;
             if (
                 style is YamlStyle.Literal or YamlStyle.Folded
                 || (staysQuoted && style is YamlStyle.SingleQuoted or YamlStyle.DoubleQuoted)
@@ -93,13 +100,18 @@ internal sealed partial class ActionStandIns(Template template)
             && (text.Contains("{%", StringComparison.Ordinal) || text.Contains("{#", StringComparison.Ordinal))
         );
 
-    private string Masked(string text)
+    private string Masked(YamlNode scalar)
     {
-        var source = SourceText.FromString(text, name: null);
+        var source = SourceText.FromString(scalar.Text, name: null);
         var masked = new StringBuilder();
         int end = 0;
         foreach (TemplateAction action in new ActionScanner(source, template.Language).ScanAll())
         {
+            if (JoinsNeighbour(action, source.Span))
+                throw scalar.Error(
+                    $"the new value of {scalar.Path} would be joined to its key or to the next line",
+                    "leave out the dash that trims white space"
+                );
             masked
                 .Append(Encoding.UTF8.GetString(source.Span[end..action.Start]))
                 .Append(Word)
@@ -110,6 +122,16 @@ internal sealed partial class ActionStandIns(Template template)
 
         return masked.Append(Encoding.UTF8.GetString(source.Span[end..])).ToString();
     }
+
+    private static bool JoinsNeighbour(TemplateAction action, ReadOnlySpan<byte> value) =>
+        (action.TrimsAfter && action.End == value.Length)
+        || (
+            action is { Start: 0, TrimsBefore: true, Kind: ActionKind.Output }
+            && value[..action.End].IndexOf("indent"u8) < 0
+        );
+
+    [GeneratedRegex("""^("[^"\\\n]*"|'[^'\n]*')\z""")]
+    private static partial Regex TypedInQuotes();
 
     [GeneratedRegex(@"\b(s?quote|to_?[jJ]son|to_?[yY]aml)\b")]
     private static partial Regex QuotesItself();

@@ -34,7 +34,7 @@ internal static class NodeWriter
             node =
                 home is not null && CannotHoldLinks(home, node) ? Exploded(node) : AnchorRepair.Apply(node, dangling);
         if (home?.Template is null)
-            Splicer.Write(node, home, output, endLine);
+            Splicer.Write(TemplateParts.AsData(node), home, output, endLine);
         else
             TemplateSplicer.Write(node, home, output, endLine);
     }

@@ -45,6 +45,41 @@ internal sealed class TemplateLayout(ParsedDocument document, Template template)
         return end;
     }
 
+    /// <summary>The text of a block collection, with the lines of actions above and below that are its own.</summary>
+    public (int Start, int End) ExtentOf(RowRef collection)
+    {
+        (int start, int column) = (collection.FirstChild.Row.EntryStart, collection.FirstChild.EntryColumn);
+        int end = EndOf(collection.LastEntry);
+        if (collection.Row.Lead >= 0 && LineAfter(collection.Row.Lead + 1) is var below && below <= start)
+            start = below;
+        foreach (TemplateAction action in template.Between(end, StartOfNextRow(collection)))
+        {
+            bool belongs =
+                action.Kind == ActionKind.Output
+                    ? template.ColumnOf(action) >= column
+                    : action is { Kind: ActionKind.End, Opener.Start: int opened } && opened >= start && opened < end;
+            end = belongs ? LineAfter(action.End) : end;
+        }
+
+        return (start, end);
+    }
+
+    /// <summary>The actions in a value's text, and those round it that render a part of it.</summary>
+    public IEnumerable<TemplateAction> ActionsOf(RowRef value)
+    {
+        if (value.Row is { IsEmpty: true, Lead: >= 0 and int lead })
+        {
+            int indent = Text[Text.StartOfLine(lead)..].LeadingSpaces();
+            return template
+                .Between(lead, StartOfNextRow(value))
+                .Where(action => action.Kind == ActionKind.Output && template.ColumnOf(action) > indent);
+        }
+
+        (int start, int end) =
+            value.Row.Style == YamlStyle.Block ? ExtentOf(value) : (value.Row.Start, value.Row.End);
+        return template.Between(start, end);
+    }
+
     /// <summary>The first place from the end of an entry where a line is rendered just when a branch is, or -1.</summary>
     public int RoomAfter(RowRef entry, TemplateAction? branch) =>
         RoomIn(EndOf(entry), StartOfNextRow(entry.EntryValue), branch);
@@ -102,18 +137,17 @@ internal sealed class TemplateLayout(ParsedDocument document, Template template)
             ? above
             : null;
 
-    private bool JoinsAbove(int line)
-    {
-        if (TrimmerAbove(line) is not null)
-            return true;
+    /// <summary>Ansible has Jinja drop the break after a statement, so what stands before that runs into the next line.</summary>
+    public TemplateAction? StatementRunningInto(int line) =>
+        template.Language == YamlTemplate.Jinja
+        && template.Before(line) is { } above
+        && Text[above.End - 2] != '}'
+        && Text.SkipBreak(above.End) == line
+        && (above.TrimsBefore || Text.ColumnOf(above.Start) > 0)
+            ? above
+            : null;
 
-        // Ansible has Jinja drop the line break after a statement, so what stands before that runs into the next line.
-        return template.Language == YamlTemplate.Jinja
-            && template.Before(line) is { } above
-            && Text[above.End - 2] != '}'
-            && Text.SkipBreak(above.End) == line
-            && (above.TrimsBefore || Text.ColumnOf(above.Start) > 0);
-    }
+    private bool JoinsAbove(int line) => (TrimmerAbove(line) ?? StatementRunningInto(line)) is not null;
 
     /// <summary>Whether the actions below a place eat all the white space up to the next text.</summary>
     private bool JoinsBelow(int line)

@@ -15,15 +15,9 @@ internal sealed partial class TemplateSplicer
         TemplateAction? branch = owner.Exists
             ? template.BranchAt(owner.Row.EntryStart)
             : BranchOfRoot(old, entries[0].Value);
-        if (
-            template.Unread.Find(unread =>
-                unread.Start > (owner.Exists ? owner.Row.EntryStart : 0)
-                && unread.Start < layout.StartOfNextRow(collection)
-                && layout.IndentOfBranch(unread) <= collection.FirstChild.EntryColumn
-            ) is
-            { } hidden
-        )
-            throw Refuse(hidden, entries[0].Value, "this branch is not read, and may hold such an entry already");
+        RefuseUnreadRival(entries[0].Value, collection, owner, branch);
+        RefuseOtherShapes(entries[0].Value, old, collection, owner, branch);
+        RefuseUncertainIndent(entries[0].Value, collection);
         for (int index = 0, room = -1; index < entries.Length; index++)
         {
             if (places[index] >= 0)
@@ -128,7 +122,7 @@ internal sealed partial class TemplateSplicer
             ) is
             { } doubt
         )
-            throw Refuse(doubt, value, "this may render something that no entry can stand beside, such as {}");
+            throw Refuse(doubt, value, OtherShape);
         if (column == int.MaxValue || (isMapping && column <= opener.EntryColumn))
             throw Refuse(outputs[0], value, "it is not known what this renders");
         int room = layout.RoomIn(isMapping ? top : end, layout.StartOfNextRow(row), branch);
@@ -139,7 +133,7 @@ internal sealed partial class TemplateSplicer
 
     // A named template gives entries. A value gives them only behind a test, as an empty one is {} or [].
     private bool RendersEntries(TemplateAction output, TemplateAction? branch, bool isMapping) =>
-        (isMapping && output.Word is "include" or "template")
+        (isMapping && IsIncluded(output))
         || (branch is { Word: "with" } && Text[output.Start..output.End].IndexOf("toYaml . "u8) >= 0)
         || (template.BranchAt(output.Start) is { Kind: ActionKind.Open } test && test != branch);
 
@@ -172,6 +166,8 @@ internal sealed partial class TemplateSplicer
     {
         (int start, int end) = (entry.Row.EntryStart, layout.EndOf(entry));
         RefuseToCut(collection, start, end);
+        RefuseToOrphan(collection, entry);
+        RefuseUncertainIndent(collection, parent);
         if (Text.IsFirstOnLine(start))
         {
             int head = entry.HeadStart();

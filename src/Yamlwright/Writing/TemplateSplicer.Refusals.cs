@@ -40,6 +40,17 @@ internal sealed partial class TemplateSplicer
         }
     }
 
+    /// <summary>A value that is set whole must not go on with what actions rendered into the old one.</summary>
+    private void RefuseToReplaceInPart(Value near, RowRef owner)
+    {
+        (int start, int end) = (owner.Row.EntryStart, layout.EndOf(owner));
+        RefuseToCut(near, start, end);
+        if (template.Between(start, end).FirstOrDefault(IsLineOfOutput) is { } output)
+            throw Refuse(output, near, "what this renders would stay in the new value; delete the entry first");
+    }
+
+    private static bool IsLineOfOutput(TemplateAction action) => action is { Kind: ActionKind.Output, IsText: false };
+
     // Go's := makes a variable that ends with its branch.
     private bool IsScoped(TemplateAction assignment, int start) =>
         assignment.BranchAfter?.Start >= start && Text[assignment.Start..assignment.End].IndexOf(":="u8) >= 0;
@@ -78,7 +89,7 @@ internal sealed partial class TemplateSplicer
         RowRef origin = value.Origin;
         if (origin is { Exists: true, Document.Template: { } owner } && origin != place)
         {
-            foreach (TemplateAction action in owner.Between(origin.Row.Start, origin.Row.End))
+            foreach (TemplateAction action in new TemplateLayout(origin.Document, owner).ActionsOf(origin))
             {
                 if (!action.IsText || origin.Text[action.Start..action.End].IndexOf("indent"u8) >= 0)
                     throw Refuse(owner, action, value, "this action would be moved or indented anew");

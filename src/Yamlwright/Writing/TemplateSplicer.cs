@@ -82,19 +82,8 @@ internal sealed partial class TemplateSplicer(ParsedDocument home, Template temp
             return;
         }
 
-        (int start, int column) = (origin.FirstChild.Row.EntryStart, origin.FirstChild.EntryColumn);
-        int end = layout.EndOf(origin.LastEntry);
-        if (origin.Row.Lead >= 0 && layout.LineAfter(origin.Row.Lead + 1) is var below && below <= start)
-            start = below;
-        foreach (TemplateAction action in template.Between(end, layout.StartOfNextRow(origin)))
-        {
-            bool belongs =
-                action.Kind == ActionKind.Output
-                    ? template.ColumnOf(action) >= column
-                    : action is { Kind: ActionKind.End, Opener.Start: int opened } && opened >= start && opened < end;
-            end = belongs ? layout.LineAfter(action.End) : end;
-        }
-
+        (int start, int end) = layout.ExtentOf(origin);
+        int column = origin.FirstChild.EntryColumn;
         for (int line = start; line < end; line = Text.NextLine(line))
             output.Append(Text[(line + Math.Min(column, Text[line..end].LeadingSpaces()))..Text.NextLine(line)]);
         output.Append(output.Span.EndsInBreak() ? default : home.Source.LineBreak);
@@ -119,6 +108,8 @@ internal sealed partial class TemplateSplicer(ParsedDocument home, Template temp
         }
 
         int[] kept = [.. places.Where(place => place >= 0).Select(place => old[place])];
+        if (kept.Length == 0 && entries.Length > 0 && owner.Exists)
+            RefuseToReplaceInPart(collection, owner);
         for (int index = 0; index < entries.Length; index++)
         {
             if (places[index] >= 0)
@@ -187,6 +178,7 @@ internal sealed partial class TemplateSplicer(ParsedDocument home, Template temp
         if (keepsText && template.FindStructure(start, end) is { } structure)
             throw Refuse(structure, entry.Value, "nothing is moved across an action");
         RefuseToCut(entry.Value, start, end);
+        RefuseToOrphan(entry.Value, opener);
         RefuseMovedActions(entry.Value, opener.EntryValue);
         bool hasSlot = template.FindStructure(start, end) is null;
         YamlNode? key = entry.Key.Exists ? entry.Key.Copy() : null;
@@ -199,52 +191,5 @@ internal sealed partial class TemplateSplicer(ParsedDocument home, Template temp
         );
         byte[] lines = Indented(Spell(new Entry(key, value)), opener.EntryColumn);
         Replace(setsHead ? opener.HeadStart() : start, end, setsHead ? lines : lines.AsSpan(opener.EntryColumn));
-    }
-
-    private byte[] Spell(Entry entry)
-    {
-        YamlNode holder = entry.Key.Exists ? YamlNode.CreateMapping() : YamlNode.CreateSequence();
-        if (entry.Key.Exists)
-            holder.AppendChild(entry.Key.Copy());
-        holder.AppendChild(entry.Value.Copy());
-        var text = new ByteBuffer();
-        Splicer.Write(holder, home, text, endLine: true);
-        return text.Span.ToArray();
-    }
-
-    private static byte[] Indented(ReadOnlySpan<byte> lines, int column)
-    {
-        var text = new ByteBuffer();
-        for (int line = 0; line < lines.Length; line = lines.NextLine(line))
-        {
-            text.Repeat(' ', lines.EndOfLine(line) > line ? column : 0);
-            text.Append(lines[line..lines.NextLine(line)]);
-        }
-
-        return text.Span.ToArray();
-    }
-
-    private void Replace(int start, int end, ReadOnlySpan<byte> text) => edits.Add((start, end, text.ToArray()));
-
-    private void Apply(int start, int end, ByteBuffer output)
-    {
-        bool lacksLastBreak = !Text[..end].EndsInBreak();
-        foreach (
-            (int from, int to, byte[] text) in edits.OrderBy(edit => edit.Start).ThenBy(edit => edit.End > edit.Start)
-        )
-        {
-            output.Append(Text[start..Math.Max(start, from)]);
-            output.Append(
-                from == end && output.Length > 0 && !output.Span.EndsInBreak() && text.AsSpan().EndsInBreak()
-                    ? home.Source.LineBreak
-                    : default
-            );
-            output.Append(text);
-            start = Math.Max(start, to);
-        }
-
-        output.Append(Text[start..end]);
-        if (lacksLastBreak && output.Span.EndsWith(home.Source.LineBreak))
-            output.Length -= home.Source.LineBreak.Length;
     }
 }

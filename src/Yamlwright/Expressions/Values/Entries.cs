@@ -23,7 +23,7 @@ internal static class Entries
     /// <summary>Adds an entry, or replaces the value under its key. Returns the mapping.</summary>
     public static YamlNode Put(YamlNode mapping, Value key, Value value)
     {
-        if (((Value)mapping).FindOwn(key.KeyText) is { Exists: true } existing)
+        if (((Value)mapping).FindOwn(key.KeyText) is { Exists: true } existing && !key.IsTwinOf(existing.Key))
         {
             existing.Value.Node.Become(value.Copy());
             return mapping;
