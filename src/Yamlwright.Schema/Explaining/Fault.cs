@@ -10,7 +10,7 @@ internal enum FaultKind
 /// <summary>A failure, with what is needed to judge how close its branch came.</summary>
 internal sealed record Fault(Place Place, string Message)
 {
-    public FaultKind Kind { get; private init; }
+    public FaultKind Kind { get; private init; } = FaultKind.Other;
 
     /// <summary>The types or the values that would have done, as they are shown.</summary>
     public string[] Expected { get; private init; } = [];

@@ -48,7 +48,7 @@ public class ValidatorTests
     [InlineData(
         "properties: {b: {type: string}}",
         "a: &x 1\nb: *x",
-        "2:4: .b: expected string, but found the integer 1 (the value of *x is at 1:7)"
+        "2:4: .b: expected string, but found the integer 1 (the value of *x is at 1:4)"
     )]
     [InlineData(
         "properties: {b: {properties: {c: {const: 2}}}}",
