@@ -159,14 +159,14 @@ public sealed partial class YamlNode
         MarkChanged();
     }
 
-    private void RefuseClash(YamlNode key)
+    private void RefuseClash(YamlNode key, YamlNode? renamed = null)
     {
         YamlNode? existing =
             key.ValueKind is YamlValueKind.Null or YamlValueKind.Boolean
                 ? OwnEntries.FirstOrDefault(entry => DeepEquals(entry.Key, key)).Key
             : key.IsMergeKey ? null
             : FindOwnKey(key.KeyText);
-        if (existing?.ValueKind == key.ValueKind)
+        if (existing?.ValueKind == key.ValueKind && (renamed is null || !((Value)renamed).IsTwinOf(existing)))
             throw existing.Error($"the mapping already has the key \"{key.KeyText}\"");
     }
 

@@ -74,7 +74,7 @@ public sealed partial class YamlNode
     private void ReplaceKey(YamlNode key)
     {
         YamlNode mapping = Parent!;
-        mapping.RefuseClash(key);
+        mapping.RefuseClash(key, renamed: this);
         mapping.DropShadowed(this);
         Absorb(key);
         mapping.List.NoteChild(ChildIndex);

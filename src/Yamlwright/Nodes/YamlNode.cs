@@ -74,6 +74,9 @@ public sealed partial class YamlNode : IOwner
         StyleChosen = 2,
         Shadowed = 4,
         MergeKey = 8,
+
+        /// <summary>A collection whose entries go beside those that an action in its slot renders.</summary>
+        BesideAction = 16,
     }
 
     /// <summary>Whether this is a scalar, a mapping, a sequence or an alias.</summary>

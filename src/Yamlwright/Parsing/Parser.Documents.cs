@@ -234,12 +234,12 @@ internal ref partial struct Parser
     private readonly void RefuseControlCharacters()
     {
         SourceText whole = source;
-        if (Cores.All(text.Length, (start, end) => Scan.ToForbidden(whole.Span[start..end]) == end - start))
+        if (Cores.All(source.Span.Length, (start, end) => Scan.ToForbidden(whole.Span[start..end]) == end - start))
             return;
-        int found = Scan.ToForbidden(text);
+        int found = Scan.ToForbidden(source.Span);
         throw source.Error(
             found,
-            $"the control character U+{text[found]:X4} is not allowed",
+            $"the control character U+{source.Span[found]:X4} is not allowed",
             "if this is text, write the character as an escape in double quotes"
         );
     }

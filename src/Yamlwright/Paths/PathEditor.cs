@@ -60,6 +60,8 @@ internal sealed class PathEditor
         List<PathMatch> matches = Find(root, path, create: true);
         foreach (PathMatch match in matches)
         {
+            if (match.Node.RendersLinesBelow && match.Node.Parent == match.Parent?.Node)
+                match.Node.StartCollection(YamlNode.CreateSequence());
             if (!match.IsList && !match.Node.IsNull)
                 throw match.Node.Error($"cannot append to {match.Path}, which is {match.Node.Describe()}");
             YamlNode value = valueAfter(match.Node.Count > 0 ? match.Node[^1] : null);
@@ -207,8 +209,8 @@ internal sealed class PathEditor
             segment is IndexSegment item ? item.Index
             : parent.IsList ? ((KeySegment)segment).AsIndex
             : null;
-        if (parent.Node.IsNull)
-            Own(parent).SetValue(index is null ? YamlNode.CreateMapping() : YamlNode.CreateSequence());
+        if (parent.Node.IsNull || parent.Node.RendersLinesBelow)
+            Own(parent).StartCollection(index is null ? YamlNode.CreateMapping() : YamlNode.CreateSequence());
         else if (index is null ? !parent.IsMapping : !parent.IsList)
             throw parent.Node.Error(
                 $"cannot add {(index is null ? "a key" : "an item")} to {parent.Path}, which is {parent.Node.Describe()}"

@@ -45,7 +45,7 @@ internal static class TemplateCheck
     {
         Limits.CheckStack();
         if (!meant.IsCollection)
-            return meant.Kind == YamlNodeKind.Alias ? read.Kind == meant.Kind : Equality.AreEqual(read, meant);
+            return meant.Kind == YamlNodeKind.Alias ? read.Kind == meant.Kind : Equality.AreEqual(read, meant) || WasTypedInQuotes(read, meant);
         (Value[] ours, Value[] theirs) = (read.Children.ToArray(), meant.Children.ToArray());
         if (read.Kind != meant.Kind || ours.Length != theirs.Length)
             return theirs.Length == 0 && read.IsNull;
@@ -53,6 +53,11 @@ internal static class TemplateCheck
             (ours, theirs) = (ByKey(ours), ByKey(theirs));
         return ours.Zip(theirs).All(pair => AreAlike(pair.First, pair.Second));
     }
+
+    private static bool WasTypedInQuotes(Value read, Value meant) =>
+        read.Style is YamlStyle.SingleQuoted or YamlStyle.DoubleQuoted
+        && meant.Utf8 is [(byte)'"' or (byte)'\'', .. var inside, _]
+        && inside.SequenceEqual(read.Utf8);
 
     private static Value[] ByKey(Value[] children) =>
         [.. children.Chunk(2).OrderBy(entry => entry[0].KeyText, StringComparer.Ordinal).SelectMany(entry => entry)];

@@ -1,3 +1,4 @@
+using Yamlwright.Layout;
 using Yamlwright.Nodes;
 using Yamlwright.Parsing;
 using Yamlwright.Templates;

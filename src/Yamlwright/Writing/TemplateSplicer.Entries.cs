@@ -104,7 +104,7 @@ internal sealed partial class TemplateSplicer
     private bool TryFillActionsOnly(Value value, RowRef opener)
     {
         RowRef row = opener.EntryValue;
-        if (!row.Row.IsEmpty || !value.IsCollection || value.Count == 0)
+        if (!value.IsCollection || value.Count == 0 || !(row.Row.IsEmpty || value.Node.IsBesideAction))
             return false;
         (int top, int end) = (layout.LineAfter(row.Row.Lead + 1), layout.EndOf(opener));
         TemplateAction[] outputs =

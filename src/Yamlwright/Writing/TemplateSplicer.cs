@@ -53,7 +53,7 @@ internal sealed partial class TemplateSplicer(ParsedDocument home, Template temp
 
     private void WriteRoot(YamlNode root, ByteBuffer output, bool endLine)
     {
-        if (template.FindStructure(home.Start, home.End) is not { } structure)
+        if ((template.FindStructure(home.Start, home.End) ?? FindActionWithNewEntries(root)) is not { } structure)
         {
             RefuseMovedActions(root, root.Slot);
             Splicer.Write(root, home, output, endLine);
@@ -65,6 +65,11 @@ internal sealed partial class TemplateSplicer(ParsedDocument home, Template temp
         Apply(home.Start, home.End, output);
         output.Append(endLine && !output.Span.EndsInBreak() ? home.Source.LineBreak : default);
     }
+
+    private TemplateAction? FindActionWithNewEntries(YamlNode root) =>
+        root.DescendantsAndSelf(node => node.IsChanged).FirstOrDefault(node => node.IsBesideAction && node.Slot.Document == home) is { } grown
+            ? template.Before(grown.Slot.Row.End)
+            : null;
 
     /// <summary>A part is printed with its actions as they are written, or else as its data.</summary>
     private void WritePart(YamlNode node, ActionStandIns standIns, ByteBuffer output)

@@ -30,6 +30,8 @@ internal static class Targets
         new("paths", random => random.GetItems(Seeds.Paths, 1)[0], Seeds.PathWords, Path),
         new("expressions", random => random.GetItems(Seeds.Expressions, 1)[0], Seeds.ExpressionWords, Expression),
         SchemaTarget.Target,
+        TemplateTarget.For(YamlTemplate.Helm),
+        TemplateTarget.For(YamlTemplate.Jinja),
         .. Seeds.ByFormat.Select(entry => new Target(
             entry.Key,
             _ => entry.Value.Text,

@@ -59,6 +59,7 @@ public class FuzzTests
     [InlineData("hcl", "a{n=<<-}")]
     [InlineData("toml", "\"\\")]
     [InlineData("hcl", "k = 1, 2")]
+    [InlineData("helm", "{{\0}}")]
     [InlineData("csv", "sep=#\n")]
     public void InputsThatTheFuzzerFoundAreRefused(string target, string input) =>
         Assert.False(Targets.All.Single(known => known.Name == target).Check(input));

@@ -20,6 +20,9 @@ internal sealed class StreamTextMerger(
 
     public (string Text, bool HasConflict) Merge(string original)
     {
+        if (options.Template is YamlTemplate.Helm or YamlTemplate.Jinja)
+            return MergeTemplates(original);
+
         // Git makes the base of a criss-cross merge by merging, conflicts and all. Either side of those may be the
         // true base, so a result counts only if it does not depend on which.
         string[] bases = ConflictMarkers.AreIn(original) ? ConflictMarkers.Sides(original) : [original];
@@ -42,6 +45,17 @@ internal sealed class StreamTextMerger(
         MergeByLines(original) is { HasConflict: false } lines && lines.Render(lineBreak) is var text && IsValid(text)
             ? text
             : null;
+
+    // Lines of actions belong to no entry, so a merge along the structure would lose or move them.
+    private (string Text, bool HasConflict) MergeTemplates(string original)
+    {
+        if (MergeCleanlyByLines(original) is { } text && Unbalanced(text) <= Math.Max(Unbalanced(ours), Unbalanced(theirs)))
+            return (text, false);
+        MergedText lines = MergeByLines(original);
+        return ((lines.HasConflict ? lines : MergedText.OfDifferences(ours, theirs)).Render(lineBreak, markerSize), true);
+    }
+
+    private int Unbalanced(string text) => Read(text)?.FirstOrDefault()?.Parsed.Template?.Unbalanced.Count ?? 0;
 
     private MergedText MergeByLines(string original) => MergedText.OfLines(original, ours, theirs, likeGit: true);
 

@@ -18,6 +18,7 @@ internal static class ThreeWayMerge
     {
         SourceText[] sources = [original, ours, theirs];
         string[] texts = [.. sources.Select(source => StrayBytes.Decode(source.Span))];
+        options = options with { Template = LanguageOf(sources, options) };
         YamlSyntaxException? fault = sources
             .Skip(ConflictMarkers.AreIn(texts[0]) ? 1 : 0)
             .Select(source => FaultIn(source, options))
@@ -52,6 +53,14 @@ internal static class ThreeWayMerge
             );
         return (dropsBreak ? merged[..^lineBreak.Length] : merged, hasConflict);
     }
+
+    // The texts are read again without their names, which would then tell nothing.
+    private static YamlTemplate LanguageOf(SourceText[] sources, YamlReadOptions options) =>
+        sources
+            .Where(source => source.Span.IndexOf("{{"u8) >= 0 || source.Span.IndexOf("{%"u8) >= 0)
+            .Where(source => FaultIn(source, options) is null)
+            .Select(source => DocumentReader.Read(source, options).FirstOrDefault()?.Parsed.Template?.Language)
+            .FirstOrDefault(language => language is not null) ?? YamlTemplate.None;
 
     private static YamlSyntaxException? FaultIn(SourceText source, YamlReadOptions options)
     {
