@@ -146,7 +146,7 @@ internal sealed class TemplateReader
 
     private void Settle(ParsedDocument document)
     {
-        IReadOnlyList<TemplateAction> actions = template.Actions;
+        List<TemplateAction> actions = template.Actions;
         int next = template.IndexAfter(document.Start);
         foreach (ref Row row in document.Rows.AsSpan(0, document.RowCount))
         {

@@ -6,13 +6,16 @@ namespace Yamlwright.Templates;
 /// <summary>Finds the actions of a text, and tells of each what kind it is.</summary>
 internal readonly ref struct ActionScanner(SourceText source, YamlTemplate language)
 {
+    private static readonly System.Buffers.SearchValues<byte> Marks = System.Buffers.SearchValues.Create("{}%\"'`"u8);
+    private static readonly string[] CommonWords = ["", "if", "end", "include", "else", "with", "toYaml", "range"];
+
     private readonly ReadOnlySpan<byte> text = source.Span;
     private readonly bool isJinja = language == YamlTemplate.Jinja;
 
     /// <exception cref="YamlSyntaxException">An action is not closed.</exception>
     public List<TemplateAction> ScanAll()
     {
-        List<TemplateAction> actions = [];
+        List<TemplateAction> actions = new(text.Count("{{"u8));
         for (int start = NextOpening(0); start >= 0; start = NextOpening(actions[^1].End))
         {
             actions.Add(Scan(start));
@@ -34,6 +37,9 @@ internal readonly ref struct ActionScanner(SourceText source, YamlTemplate langu
             offset = After(offset, "*/"u8);
         for (int depth = 0; offset >= 0 && offset < text.Length;)
         {
+            if (text[offset..].IndexOfAny(Marks) is not (>= 0 and int plain))
+                break;
+            offset += plain;
             if (depth <= 0 && text[offset..].StartsWith(closing))
                 return offset + 2;
             if (isJinja)
@@ -126,6 +132,12 @@ internal readonly ref struct ActionScanner(SourceText source, YamlTemplate langu
             && (char.IsAsciiLetterOrDigit((char)inside[length]) || inside[length] is (byte)'_' or (byte)'$')
         )
             length++;
+        foreach (string word in CommonWords)
+        {
+            if (word.Length == length && Ascii.Equals(inside[..length], word))
+                return word;
+        }
+
         return Encoding.ASCII.GetString(inside[..length]);
     }
 

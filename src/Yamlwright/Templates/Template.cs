@@ -5,14 +5,16 @@ namespace Yamlwright.Templates;
 /// <summary>The actions of a text in their order, and how they nest. A branch is named by the action that opens it.</summary>
 internal sealed class Template
 {
-    private readonly List<TemplateAction> actions = [];
+    private readonly List<TemplateAction> actions;
 
     /// <exception cref="YamlSyntaxException">An action is not closed.</exception>
     public Template(SourceText source, YamlTemplate language)
     {
         (Source, Language) = (source, language);
         TemplateAction? branch = null;
-        foreach (TemplateAction action in new ActionScanner(source, language).ScanAll())
+        List<TemplateAction> scanned = new ActionScanner(source, language).ScanAll();
+        actions = new(scanned.Count);
+        foreach (TemplateAction action in scanned)
         {
             branch = action.BranchAfter = Nest(action, branch);
             actions.Add(action);
@@ -34,7 +36,7 @@ internal sealed class Template
 
     public YamlTemplate Language { get; }
 
-    public IReadOnlyList<TemplateAction> Actions => actions;
+    public List<TemplateAction> Actions => actions;
 
     /// <summary>The actions that lack their other half. They do not stop the reading.</summary>
     public List<TemplateAction> Unbalanced { get; } = [];

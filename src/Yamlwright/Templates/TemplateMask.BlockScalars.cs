@@ -7,6 +7,8 @@ internal sealed partial class TemplateMask
 {
     private bool OpensBlockScalar(Line line, int end)
     {
+        if (!Text[line.Start..end].ContainsAny((byte)'|', (byte)'>'))
+            return false;
         ReadOnlySpan<byte> content = Text[line.Start..EndOfContent(line.Start, end)].TrimEnd("+-123456789"u8);
         if (
             content is not [.. var before, (byte)'|' or (byte)'>']

@@ -77,28 +77,6 @@ internal sealed partial class TemplateMask
 
     private void Fill(int start, int end, byte filler) => bytes.AsSpan(start..end).Fill(filler);
 
-    // An action's own line breaks are letters by now, so one of several lines is on one.
-    private void ListLines()
-    {
-        int next = 0;
-        for (int start = 0; start < bytes.Length; start = Text.SkipBreak(lines[^1].End))
-        {
-            (int end, int first, int text) = (Text.EndOfLine(start), next, Text.SkipBlanks(start));
-            for (; next < template.Actions.Count && template.Actions[next].Start < end; next++)
-                text = template.Actions[next].Start == text ? Text.SkipBlanks(template.Actions[next].End) : text;
-            bool hasText =
-                text < end
-                && !(
-                    bytes[text] == '#'
-                    && next > first
-                    && text > start
-                    && bytes[text - 1] == ' '
-                    && template.Actions[first].Start < text
-                );
-            lines.Add(new Line(start, end, first, next - first, hasText));
-        }
-    }
-
     private void MaskLine(int index)
     {
         Line line = lines[index];
@@ -199,8 +177,10 @@ internal sealed partial class TemplateMask
             return false;
         if (isKey && bytes[value - 1] == ':')
             return true;
-        int next = lines.FindIndex(index + 1, below => below.HasText && !Text.IsCommentLine(below.Start));
-        if (next < 0)
+        int next = index + 1;
+        while (next < lines.Count && (!lines[next].HasText || Text.IsCommentLine(lines[next].Start)))
+            next++;
+        if (next == lines.Count)
             return false;
         (int text, int indent) = AfterLeadingActions(lines[next]);
         ReadOnlySpan<byte> content = Text[text..EndOfContent(text, lines[next].End)];
@@ -208,36 +188,4 @@ internal sealed partial class TemplateMask
         return (isItem || content.EndsWith((byte)':') || content.IndexOf(": "u8) >= 0)
             && indent + (isItem && isKey ? 1 : 0) > ParentIndent(line, isKey);
     }
-
-    /// <summary>The column of a line's key, or else of its last dash.</summary>
-    private int ParentIndent(Line line, bool isKey)
-    {
-        int start = Text[line.Start..line.End].LastIndexOf((byte)'\n') + 1 + line.Start,
-            content = StartOfContent(start);
-        return isKey ? content - start : Text[start..content].LastIndexOf((byte)'-');
-    }
-
-    /// <summary>After a line's indent and dashes.</summary>
-    private int StartOfContent(int start)
-    {
-        for (start = Text.SkipBlanks(start); Text[start..] is [(byte)'-', (byte)' ', ..];)
-            start = Text.SkipBlanks(start + 1);
-        return start;
-    }
-
-    /// <summary>Before a line's comment and the blanks that end it.</summary>
-    private int EndOfContent(int start, int end)
-    {
-        ReadOnlySpan<byte> line = Text[start..end];
-        int comment = line.IndexOf(" #"u8);
-        bool isComment = comment >= 0 && line[..comment].Count((byte)'"') % 2 == 0;
-        return start + (isComment ? line[..comment] : line).TrimEnd(" \t"u8).Length;
-    }
-
-    /// <param name="Start">The start of the line.</param>
-    /// <param name="End">Its line break.</param>
-    /// <param name="First">The index of its first action.</param>
-    /// <param name="Count">How many actions it has.</param>
-    /// <param name="HasText">Whether it has more than blanks, actions and a comment after those.</param>
-    private readonly record struct Line(int Start, int End, int First, int Count, bool HasText);
 }

@@ -109,7 +109,7 @@ internal sealed partial class ActionStandIns(Template template)
         {
             if (JoinsNeighbour(action, source.Span))
                 throw scalar.Error(
-                    $"the new value of {scalar.Path} would be joined to its key or to the next line",
+                    "the new value would be joined to its key or to the next line",
                     "leave out the dash that trims white space"
                 );
             masked

@@ -36,7 +36,11 @@ internal static class TemplateParts
         if (found && intoFile && origin.Document is { Template: { } template, Options.WarnsOfBranches: false })
             RefuseToDrop(new TemplateLayout(origin.Document, template).ActionsOf(origin), template);
         foreach (Value child in value.IsChanged || !origin.Exists ? value.Children : default)
-            found |= HasPart(child, intoFile);
+        {
+            if (!child.IsRow || child.Origin.Document.Template is not null)
+                found |= HasPart(child, intoFile);
+        }
+
         return found;
     }
 

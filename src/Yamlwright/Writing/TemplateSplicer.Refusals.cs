@@ -16,7 +16,9 @@ internal sealed partial class TemplateSplicer
         new(
             owner.Source.Diagnose(
                 obstacle.Start,
-                $"the edit of {near.Node.Path} cannot be made safely: {reason}",
+                near.Node.Key is { } key
+                    ? $"the edit of \"{key.KeyText}\" cannot be made safely: {reason}"
+                    : $"the edit cannot be made safely: {reason}",
                 "nothing was written"
             )
         );

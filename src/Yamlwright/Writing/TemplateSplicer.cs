@@ -115,6 +115,8 @@ internal sealed partial class TemplateSplicer(ParsedDocument home, Template temp
         int[] kept = [.. places.Where(place => place >= 0).Select(place => old[place])];
         if (kept.Length == 0 && entries.Length > 0 && owner.Exists)
             RefuseToReplaceInPart(collection, owner);
+        if (entries is [{ Value: { IsCollection: true, Origin.Exists: false } }])
+            RefuseUncertainIndent(collection, row);
         for (int index = 0; index < entries.Length; index++)
         {
             if (places[index] >= 0)
