@@ -50,9 +50,17 @@ internal sealed class SplitCommand : YamlCommand
 
     private static void RefuseHalfConstruct(Parsing.ParsedDocument document)
     {
-        if (document.Template is { } template && document.End < document.Text.Length && template.BranchAt(document.End) is { } open)
+        if (
+            document.Template is { } template
+            && document.End < document.Text.Length
+            && template.BranchAt(document.End) is { } open
+        )
             throw new YamlException(
-                document.Source.Diagnose(open.Start, "this construct spans documents, so they cannot be parted", "nothing was written")
+                document.Source.Diagnose(
+                    open.Start,
+                    "this construct spans documents, so they cannot be parted",
+                    "nothing was written"
+                )
             );
     }
 }

@@ -260,6 +260,5 @@ internal abstract class TreeWalk
         protected override Value.EntryWalk EntriesOf(Value right) => right.OwnEntries;
 
         protected override (YamlNode Key, YamlNode Value)? Bring(PathMatch left, YamlNode key, YamlNode value) => null;
-
     }
 }

@@ -37,7 +37,9 @@ internal static class Reconciler
             YamlNode? key =
                 wanted[index].IsMergeKey
                 || wanted[index].IsShadowed
-                || ((Value)target).FindInBranches(wanted[index].KeyText)?.Exists(entry => entry.Key.Slot == wanted[index].Slot) == true
+                || ((Value)target)
+                    .FindInBranches(wanted[index].KeyText)
+                    ?.Exists(entry => entry.Key.Slot == wanted[index].Slot) == true
                     ? target.OwnEntries.FirstOrDefault(entry => entry.Key.Slot == wanted[index].Slot).Key
                     : target.FindOwnKey(wanted[index].KeyText);
             if (key is not null && claimed.Add(key))

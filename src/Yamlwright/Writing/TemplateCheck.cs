@@ -45,7 +45,9 @@ internal static class TemplateCheck
     {
         Limits.CheckStack();
         if (!meant.IsCollection)
-            return meant.Kind == YamlNodeKind.Alias ? read.Kind == meant.Kind : Equality.AreEqual(read, meant) || WasTypedInQuotes(read, meant);
+            return meant.Kind == YamlNodeKind.Alias
+                ? read.Kind == meant.Kind
+                : Equality.AreEqual(read, meant) || WasTypedInQuotes(read, meant);
         (Value[] ours, Value[] theirs) = (read.Children.ToArray(), meant.Children.ToArray());
         if (read.Kind != meant.Kind || ours.Length != theirs.Length)
             return theirs.Length == 0 && read.IsNull;

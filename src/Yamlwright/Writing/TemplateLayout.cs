@@ -75,8 +75,7 @@ internal sealed class TemplateLayout(ParsedDocument document, Template template)
                 .Where(action => action.Kind == ActionKind.Output && template.ColumnOf(action) > indent);
         }
 
-        (int start, int end) =
-            value.Row.Style == YamlStyle.Block ? ExtentOf(value) : (value.Row.Start, value.Row.End);
+        (int start, int end) = value.Row.Style == YamlStyle.Block ? ExtentOf(value) : (value.Row.Start, value.Row.End);
         return template.Between(start, end);
     }
 

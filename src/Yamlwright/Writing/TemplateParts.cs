@@ -48,7 +48,11 @@ internal static class TemplateParts
     {
         if (actions.FirstOrDefault(action => !action.IsText) is { } lost)
             throw new YamlException(
-                template.Source.Diagnose(lost.Start, "this action cannot be copied to another file", "nothing was written")
+                template.Source.Diagnose(
+                    lost.Start,
+                    "this action cannot be copied to another file",
+                    "nothing was written"
+                )
             );
     }
 }

@@ -41,7 +41,8 @@ internal sealed partial class TemplateSplicer
             if (
                 action.Kind == ActionKind.Output
                     ? !RendersEntries(action, branch, isMapping) && !IsIncluded(action)
-                    : action.Kind == ActionKind.Else && Text[Text.SkipBlanks(action.End)..] is [(byte)'{' or (byte)'[', (byte)'}' or (byte)']', ..]
+                    : action.Kind == ActionKind.Else
+                        && Text[Text.SkipBlanks(action.End)..] is [(byte)'{' or (byte)'[', (byte)'}' or (byte)']', ..]
             )
                 throw Refuse(action, near, OtherShape);
         }

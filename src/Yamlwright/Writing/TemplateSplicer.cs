@@ -67,7 +67,9 @@ internal sealed partial class TemplateSplicer(ParsedDocument home, Template temp
     }
 
     private TemplateAction? FindActionWithNewEntries(YamlNode root) =>
-        root.DescendantsAndSelf(node => node.IsChanged).FirstOrDefault(node => node.IsBesideAction && node.Slot.Document == home) is { } grown
+        root.DescendantsAndSelf(node => node.IsChanged)
+            .FirstOrDefault(node => node.IsBesideAction && node.Slot.Document == home)
+            is { } grown
             ? template.Before(grown.Slot.Row.End)
             : null;
 

@@ -10,7 +10,11 @@ public class TemplateEditTests
     [InlineData("a: 1\n{{- if .b }}\nb: 2\n{{- end }}\n", "set|.c|3", "a: 1\n{{- if .b }}\nb: 2\n{{- end }}\nc: 3\n")]
     [InlineData("a: {{ .a }}", "set|.a|{{ .b }}", "a: {{ .b }}")]
     [InlineData("a: {{ .a }}\n", "set|.a|\"{{ .b }}\"", "a: \"{{ .b }}\"\n")]
-    [InlineData("{% for a in b %}\r\n- 1\r\n{% endfor %}\r\n", "append|.|2", "{% for a in b %}\r\n- 1\r\n- 2\r\n{% endfor %}\r\n")]
+    [InlineData(
+        "{% for a in b %}\r\n- 1\r\n{% endfor %}\r\n",
+        "append|.|2",
+        "{% for a in b %}\r\n- 1\r\n- 2\r\n{% endfor %}\r\n"
+    )]
     [InlineData(Include, "set|.l.a|1", Include + "  a: 1\n")]
     [InlineData(Include, "set|.l.a|{{ .b }}", Include + "  a: {{ .b }}\n")]
     [InlineData(Include, "set|.l|x", "l: x\n")]
@@ -50,7 +54,11 @@ public class TemplateEditTests
         Assert.Equal(expected, Sandbox.Yaml(Branches, "merge", "-", change));
         Assert.Equal(expected, Sandbox.Yaml(Branches, "patch", change));
         string pointer = sandbox.Write("patch.json", """[{"op": "replace", "path": "/m/k", "value": 1}]""");
-        Assert.Contains("several branches", Sandbox.Run(Branches, "yaml", "patch", pointer).Errors, StringComparison.Ordinal);
+        Assert.Contains(
+            "several branches",
+            Sandbox.Run(Branches, "yaml", "patch", pointer).Errors,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]

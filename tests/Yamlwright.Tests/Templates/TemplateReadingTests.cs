@@ -35,7 +35,10 @@ public class TemplateReadingTests
     [InlineData("{% for a in b %}\nc: 1\n", "jinja", "1:1: this for has no end")]
     public void ValidFindsFaultsOfActions(string text, string? language, string message)
     {
-        Outcome outcome = Sandbox.Run(text, ["yaml", "valid", .. language is null ? [] : (string[])["--template", language]]);
+        Outcome outcome = Sandbox.Run(
+            text,
+            ["yaml", "valid", .. language is null ? [] : (string[])["--template", language]]
+        );
         Assert.Equal(1, outcome.ExitCode);
         Assert.Contains(message, outcome.Errors, StringComparison.Ordinal);
     }

@@ -49,10 +49,16 @@ internal sealed class StreamTextMerger(
     // Lines of actions belong to no entry, so a merge along the structure would lose or move them.
     private (string Text, bool HasConflict) MergeTemplates(string original)
     {
-        if (MergeCleanlyByLines(original) is { } text && Unbalanced(text) <= Math.Max(Unbalanced(ours), Unbalanced(theirs)))
+        if (
+            MergeCleanlyByLines(original) is { } text
+            && Unbalanced(text) <= Math.Max(Unbalanced(ours), Unbalanced(theirs))
+        )
             return (text, false);
         MergedText lines = MergeByLines(original);
-        return ((lines.HasConflict ? lines : MergedText.OfDifferences(ours, theirs)).Render(lineBreak, markerSize), true);
+        return (
+            (lines.HasConflict ? lines : MergedText.OfDifferences(ours, theirs)).Render(lineBreak, markerSize),
+            true
+        );
     }
 
     private int Unbalanced(string text) => Read(text)?.FirstOrDefault()?.Parsed.Template?.Unbalanced.Count ?? 0;

@@ -60,7 +60,8 @@ internal static class ThreeWayMerge
             .Where(source => source.Span.IndexOf("{{"u8) >= 0 || source.Span.IndexOf("{%"u8) >= 0)
             .Where(source => FaultIn(source, options) is null)
             .Select(source => DocumentReader.Read(source, options).FirstOrDefault()?.Parsed.Template?.Language)
-            .FirstOrDefault(language => language is not null) ?? YamlTemplate.None;
+            .FirstOrDefault(language => language is not null)
+        ?? YamlTemplate.None;
 
     private static YamlSyntaxException? FaultIn(SourceText source, YamlReadOptions options)
     {
