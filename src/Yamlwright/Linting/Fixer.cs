@@ -18,8 +18,11 @@ internal sealed class Fixer(IReadOnlyList<RuleSettings> rules, YamlReadOptions o
     private long bytesTried;
 
     /// <summary>The mended text, which is the same object if nothing was mended, and what is still found in it.</summary>
-    public static (SourceText Text, LintResult Left) Fix(SourceText source, IReadOnlyList<RuleSettings> rules, YamlReadOptions options) =>
-        new Fixer(rules, options).Fix(source);
+    public static (SourceText Text, LintResult Left) Fix(
+        SourceText source,
+        IReadOnlyList<RuleSettings> rules,
+        YamlReadOptions options
+    ) => new Fixer(rules, options).Fix(source);
 
     private (SourceText, LintResult) Fix(SourceText source)
     {
@@ -37,7 +40,13 @@ internal sealed class Fixer(IReadOnlyList<RuleSettings> rules, YamlReadOptions o
         }
     }
 
-    private void Sift(SourceText source, List<ParsedDocument> documents, Mend[] mends, List<Mend> harmless, ref SourceText mended)
+    private void Sift(
+        SourceText source,
+        List<ParsedDocument> documents,
+        Mend[] mends,
+        List<Mend> harmless,
+        ref SourceText mended
+    )
     {
         if (mends.Length == 0 || (bytesTried += source.Span.Length) > MostBytesTried + (source.Span.Length * 10L))
             return;

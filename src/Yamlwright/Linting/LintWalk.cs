@@ -30,7 +30,9 @@ internal sealed class LintWalk(SourceText source, List<ParsedDocument> documents
             return default;
         ParsedDocument document = documents[LastUpTo(documents.Count, index => documents[index].Start, line - 1)];
         int row = LastUpTo(document.RowCount, index => document.Rows[index].Start, line - 1);
-        return document.Rows[row] is { Kind: YamlNodeKind.Scalar } scalar && line <= scalar.End ? new RowRef(document, row) : default;
+        return document.Rows[row] is { Kind: YamlNodeKind.Scalar } scalar && line <= scalar.End
+            ? new RowRef(document, row)
+            : default;
     }
 
     public void VisitLines(ILineRule[] rules)
@@ -47,7 +49,11 @@ internal sealed class LintWalk(SourceText source, List<ParsedDocument> documents
 
     public void VisitDocuments(Rule[] rules)
     {
-        (commentRules, scalarRules, collectionRules) = ([.. rules.OfType<ICommentRule>()], [.. rules.OfType<IScalarRule>()], [.. rules.OfType<ICollectionRule>()]);
+        (commentRules, scalarRules, collectionRules) = (
+            [.. rules.OfType<ICommentRule>()],
+            [.. rules.OfType<IScalarRule>()],
+            [.. rules.OfType<ICollectionRule>()]
+        );
         foreach (IIndicatorRule rule in rules.OfType<IIndicatorRule>())
         {
             foreach (char indicator in rule.Indicators)
@@ -150,7 +156,14 @@ internal sealed class LintWalk(SourceText source, List<ParsedDocument> documents
 
     private void VisitComment(GapToken token)
     {
-        var comment = new CommentSite(token.Start, token.End, tokenAbove, commentAbove, !source.Span.IsFirstOnLine(token.Start), followsBlockScalar);
+        var comment = new CommentSite(
+            token.Start,
+            token.End,
+            tokenAbove,
+            commentAbove,
+            !source.Span.IsFirstOnLine(token.Start),
+            followsBlockScalar
+        );
         Suppressions.Note(comment);
         foreach (ICommentRule rule in commentRules)
             rule.VisitComment(comment);

@@ -17,7 +17,12 @@ internal static class Linter
     private const int MostPrefixes = 50;
 
     /// <summary>Checks a whole text. Its syntax error is one finding, and those above it are still given.</summary>
-    public static LintResult Check(SourceText source, IReadOnlyList<RuleSettings> rules, YamlReadOptions options, bool wantsMends = false)
+    public static LintResult Check(
+        SourceText source,
+        IReadOnlyList<RuleSettings> rules,
+        YamlReadOptions options,
+        bool wantsMends = false
+    )
     {
         if (Suppressions.CoverFile(source.Span))
             return new LintResult([], []);
@@ -35,7 +40,12 @@ internal static class Linter
     public static List<ParsedDocument> Parse(SourceText source, YamlReadOptions options) =>
         Parser.Parse(source, options with { AllowsUnknownAliases = true });
 
-    private static List<Finding> Run(SourceText source, List<ParsedDocument> documents, IReadOnlyList<RuleSettings> settings, bool wantsMends)
+    private static List<Finding> Run(
+        SourceText source,
+        List<ParsedDocument> documents,
+        IReadOnlyList<RuleSettings> settings,
+        bool wantsMends
+    )
     {
         bool isTemplate = documents is [{ Template.Actions: [_, ..] }, ..];
         var walk = new LintWalk(source, documents);
@@ -63,16 +73,30 @@ internal static class Linter
         return findings;
     }
 
-    private static List<Finding> UpToFault(SourceText source, IReadOnlyList<RuleSettings> rules, YamlReadOptions options, YamlException fault)
+    private static List<Finding> UpToFault(
+        SourceText source,
+        IReadOnlyList<RuleSettings> rules,
+        YamlReadOptions options,
+        YamlException fault
+    )
     {
         int line = source.OffsetOfLine(fault.Position.Line) is >= 0 and int start ? start : source.Span.Length;
         SourceText above = source.Before(line);
 
         // What is about the end of a file is not so of this part of it.
         List<Finding> findings = Run(above, ParseLongestPrefix(above, options), rules, wantsMends: false);
-        findings.RemoveAll(finding => finding.Offset >= line || finding.Rule == Rules.DocumentEnd.Definition.Name || (finding.Rule == Rules.EmptyLines.Definition.Name && above.Span.NextLine(finding.Offset) == line));
+        findings.RemoveAll(finding =>
+            finding.Offset >= line
+            || finding.Rule == Rules.DocumentEnd.Definition.Name
+            || (finding.Rule == Rules.EmptyLines.Definition.Name && above.Span.NextLine(finding.Offset) == line)
+        );
         string message = fault.Diagnostic.Message + (fault.Diagnostic.Hint is { } hint ? $"; {hint}" : "");
-        YamlPosition place = fault.Position with { File = source.Name, Line = Math.Max(1, fault.Position.Line), Column = Math.Max(1, fault.Position.Column) };
+        YamlPosition place = fault.Position with
+        {
+            File = source.Name,
+            Line = Math.Max(1, fault.Position.Line),
+            Column = Math.Max(1, fault.Position.Column),
+        };
         findings.Add(new Finding(line, Syntax, LintLevel.Error, message) { Position = place });
         return findings;
     }
@@ -88,7 +112,11 @@ internal static class Linter
             }
             catch (YamlException fault)
             {
-                source = source.Before(source.OffsetOfLine(fault.Position.Line) is >= 0 and int line ? line : source.Span.PreviousLine(source.Span.Length));
+                source = source.Before(
+                    source.OffsetOfLine(fault.Position.Line) is >= 0 and int line
+                        ? line
+                        : source.Span.PreviousLine(source.Span.Length)
+                );
             }
         }
 

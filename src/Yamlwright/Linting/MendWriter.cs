@@ -8,11 +8,18 @@ internal static class MendWriter
     public static SourceText Apply(SourceText source, Mend[] mends)
     {
         ReadOnlySpan<byte> text = source.Span;
-        List<Mend> taken = Array.Find(mends, mend => mend.LineBreak is not null) is { LineBreak: { } wanted } ? Breaks(text, wanted) : WithoutOverlaps(mends);
+        List<Mend> taken = Array.Find(mends, mend => mend.LineBreak is not null) is { LineBreak: { } wanted }
+            ? Breaks(text, wanted)
+            : WithoutOverlaps(mends);
         var output = new ByteBuffer(text.Length + 1024);
         int position = 0;
         IEnumerable<Mend> replacements = taken.Where(mend => mend.End > mend.Start || mend.Text != "");
-        foreach (Mend mend in Indents(text, taken).Concat(replacements).OrderBy(mend => mend.Start).ThenBy(mend => !mend.Text.EndsWith('\n')))
+        foreach (
+            Mend mend in Indents(text, taken)
+                .Concat(replacements)
+                .OrderBy(mend => mend.Start)
+                .ThenBy(mend => !mend.Text.EndsWith('\n'))
+        )
         {
             // A line that goes, or gets its indent anew, is not shifted as well.
             bool isInside = mend.End <= position && mend.Start < position;
@@ -56,16 +63,28 @@ internal static class MendWriter
         [
             .. mends
                 .Where(mend => mend.Shift != 0 && mend.Shifted.Start.Value < mend.Shifted.End.Value)
-                .SelectMany(mend => new[] { (mend.Shifted.Start.Value, mend.Shift), (mend.Shifted.End.Value, -mend.Shift) })
+                .SelectMany(mend =>
+                    new[] { (mend.Shifted.Start.Value, mend.Shift), (mend.Shifted.End.Value, -mend.Shift) }
+                )
                 .Order(),
         ];
         List<Mend> indents = [];
-        for (int line = 0, next = 0, shift = 0; line < text.Length && (next < changes.Length || shift != 0); line = text.NextLine(line))
+        for (
+            int line = 0, next = 0, shift = 0;
+            line < text.Length && (next < changes.Length || shift != 0);
+            line = text.NextLine(line)
+        )
         {
             for (; next < changes.Length && changes[next].Offset <= line; next++)
                 shift += changes[next].Change;
             if (shift != 0 && text.EndOfLine(line) > line)
-                indents.Add(Mend.Spaces(line, line + Math.Min(Math.Max(0, -shift), text[line..].LeadingSpaces()), Math.Max(0, shift)));
+                indents.Add(
+                    Mend.Spaces(
+                        line,
+                        line + Math.Min(Math.Max(0, -shift), text[line..].LeadingSpaces()),
+                        Math.Max(0, shift)
+                    )
+                );
         }
 
         return indents;

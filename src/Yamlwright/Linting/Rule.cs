@@ -25,7 +25,9 @@ internal abstract class Rule(Check check)
     protected object Setting(RuleOption option) => check.Settings[option];
 
     protected void Report(int offset, string message, Mend? mend = null) =>
-        Findings.Add(new Finding(offset, check.Settings.Rule.Name, check.Settings.Level, message, WantsMends ? mend : null));
+        Findings.Add(
+            new Finding(offset, check.Settings.Rule.Name, check.Settings.Level, message, WantsMends ? mend : null)
+        );
 }
 
 internal interface ILineRule
@@ -72,4 +74,11 @@ internal interface IDocumentRule
 /// <param name="CommentAbove">The last comment since that token that has a line of its own, or -1.</param>
 /// <param name="IsInline">Whether a token stands before it on its line.</param>
 /// <param name="FollowsBlockScalar">Whether it is the first thing after a block scalar.</param>
-internal readonly record struct CommentSite(int Start, int End, int TokenAbove, int CommentAbove, bool IsInline, bool FollowsBlockScalar);
+internal readonly record struct CommentSite(
+    int Start,
+    int End,
+    int TokenAbove,
+    int CommentAbove,
+    bool IsInline,
+    bool FollowsBlockScalar
+);

@@ -11,7 +11,12 @@ internal enum LintLevel
 /// <param name="Summary">What it finds, and why that matters.</param>
 /// <param name="Create">Makes the checker for one file.</param>
 /// <param name="Options">What can be set.</param>
-internal sealed record RuleDefinition(string Name, string Summary, Func<Check, Rule> Create, params RuleOption[] Options)
+internal sealed record RuleDefinition(
+    string Name,
+    string Summary,
+    Func<Check, Rule> Create,
+    params RuleOption[] Options
+)
 {
     /// <summary>Its level in the preset <c>default</c>; null if it is off there.</summary>
     public LintLevel? DefaultLevel { get; init; } = LintLevel.Error;

@@ -11,7 +11,9 @@ internal static class RulePatterns
 
     public static Func<string, bool> AnyOf(object patterns)
     {
-        Regex[] compiled = Compiled.GetValue((string[])patterns, sources => Array.ConvertAll(sources, source => Patterns.Compile(source)));
+        Regex[] compiled = Compiled.GetValue((string[])patterns, sources =>
+            Array.ConvertAll(sources, source => Patterns.Compile(source))
+        );
         return text => Array.Exists(compiled, pattern => pattern.IsMatch(text));
     }
 }

@@ -17,5 +17,7 @@ internal static class RuleQuestions
 
     /// <summary>Whether a row is a key that is just a scalar, with a colon or a question mark.</summary>
     public static bool IsSimpleKey(this RowRef key) =>
-        key is { IsKey: true, Row: { Kind: YamlNodeKind.Scalar, IsEmpty: false } } && !key.Row.Has(RowTraits.Properties) && (key.Row.Lead >= 0 || key.Next.Row.Lead >= 0);
+        key is { IsKey: true, Row: { Kind: YamlNodeKind.Scalar, IsEmpty: false } }
+        && !key.Row.Has(RowTraits.Properties)
+        && (key.Row.Lead >= 0 || key.Next.Row.Lead >= 0);
 }

@@ -9,7 +9,8 @@ internal sealed class Suppressions(SourceText source)
     private readonly Dictionary<int, List<string[]>> lines = [];
 
     public static bool CoverFile(ReadOnlySpan<byte> text) =>
-        text[..text.EndOfLine(0)] is [(byte)'#', .. var words] && words.TrimBlanks().SequenceEqual("yamllint disable-file"u8);
+        text[..text.EndOfLine(0)] is [(byte)'#', .. var words]
+        && words.TrimBlanks().SequenceEqual("yamllint disable-file"u8);
 
     public void Note(in CommentSite comment)
     {
@@ -40,7 +41,9 @@ internal sealed class Suppressions(SourceText source)
             for (; next < switches.Count && switches[next].Line <= finding.Position.Line; next++)
                 Switch(off, switches[next].IsOff, switches[next].Rules);
             return off.Contains(finding.Rule)
-                || lines.GetValueOrDefault(finding.Position.Line)?.Exists(rules => rules is [] || rules.Contains(finding.Rule)) == true;
+                || lines
+                    .GetValueOrDefault(finding.Position.Line)
+                    ?.Exists(rules => rules is [] || rules.Contains(finding.Rule)) == true;
         });
     }
 

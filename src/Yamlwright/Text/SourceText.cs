@@ -88,7 +88,13 @@ internal sealed class SourceText(byte[] bytes, int length, string? name)
 
     /// <summary>Other bytes for the same file.</summary>
     public SourceText With(byte[] text) =>
-        new(text, text.Length, name) { LinesBefore = LinesBefore, Encoding = Encoding, HasStrayBytes = HasStrayBytes, Surroundings = Surroundings };
+        new(text, text.Length, name)
+        {
+            LinesBefore = LinesBefore,
+            Encoding = Encoding,
+            HasStrayBytes = HasStrayBytes,
+            Surroundings = Surroundings,
+        };
 
     public SourceText Before(int end) =>
         new(bytes, end, name)

@@ -4,11 +4,20 @@ namespace Yamlwright.Linting.Rules;
 
 internal sealed class Anchors(Check check) : Rule(check), IDocumentRule
 {
-    private static readonly RuleOption Undeclared = new("forbid-undeclared-aliases", true, "find an alias with no anchor above it"),
+    private static readonly RuleOption Undeclared =
+            new("forbid-undeclared-aliases", true, "find an alias with no anchor above it"),
         Repeated = new("forbid-duplicated-anchors", false, "find an anchor whose name is taken"),
         Unused = new("forbid-unused-anchors", false, "find an anchor that no alias names");
 
-    public static RuleDefinition Definition { get; } = new("anchors", "Finds aliases and anchors that lack each other.", check => new Anchors(check), Undeclared, Repeated, Unused);
+    public static RuleDefinition Definition { get; } =
+        new(
+            "anchors",
+            "Finds aliases and anchors that lack each other.",
+            check => new Anchors(check),
+            Undeclared,
+            Repeated,
+            Unused
+        );
 
     public void VisitDocument(ParsedDocument document, bool isLast)
     {
@@ -33,7 +42,9 @@ internal sealed class Anchors(Check check) : Rule(check), IDocumentRule
             }
         }
 
-        foreach ((string name, (int offset, _)) in anchors.Where(anchor => !anchor.Value.IsUsed && Setting(Unused) is true))
+        foreach (
+            (string name, (int offset, _)) in anchors.Where(anchor => !anchor.Value.IsUsed && Setting(Unused) is true)
+        )
             Report(offset, $"no alias names the anchor &{name}");
     }
 }

@@ -11,7 +11,11 @@ internal sealed class Colons(Check check) : SpacingRule(check), IIndicatorRule
     private readonly int before = (int)check.Settings[Before],
         after = (int)check.Settings[After];
 
-    public static RuleDefinition Definition { get; } = new("colons", "Limits the spaces round the colon of an entry.", check => new Colons(check), Before, After) { IsFixable = true };
+    public static RuleDefinition Definition { get; } =
+        new("colons", "Limits the spaces round the colon of an entry.", check => new Colons(check), Before, After)
+        {
+            IsFixable = true,
+        };
 
     public string Indicators => ":?";
 
@@ -21,7 +25,11 @@ internal sealed class Colons(Check check) : SpacingRule(check), IIndicatorRule
         if (isColon && offset > 0 && Characters.IsBlank(Text[offset - 1]))
         {
             // Without this one space, the colon would be a part of the alias's name.
-            if (next.Index > 0 && next.Document.Rows[next.Index - 1] is { Kind: YamlNodeKind.Alias } alias && alias.End == offset - 1)
+            if (
+                next.Index > 0
+                && next.Document.Rows[next.Index - 1] is { Kind: YamlNodeKind.Alias } alias
+                && alias.End == offset - 1
+            )
                 return;
             CheckBefore(offset, least: 0, before, "before the colon");
         }

@@ -5,11 +5,23 @@ namespace Yamlwright.Linting.Rules;
 
 internal sealed class Commas(Check check) : SpacingRule(check), IIndicatorRule
 {
-    private static readonly RuleOption Before = new("max-spaces-before", 0, "the most spaces before a comma; unless it is -1, none may start a line"),
+    private static readonly RuleOption Before =
+            new("max-spaces-before", 0, "the most spaces before a comma; unless it is -1, none may start a line"),
         LeastAfter = new("min-spaces-after", 1, "the fewest spaces after a comma"),
         MostAfter = new("max-spaces-after", 1, "the most spaces after a comma");
 
-    public static RuleDefinition Definition { get; } = new("commas", "Limits the spaces round the commas of flow collections.", check => new Commas(check), Before, LeastAfter, MostAfter) { IsFixable = true };
+    public static RuleDefinition Definition { get; } =
+        new(
+            "commas",
+            "Limits the spaces round the commas of flow collections.",
+            check => new Commas(check),
+            Before,
+            LeastAfter,
+            MostAfter
+        )
+        {
+            IsFixable = true,
+        };
 
     public string Indicators => ",";
 

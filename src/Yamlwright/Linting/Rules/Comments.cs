@@ -11,22 +11,45 @@ internal sealed class Comments(Check check) : Rule(check), ICommentRule
     private readonly int distance = (int)check.Settings[Distance];
     private readonly bool needsSpace = check.Settings[NeedsSpace] is true;
 
-    public static RuleDefinition Definition { get; } = new("comments", "Keeps a comment apart from the value before it, and its words apart from the #.", check => new Comments(check), NeedsSpace, SparesShebangs, Distance) { IsFixable = true, DefaultLevel = LintLevel.Warning };
+    public static RuleDefinition Definition { get; } =
+        new(
+            "comments",
+            "Keeps a comment apart from the value before it, and its words apart from the #.",
+            check => new Comments(check),
+            NeedsSpace,
+            SparesShebangs,
+            Distance
+        )
+        {
+            IsFixable = true,
+            DefaultLevel = LintLevel.Warning,
+        };
 
     /// <summary>Whether a first line tells programs what the file is, as <c>#cloud-config</c> and <c>#%RAML 1.0</c> do.</summary>
     public static bool IsSignature(ReadOnlySpan<byte> line) =>
         line is [(byte)'#', (byte)'!' or (byte)'%' or (byte)'@', ..]
-        || (line is [(byte)'#', > (byte)' ' and not (byte)'#', ..] && (!line.TrimBlanks().Contains((byte)' ') || line.StartsWith("#jinja2:"u8)))
+        || (
+            line is [(byte)'#', > (byte)' ' and not (byte)'#', ..]
+            && (!line.TrimBlanks().Contains((byte)' ') || line.StartsWith("#jinja2:"u8))
+        )
         || line.StartsWith("## template:"u8);
 
     public void VisitComment(in CommentSite comment)
     {
         int content = Text[..comment.Start].TrimEnd(" \t"u8).Length;
         if (comment.IsInline && comment.Start - content < distance)
-            Report(comment.Start, $"at least {distance} spaces are wanted before this comment", Mend.Spaces(content, comment.Start, distance));
+            Report(
+                comment.Start,
+                $"at least {distance} spaces are wanted before this comment",
+                Mend.Spaces(content, comment.Start, distance)
+            );
         ReadOnlySpan<byte> whole = Text[comment.Start..comment.End],
             words = whole.TrimStart((byte)'#');
-        if (!needsSpace || words is [] or [(byte)' ', ..] || (comment.Start == 0 && words[0] == '!' && Setting(SparesShebangs) is true))
+        if (
+            !needsSpace
+            || words is [] or [(byte)' ', ..]
+            || (comment.Start == 0 && words[0] == '!' && Setting(SparesShebangs) is true)
+        )
             return;
 
         // To ytt, #@ and #! are code.

@@ -7,7 +7,16 @@ internal sealed class CommentsIndentation(Check check) : Rule(check), ICommentRu
     private int nextToken = -1;
     private (int Found, int Mended) above;
 
-    public static RuleDefinition Definition { get; } = new("comments-indentation", "Wants a comment on a line of its own to be indented like the content after it, or before it.", check => new CommentsIndentation(check)) { IsFixable = true, DefaultLevel = LintLevel.Warning };
+    public static RuleDefinition Definition { get; } =
+        new(
+            "comments-indentation",
+            "Wants a comment on a line of its own to be indented like the content after it, or before it.",
+            check => new CommentsIndentation(check)
+        )
+        {
+            IsFixable = true,
+            DefaultLevel = LintLevel.Warning,
+        };
 
     public void VisitComment(in CommentSite comment)
     {
@@ -17,21 +26,32 @@ internal sealed class CommentsIndentation(Check check) : Rule(check), ICommentRu
         int column = Text.ColumnOf(comment.Start),
             below = Text.ColumnOf(nextToken),
             before = comment.TokenAbove < 0 ? 0 : Text[Text.StartOfLine(comment.TokenAbove)..].LeadingSpaces();
-        (int found, int mended) = comment.CommentAbove >= 0 ? above : (Math.Max(before, below), Math.Max(before, below));
-        int wanted = comment.FollowsBlockScalar || column == mended ? column
+        (int found, int mended) =
+            comment.CommentAbove >= 0 ? above : (Math.Max(before, below), Math.Max(before, below));
+        int wanted =
+            comment.FollowsBlockScalar || column == mended ? column
             : comment.CommentAbove >= 0 && column > below ? mended
             : Math.Abs(column - mended) < Math.Abs(column - below) ? mended
             : below;
         above = (column, column == below ? column : wanted);
         if (!comment.FollowsBlockScalar && column != below && column != found)
-            Report(comment.Start, "this comment is not indented like the content round it", Mend.Move((comment.Start - column)..EndOfRun(comment, column), wanted - column));
+            Report(
+                comment.Start,
+                "this comment is not indented like the content round it",
+                Mend.Move((comment.Start - column)..EndOfRun(comment, column), wanted - column)
+            );
     }
 
     /// <summary>The comments that follow at the same indent are let through for being like this one, so they move with it.</summary>
     private int EndOfRun(in CommentSite comment, int column)
     {
         int end = comment.End;
-        for (int line = Text.NextLine(end); line < nextToken && (Text.IsBlankLine(line) || (Text.IsCommentLine(line) && Text.SkipBlanks(line) - line == column)); line = Text.NextLine(line))
+        for (
+            int line = Text.NextLine(end);
+            line < nextToken
+                && (Text.IsBlankLine(line) || (Text.IsCommentLine(line) && Text.SkipBlanks(line) - line == column));
+            line = Text.NextLine(line)
+        )
             end = Text.IsBlankLine(line) ? end : Text.EndOfLine(line);
         return end;
     }

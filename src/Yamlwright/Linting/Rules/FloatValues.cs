@@ -10,7 +10,20 @@ internal sealed partial class FloatValues(Check check) : Rule(check), IScalarRul
         NotANumber = new("forbid-nan", false, "find .nan"),
         Infinity = new("forbid-inf", false, "find .inf");
 
-    public static RuleDefinition Definition { get; } = new("float-values", "Finds spellings of floats that are easily written by accident, as a hash such as 12e34 is.", check => new FloatValues(check), NeedsNumeral, Scientific, NotANumber, Infinity) { DefaultLevel = null, AppliesToTemplates = true };
+    public static RuleDefinition Definition { get; } =
+        new(
+            "float-values",
+            "Finds spellings of floats that are easily written by accident, as a hash such as 12e34 is.",
+            check => new FloatValues(check),
+            NeedsNumeral,
+            Scientific,
+            NotANumber,
+            Infinity
+        )
+        {
+            DefaultLevel = null,
+            AppliesToTemplates = true,
+        };
 
     public void VisitScalar(RowRef scalar)
     {

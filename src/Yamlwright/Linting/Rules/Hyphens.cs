@@ -9,7 +9,11 @@ internal sealed class Hyphens(Check check) : SpacingRule(check), IIndicatorRule
 
     private readonly int after = (int)check.Settings[After];
 
-    public static RuleDefinition Definition { get; } = new("hyphens", "Limits the spaces after the dash of an item.", check => new Hyphens(check), After) { IsFixable = true };
+    public static RuleDefinition Definition { get; } =
+        new("hyphens", "Limits the spaces after the dash of an item.", check => new Hyphens(check), After)
+        {
+            IsFixable = true,
+        };
 
     public string Indicators => "-";
 

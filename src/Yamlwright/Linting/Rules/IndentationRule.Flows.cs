@@ -60,11 +60,16 @@ internal sealed partial class IndentationRule
             int found = Text[line..].LeadingSpaces();
             if (line + found == Text.EndOfLine(line))
                 continue;
-            int wanted = !row.IsBlockScalar ? ColumnOf(row.Start) + (row.IsQuoted ? 1 : 0)
+            int wanted =
+                !row.IsBlockScalar ? ColumnOf(row.Start) + (row.IsQuoted ? 1 : 0)
                 : scalar.IsRoot || Text.IsFirstOnLine(row.Start) ? Below(column, line + found)
                 : Below(holder.IsItem ? ColumnOf(row.Start) : holder.Column, line + found);
             if (found != wanted)
-                Report(line + found, $"indented by {found}, but {wanted} is wanted", row.IsBlockScalar ? null : Mend.Move(line..(line + 1), wanted - found));
+                Report(
+                    line + found,
+                    $"indented by {found}, but {wanted} is wanted",
+                    row.IsBlockScalar ? null : Mend.Move(line..(line + 1), wanted - found)
+                );
         }
     }
 }

@@ -9,24 +9,49 @@ internal sealed partial class IndentationRule(Check check) : Rule(check), IDocum
 {
     private const int FallbackStep = 2;
 
-    private static readonly RuleOption Spaces = new("spaces", "consistent", "the width of a level; consistent means that of the file's first", typeof(int)),
-        Sequences = new("indent-sequences", true, "whether dashes are indented below their key: always, never, as one likes, or as the file's first", "whatever", "consistent"),
+    private static readonly RuleOption Spaces =
+            new("spaces", "consistent", "the width of a level; consistent means that of the file's first", typeof(int)),
+        Sequences =
+            new(
+                "indent-sequences",
+                true,
+                "whether dashes are indented below their key: always, never, as one likes, or as the file's first",
+                "whatever",
+                "consistent"
+            ),
         ChecksScalars = new("check-multi-line-strings", false, "check the later lines of a scalar too");
 
     private readonly bool checksScalars = check.Settings[ChecksScalars] is true;
     private int? step = check.Settings[Spaces] as int?;
     private object indentsSequences = check.Settings[Sequences];
 
-    public static RuleDefinition Definition { get; } = new("indentation", "Wants each level to be indented by the same width.", check => new IndentationRule(check), Spaces, Sequences, ChecksScalars) { IsFixable = true };
+    public static RuleDefinition Definition { get; } =
+        new(
+            "indentation",
+            "Wants each level to be indented by the same width.",
+            check => new IndentationRule(check),
+            Spaces,
+            Sequences,
+            ChecksScalars
+        )
+        {
+            IsFixable = true,
+        };
 
     public void VisitDocument(ParsedDocument document, bool isLast) => Visit(new RowRef(document, 0), 0, default);
 
     /// <summary>A level below a column. The first that is needed sets the width, if none is given.</summary>
     private int Below(int column, int token) => column + (step ??= ColumnOf(token) - column);
 
-    private int ColumnOf(int offset) => Text[Text.StartOfLine(offset)..offset] is var before && System.Text.Ascii.IsValid(before) ? before.Length : StrayBytes.Decode(before).EnumerateRunes().Count();
+    private int ColumnOf(int offset) =>
+        Text[Text.StartOfLine(offset)..offset] is var before && System.Text.Ascii.IsValid(before)
+            ? before.Length
+            : StrayBytes.Decode(before).EnumerateRunes().Count();
 
-    private bool AreOnOneLine(int first, int second) => second - first <= 2 ? !Characters.IsBreak(Text[first + 1]) || second == first + 1 : !Text[first..second].HasBreak();
+    private bool AreOnOneLine(int first, int second) =>
+        second - first <= 2
+            ? !Characters.IsBreak(Text[first + 1]) || second == first + 1
+            : !Text[first..second].HasBreak();
 
     /// <summary>Checks a token if it starts a line. What lies up to <paramref name="end"/> would move with it.</summary>
     private void Expect(int token, int column, int end)
@@ -36,13 +61,21 @@ internal sealed partial class IndentationRule(Check check) : Rule(check), IDocum
         Report(
             token,
             column < 0 ? $"indented by {found}, but more is wanted" : $"indented by {found}, but {column} is wanted",
-            WantsMends ? Mend.Move(TopOfComments(token - found, found)..end, column < 0 ? FallbackStep : column - found) : null
+            WantsMends
+                ? Mend.Move(TopOfComments(token - found, found)..end, column < 0 ? FallbackStep : column - found)
+                : null
         );
     }
 
     private int TopOfComments(int line, int column)
     {
-        while (line > 0 && Text.PreviousLine(line) is var above && Text.IsCommentLine(above) && Text.SkipBlanks(above) - above == column && !Walk.ScalarAround(above).Exists)
+        while (
+            line > 0
+            && Text.PreviousLine(line) is var above
+            && Text.IsCommentLine(above)
+            && Text.SkipBlanks(above) - above == column
+            && !Walk.ScalarAround(above).Exists
+        )
             line = above;
         return line;
     }
@@ -50,7 +83,11 @@ internal sealed partial class IndentationRule(Check check) : Rule(check), IDocum
     private void Visit(RowRef node, int column, Holder holder)
     {
         ref readonly Row row = ref node.Row;
-        for (int property = row.Head; row.Has(RowTraits.Properties) && property < row.Start && Text[property] is (byte)'&' or (byte)'!'; property = Text.SkipTrivia(Tags.EndOfProperty(Text, property)))
+        for (
+            int property = row.Head;
+            row.Has(RowTraits.Properties) && property < row.Start && Text[property] is (byte)'&' or (byte)'!';
+            property = Text.SkipTrivia(Tags.EndOfProperty(Text, property))
+        )
             Expect(property, column, AreOnOneLine(property, row.Start) ? row.End : property + 1);
         if (row.IsEmpty || (row.IsQuoted && row.End - row.Start == 2))
             return;
@@ -72,7 +109,13 @@ internal sealed partial class IndentationRule(Check check) : Rule(check), IDocum
             if (entry.IsKey)
                 VisitEntry(entry, column);
             else if (!entry.Row.IsEmpty || entry.Row.Has(RowTraits.Properties))
-                Visit(entry, AreOnOneLine(entry.Row.Lead, entry.Row.Head) ? column + entry.Row.Head - entry.Row.Lead : Below(column, entry.Row.Head), new Holder(column, IsItem: true));
+                Visit(
+                    entry,
+                    AreOnOneLine(entry.Row.Lead, entry.Row.Head)
+                        ? column + entry.Row.Head - entry.Row.Lead
+                        : Below(column, entry.Row.Head),
+                    new Holder(column, IsItem: true)
+                );
         }
     }
 
@@ -80,7 +123,11 @@ internal sealed partial class IndentationRule(Check check) : Rule(check), IDocum
     {
         bool isExplicit = key.Row.Lead >= 0;
         if (isExplicit && !key.Row.IsEmpty)
-            Visit(key, AreOnOneLine(key.Row.Lead, key.Row.Head) ? ColumnOf(key.Row.Head) : Below(column, key.Row.Head), new Holder(column, IsItem: true));
+            Visit(
+                key,
+                AreOnOneLine(key.Row.Lead, key.Row.Head) ? ColumnOf(key.Row.Head) : Below(column, key.Row.Head),
+                new Holder(column, IsItem: true)
+            );
         else if (key.Row.IsCollection)
             VisitFlow(key, column);
         RowRef value = key.Next;
@@ -93,11 +140,19 @@ internal sealed partial class IndentationRule(Check check) : Rule(check), IDocum
 
         // One property may end the key's line, and the value is then indented as if it were not there.
         int first = row.Head;
-        if (followsKey && row.Has(RowTraits.Properties) && Text.SkipTrivia(Tags.EndOfProperty(Text, first)) is var second && !row.IsEmpty && !AreOnOneLine(first, second))
+        if (
+            followsKey
+            && row.Has(RowTraits.Properties)
+            && Text.SkipTrivia(Tags.EndOfProperty(Text, first)) is var second
+            && !row.IsEmpty
+            && !AreOnOneLine(first, second)
+        )
             (first, followsKey) = (second, false);
-        int wanted = isExplicit ? Below(column, first)
+        int wanted =
+            isExplicit ? Below(column, first)
             : followsKey ? ColumnOf(first)
-            : row is { Kind: YamlNodeKind.Sequence, Style: YamlStyle.Block } && first == row.Start ? ColumnOfDashes(column, first)
+            : row is { Kind: YamlNodeKind.Sequence, Style: YamlStyle.Block } && first == row.Start
+                ? ColumnOfDashes(column, first)
             : Below(column, first);
         Visit(value, wanted, new Holder(column, IsItem: isExplicit));
     }

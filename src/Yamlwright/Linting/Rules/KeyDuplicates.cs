@@ -7,7 +7,16 @@ internal sealed class KeyDuplicates(Check check) : Rule(check), ICollectionRule
 {
     private static readonly RuleOption MergeKeys = new("forbid-duplicated-merge-keys", false, "find a second << too");
 
-    public static RuleDefinition Definition { get; } = new("key-duplicates", "Finds a key that its mapping has already, so that one of the values is lost.", check => new KeyDuplicates(check), MergeKeys) { AppliesToTemplates = true };
+    public static RuleDefinition Definition { get; } =
+        new(
+            "key-duplicates",
+            "Finds a key that its mapping has already, so that one of the values is lost.",
+            check => new KeyDuplicates(check),
+            MergeKeys
+        )
+        {
+            AppliesToTemplates = true,
+        };
 
     public void VisitCollection(RowRef collection)
     {
@@ -16,7 +25,11 @@ internal sealed class KeyDuplicates(Check check) : Rule(check), ICollectionRule
         HashSet<(string, Templates.TemplateAction?)> seen = [];
         for (RowRef key = collection.FirstChild; key.Index < collection.Next.Index; key = key.Next.Next)
         {
-            if (!key.IsSimpleKey() || key.Document.StringOf(key.Row) is var name && seen.Add((name, key.Document.Template?.BranchAt(key.Row.Start))))
+            if (
+                !key.IsSimpleKey()
+                || key.Document.StringOf(key.Row) is var name
+                    && seen.Add((name, key.Document.Template?.BranchAt(key.Row.Start)))
+            )
                 continue;
             if (name != "<<" || Setting(MergeKeys) is true)
                 Report(key.Row.Start, $"the key \"{name}\" is in this mapping already");

@@ -4,7 +4,16 @@ namespace Yamlwright.Linting.Rules;
 
 internal sealed class NewLineAtEndOfFile(Check check) : Rule(check), ILineRule
 {
-    public static RuleDefinition Definition { get; } = new("new-line-at-end-of-file", "Wants the last line to end in a line break, as tools for text expect.", check => new NewLineAtEndOfFile(check)) { IsFixable = true, AppliesToTemplates = true };
+    public static RuleDefinition Definition { get; } =
+        new(
+            "new-line-at-end-of-file",
+            "Wants the last line to end in a line break, as tools for text expect.",
+            check => new NewLineAtEndOfFile(check)
+        )
+        {
+            IsFixable = true,
+            AppliesToTemplates = true,
+        };
 
     public void VisitLine(int start, int end)
     {

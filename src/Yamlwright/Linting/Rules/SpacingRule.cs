@@ -15,13 +15,24 @@ internal abstract class SpacingRule(Check check) : Rule(check)
     {
         int end = Text.SkipBlanks(indicator + 1),
             count = end - indicator - 1;
-        if ((count >= least && (most < 0 || count <= most)) || Text[end..] is [(byte)'\n' or (byte)'\r' or (byte)'#', ..])
+        if (
+            (count >= least && (most < 0 || count <= most))
+            || Text[end..] is [(byte)'\n' or (byte)'\r' or (byte)'#', ..]
+        )
             return;
         bool needsOne = Text[indicator] is (byte)'-' or (byte)':' or (byte)'?';
         int wanted = Math.Max(count < least ? least : most, needsOne ? 1 : 0);
         bool isBlock = next.Exists && next.Row.Style == YamlStyle.Block && next.Row.Start == end;
-        Mend mend = Mend.Spaces(indicator + 1, end, wanted) with { Shifted = isBlock ? end..next.Row.End : default, Shift = wanted - count };
-        Report(count < least ? end : end - 1, Message(count, least, most, where), wanted == count || (most >= 0 && least > most) ? null : mend);
+        Mend mend = Mend.Spaces(indicator + 1, end, wanted) with
+        {
+            Shifted = isBlock ? end..next.Row.End : default,
+            Shift = wanted - count,
+        };
+        Report(
+            count < least ? end : end - 1,
+            Message(count, least, most, where),
+            wanted == count || (most >= 0 && least > most) ? null : mend
+        );
     }
 
     protected void CheckBefore(int indicator, int least, int most, string where)
@@ -31,7 +42,11 @@ internal abstract class SpacingRule(Check check) : Rule(check)
             start--;
         int count = indicator - start;
         if ((count < least || (most >= 0 && count > most)) && !Text.IsFirstOnLine(indicator))
-            Report(count < least ? indicator : indicator - 1, Message(count, least, most, where), most >= 0 && least > most ? null : Mend.Spaces(start, indicator, count < least ? least : most));
+            Report(
+                count < least ? indicator : indicator - 1,
+                Message(count, least, most, where),
+                most >= 0 && least > most ? null : Mend.Spaces(start, indicator, count < least ? least : most)
+            );
     }
 
     /// <summary>The next token after an offset, past blanks, breaks and comments.</summary>

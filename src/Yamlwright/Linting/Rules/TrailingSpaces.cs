@@ -4,7 +4,16 @@ namespace Yamlwright.Linting.Rules;
 
 internal sealed class TrailingSpaces(Check check) : Rule(check), ILineRule
 {
-    public static RuleDefinition Definition { get; } = new("trailing-spaces", "Finds spaces and tabs at the end of a line. In a block scalar they are data, and are not mended.", check => new TrailingSpaces(check)) { IsFixable = true, AppliesToTemplates = true };
+    public static RuleDefinition Definition { get; } =
+        new(
+            "trailing-spaces",
+            "Finds spaces and tabs at the end of a line. In a block scalar they are data, and are not mended.",
+            check => new TrailingSpaces(check)
+        )
+        {
+            IsFixable = true,
+            AppliesToTemplates = true,
+        };
 
     public void VisitLine(int start, int end)
     {
