@@ -59,7 +59,7 @@ internal sealed partial class XmlText
         if (Declaration().Match(text) is { Success: true } declaration)
             hidden.Append(text, 0, (done = declaration.Length) - 3).Append(DeclarationMark);
         for (
-            int index = done;
+            int index = done == 0 ? 0 : EndOf(text, "?>", done);
             index >= 0 && Markup().Match(text, index) is { Success: true, Index: int start } markup;
 
         )

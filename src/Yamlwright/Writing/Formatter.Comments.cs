@@ -17,6 +17,9 @@ internal sealed partial class Formatter
     /// <summary>The latest entry at each level: where it starts in the source, and its new column.</summary>
     private readonly List<(int Start, int Column)> levels = [];
 
+    /// <summary>The spaces that the first held comment had before it, and its column if it was lined up with another.</summary>
+    private (int Spaces, int Column) heldSpacing;
+
     private bool hasWrittenLine;
     private int blankLineEnd = -1;
 
@@ -60,8 +63,23 @@ internal sealed partial class Formatter
         for (; HasComment(end); cursor = text.EndOfLine(cursor))
         {
             cursor += text[cursor..].IndexOfComment();
+            NoteSpacing(cursor);
             HoldComment(text[cursor..text.EndOfLine(cursor)]);
         }
+    }
+
+    private static int WidthBefore(ReadOnlySpan<byte> text, int offset) => StrayBytes.Decode(text[text.StartOfLine(offset)..offset]).Length;
+
+    private void NoteSpacing(int comment)
+    {
+        if (!options.KeepsCommentColumns || held.Length > 0)
+            return;
+        ReadOnlySpan<byte> text = document.Text;
+        (int line, int column) = (text.StartOfLine(comment), WidthBefore(text, comment));
+        bool HasCommentThere(int other) =>
+            StrayBytes.Decode(document.Text[other..document.Text.EndOfLine(other)]) is var words && column > 0 && words.Length > column && words.AsSpan(column - 1).StartsWith(" #") && !document.Text.IsCommentLine(other);
+        bool isLinedUp = (line > 0 && HasCommentThere(text.PreviousLine(line))) || HasCommentThere(text.NextLine(line));
+        heldSpacing = (comment - text[..comment].TrimEnd(" \t"u8).Length, isLinedUp ? column : 0);
     }
 
     private void HoldComment(ReadOnlySpan<byte> comment)
@@ -72,6 +90,8 @@ internal sealed partial class Formatter
 
     private void EndLine()
     {
+        if (held.Length > 0 && options.KeepsCommentColumns && !output.AtLineStart)
+            buffer.Repeat(' ', (heldSpacing.Column > 0 ? heldSpacing.Column - WidthBefore(buffer.Span, buffer.Length) : heldSpacing.Spaces) - 1);
         if (held.Length > 0)
             buffer.Append(output.AtLineStart ? held.Span[1..] : held.Span);
         held.Length = 0;

@@ -4,39 +4,6 @@ using Yamlwright.Text;
 
 namespace Yamlwright.Writing;
 
-/// <summary>The layout that <see cref="Formatter"/> gives.</summary>
-internal sealed record FormatOptions
-{
-    public int Indent { get; init; } = Indentation.DefaultWidth;
-
-    public bool IndentsSequences { get; init; } = true;
-
-    /// <summary>Leaves flow collections as they are instead of making blocks of them.</summary>
-    public bool KeepsFlow { get; init; }
-
-    /// <summary>Gives each quoted string the least quoting that is safe.</summary>
-    public bool Requotes { get; init; }
-
-    /// <summary>In requoting, uses single quotes where yq does.</summary>
-    public bool QuotesAsYq { get; init; }
-
-    /// <summary>In requoting, leaves the quotes on y and n, which some readers of YAML 1.1 take for booleans.</summary>
-    public bool KeepsQuotedLetters { get; init; }
-
-    /// <summary>Gives a number with an exponent the point and the sign without which YAML 1.1 sees a string.</summary>
-    public bool CompletesExponents { get; init; }
-
-    public bool KeepsBlankLines { get; init; } = true;
-
-    /// <summary>Ends lines as the source does, instead of with a line feed.</summary>
-    public bool KeepsLineBreaks { get; init; } = true;
-
-    public bool SortsKeys { get; init; }
-
-    /// <summary>Leaves a <c>.json</c> file in its own layout, as its readers would not take block style.</summary>
-    public bool SparesJsonFiles { get; init; }
-}
-
 /// <summary>
 /// Lays a parsed document out afresh. It works on rows, not nodes, with a cursor that follows it through the source,
 /// so that each comment between two tokens is met exactly once.
@@ -166,6 +133,8 @@ internal sealed partial class Formatter
             return 0;
         if (isCompact)
             return parentColumn + 2;
+        if (kind == YamlNodeKind.Sequence && options.HasFlushDashes)
+            return parentColumn;
         bool isFlush = kind == YamlNodeKind.Sequence && !options.IndentsSequences;
         return parentColumn + (isFlush ? Math.Max(0, options.Indent - 2) : options.Indent);
     }
@@ -294,6 +263,8 @@ internal sealed partial class Formatter
             buffer.Append(row.Kind == YamlNodeKind.Mapping ? "{}"u8 : "[]"u8);
         else if (row.Style == YamlStyle.Plain && NeedsQuotesNow(content, column, place))
             Quoting.WriteInline(document.ValueOf(row, scratch), YamlStyle.DoubleQuoted, buffer);
+        else if (row.IsCollection && options.KeepsFlowLines)
+            WriteShifted(row, parentColumn);
         else if (row.IsCollection || row.Has(RowTraits.Encoded))
             WriteRelined(content, Math.Max(column, options.Indent));
         else if (options.CompletesExponents && document.TypeOf(row) == YamlValueKind.Float)
@@ -301,6 +272,22 @@ internal sealed partial class Formatter
         else
             buffer.Append(content);
         cursor = row is { IsCollection: true, Link: 1 } ? row.Start : row.End;
+    }
+
+    private void WriteShifted(in Row flow, int parentColumn)
+    {
+        ReadOnlySpan<byte> text = document.Text[..flow.End];
+        int shift = buffer.Span[buffer.Span.StartOfLine(buffer.Length)..].LeadingSpaces() - text[text.StartOfLine(flow.Start)..].LeadingSpaces();
+        buffer.Append(text[flow.Start..text.EndOfLine(flow.Start)]);
+        for (int line = text.NextLine(flow.Start); line < text.Length; line = text.NextLine(line))
+        {
+            // Only a closing bracket may stand at the column of the key.
+            int first = text.SkipBlanks(line),
+                least = parentColumn + (text[first] is (byte)']' or (byte)'}' ? 0 : 1);
+            output.NewLine();
+            output.Indent(text.IsBlankLine(line) ? 0 : Math.Max(Math.Max(0, least), first - line + shift));
+            buffer.Append(text[first..text.EndOfLine(line)]);
+        }
     }
 
     private void WriteRelined(ReadOnlySpan<byte> content, int column)
@@ -342,6 +329,7 @@ internal sealed partial class Formatter
         BlockScalarText.WriteHeader(scalar, indent - Math.Max(parentColumn, 0), buffer);
         if (scalar.EndsInCutOffScalar)
             BlockScalarText.StripFinalBreak(buffer, header);
+        NoteSpacing(document.Text.EndOfLine(scalar.Row.Start) - scalar.Trailer().TrimStart(" \t"u8).Length);
         HoldComment(scalar.Trailer());
         EndLine();
         ReadOnlySpan<byte> value = document.ValueOf(scalar.Row, scratch);
