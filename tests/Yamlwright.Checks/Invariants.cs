@@ -86,7 +86,7 @@ internal static class Invariants
     }
 
     /// <summary>Blanks out every scalar, so that each '#' that is left starts a comment.</summary>
-    private static List<string> CommentWords(YamlStream stream)
+    public static List<string> CommentWords(YamlStream stream)
     {
         byte[] text = stream[0].Parsed.Text.ToArray();
         foreach (ParsedDocument parsed in stream.Select(document => document.Parsed))

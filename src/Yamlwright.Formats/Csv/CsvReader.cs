@@ -145,8 +145,9 @@ internal sealed class CsvReader(SourceText source, bool parsesCollections)
         for (int column = 0; column < cells; column++)
         {
             int cell = outline.Add(record, keys[column]);
+            ReadOnlySpan<char> text = Cell(row, column);
             if (!Values.TrySetPadded(cell, row[column].Span))
-                Values.Set(cell, Cell(row, column));
+                Values.Set(cell, text);
         }
 
         if (outline.KeepsPlaces)

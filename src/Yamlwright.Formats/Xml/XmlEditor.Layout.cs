@@ -73,7 +73,7 @@ internal sealed partial class XmlEditor
         else
             Edits.Insert(
                 neighbour.End,
-                indent is null ? string.Concat(spell(null)) : "\n" + Lines(spell, indent)[..^1]
+                indent is null ? string.Concat(spell(null)) : ("\n" + Lines(spell, indent))[..^1]
             );
     }
 

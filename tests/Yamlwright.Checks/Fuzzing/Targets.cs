@@ -26,6 +26,7 @@ internal static class Targets
         new("yaml", DocumentGenerator.Generate, Seeds.YamlWords, Yaml),
         new("format", DocumentGenerator.Generate, Seeds.YamlWords, Format),
         new("edits", DocumentGenerator.Generate, Seeds.YamlWords, Edits),
+        new("lint", DocumentGenerator.Generate, Seeds.YamlWords, LintFixes.Check),
         new("merges", DocumentGenerator.Generate, Seeds.YamlWords, Merges),
         new("paths", random => random.GetItems(Seeds.Paths, 1)[0], Seeds.PathWords, Path),
         new("expressions", random => random.GetItems(Seeds.Expressions, 1)[0], Seeds.ExpressionWords, Expression),

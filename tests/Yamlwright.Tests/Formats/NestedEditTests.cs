@@ -51,8 +51,14 @@ public class NestedEditTests
     [InlineData("f.toml", "[c.x]\n[b]\n[c.y]\n", "sort_keys(.)", "not in one piece")]
     [InlineData("f.tf", "v \"a\" {}\n", ".v.b = 1", "cannot hold a number as a block")]
     [InlineData("f.json", "// c\n{\"a\": 1}\n", ".a line_comment = \"x\"", "no comment can stand there")]
+    [InlineData("f.csv", "a,b\n1, 1\": 1,\"\n", ".", "do not pair up")]
     public void RefusesWithItsReason(string name, string text, string expression, string reason) =>
         EditedFile.AssertRefused(name, text, expression, reason);
+
+    [Theory]
+    [InlineData("<?xml <!><c>?>", ".")]
+    [InlineData("<r>\n  <a/></r>", ".r.b = []")]
+    public void OddXmlIsLeftAsItIs(string text, string expression) => Assert.Equal(text, EditedFile.After("f.xml", text, expression));
 
     [Fact]
     public void AValueMayLookLikeTheFlagOfTheFormat() =>

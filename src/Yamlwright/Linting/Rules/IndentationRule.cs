@@ -49,9 +49,7 @@ internal sealed partial class IndentationRule(Check check) : Rule(check), IDocum
             : StrayBytes.Decode(before).EnumerateRunes().Count();
 
     private bool AreOnOneLine(int first, int second) =>
-        second - first <= 2
-            ? !Characters.IsBreak(Text[first + 1]) || second == first + 1
-            : !Text[first..second].HasBreak();
+        second - first == 2 ? !Characters.IsBreak(Text[first + 1]) : !Text[first..Math.Max(first, second)].HasBreak();
 
     /// <summary>Checks a token if it starts a line. What lies up to <paramref name="end"/> would move with it.</summary>
     private void Expect(int token, int column, int end)
