@@ -34,6 +34,7 @@ internal static class CommandTable
             ("diff", () => new DiffCommand()),
             ("patch", () => new PatchCommand()),
             ("valid", () => new ValidCommand()),
+            ("lint", () => new LintCommand()),
             ("fmt", () => new FormatCommand()),
             ("to-json", () => new ToJsonCommand()),
             ("from-json", () => new FromJsonCommand()),

@@ -12,7 +12,7 @@ internal sealed class LinkCommand : YamlCommand
     public LinkCommand()
         : base(
             "link",
-            "Make yq and the yamlpath commands in a folder, as links to this program",
+            "Make yq, yamllint and the yamlpath commands in a folder, as links to this program",
             "yaml link ~/.local/bin"
         )
     {

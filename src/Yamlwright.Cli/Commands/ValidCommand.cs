@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Yamlwright.Cli.Running;
-using Yamlwright.Files;
 using Yamlwright.Nodes;
 using Yamlwright.Schema;
 
@@ -8,30 +7,7 @@ namespace Yamlwright.Cli.Commands;
 
 internal sealed class ValidCommand : YamlCommand
 {
-    private readonly Option<string> schema = new("--schema")
-    {
-        Description = "Check every document against this JSON Schema, written as JSON or YAML; FILE#/a/b is a part",
-        HelpName = "FILE",
-    };
-    private readonly Option<string[]> references = new("--schema-ref")
-    {
-        Description = "The local file for a remote schema, or the folder for all below URL, as none is ever fetched",
-        HelpName = "URL=FILE",
-    };
-    private readonly Option<string[]> folders = new("--schemas")
-    {
-        Description = "Pick each Kubernetes document's schema from these CRDs, or files named as for kubeconform",
-        HelpName = "FOLDER",
-    };
-    private readonly Option<string> catalog = new("--catalog")
-    {
-        Description = "Pick each file's schema by its name, from a local copy of SchemaStore's catalogue",
-        HelpName = "FILE",
-    };
-    private readonly Option<bool> checksFormats = Flag(
-        "--check-formats",
-        "Also check a schema's formats, such as date-time, email and uri"
-    );
+    private readonly SchemaFlags schemas = new();
     private readonly Option<bool> portable = Flag(
         "--portable",
         "Also refuse unquoted values that YAML 1.1 reads otherwise, such as no, 0644 and 1:30"
@@ -51,7 +27,7 @@ internal sealed class ValidCommand : YamlCommand
             "yaml valid .",
             "yaml valid --schema values.schema.json values.yaml",
             "yaml valid --schemas crds manifests"
-        ) => Add(schema, folders, catalog, references, checksFormats, portable, format);
+        ) => Add([.. schemas.All, portable, format]);
 
     protected override YamlReadOptions ReadOptions => base.ReadOptions with { Strict = true };
 
@@ -60,7 +36,7 @@ internal sealed class ValidCommand : YamlCommand
     protected override int Run()
     {
         List<Input> inputs = Inputs();
-        SchemaChooser chooser = Chooser();
+        SchemaChooser chooser = schemas.Chooser(Parsed);
         var printer = new FailurePrinter(Get(format) ?? "text", Streams);
         bool checksPortability = Get(portable);
         void Check(YamlDocument document, Report report)
@@ -89,66 +65,5 @@ internal sealed class ValidCommand : YamlCommand
             new DocumentWalker(Selection.All, Check) { Warns = false, IsParallel = inputs.Count == 1 },
             chooser.Unchecked.Summarize
         );
-    }
-
-    private static T Open<T>(string path, Func<T> open)
-    {
-        try
-        {
-            return path.Length > 0 ? open() : throw new UsageException("the name of a schema or catalogue is empty");
-        }
-        catch (Exception error) when (error is YamlException or IOException or UnauthorizedAccessException)
-        {
-            throw path.Contains("://", StringComparison.Ordinal) && error is IOException
-                ? Remote(path)
-                : new UsageException(Report.Explain(error, path).ToString());
-        }
-    }
-
-    private static UsageException Remote(string path) =>
-        new($"{path} is remote, and is never fetched; save it as a file and name that");
-
-    private static YamlSchema LoadSchema(string location, SchemaLocator files, SchemaOptions options)
-    {
-        SchemaPlace place = files.Locate(location, referrer: null) ?? throw Remote(location);
-        return Open(place.File, () => YamlSchema.Load(place.File, place.Fragment, options));
-    }
-
-    private static string[] SchemasIn(string folder) =>
-        SystemPaths.Exists(folder)
-            ? Open(folder, () => Input.Expand([folder], ["*.json", "*.yaml", "*.yml"]).ToArray())
-            : throw new UsageException($"{folder}: no such folder");
-
-    private SchemaChooser Chooser()
-    {
-        SchemaCatalog? byName = Get(catalog) is { } path ? Open(path, () => new SchemaCatalog(path)) : null;
-        var options = new SchemaOptions
-        {
-            References = new LocalCopies(LocalSchemas(), byName),
-            ChecksFormats = Get(checksFormats),
-        };
-        var files = new SchemaLocator(options);
-        return new SchemaChooser(files)
-        {
-            Given = Get(schema) is { } location ? LoadSchema(location, files, options) : null,
-            Kubernetes = Get(folders) is [_, ..] named ? new([.. named.SelectMany(SchemasIn)], options) : null,
-            Catalog = byName,
-        };
-    }
-
-    private Dictionary<Uri, string> LocalSchemas()
-    {
-        Dictionary<Uri, string> local = [];
-        foreach (string pair in Get(references) ?? [])
-        {
-            int sign = pair.LastIndexOf('=');
-            local[
-                sign > 0 && Uri.TryCreate(pair[..sign], UriKind.Absolute, out Uri? address)
-                    ? address
-                    : throw new UsageException("--schema-ref takes URL=FILE")
-            ] = pair[(sign + 1)..];
-        }
-
-        return local;
     }
 }

@@ -59,7 +59,7 @@ internal abstract class YamlCommand : Command, IDocumented
         {
             OnlyReads = this is not EditCommand,
             WarnsOfBranches = this is ToJsonCommand or DiffCommand or MergeCommand,
-            Guessing = this is ValidCommand ? TemplateGuessing.ByName : TemplateGuessing.ByNameOrText,
+            Guessing = this is ValidCommand or LintCommand ? TemplateGuessing.ByName : TemplateGuessing.ByNameOrText,
         };
 
     /// <summary>Whether it works on data, and so on any format, rather than on YAML's text.</summary>
@@ -108,6 +108,9 @@ internal abstract class YamlCommand : Command, IDocumented
 
     protected abstract int Run();
 
+    protected virtual IEnumerable<string> Expand(IReadOnlyList<string> paths, IReadOnlyList<string> names) =>
+        Input.Expand(paths, names);
+
     protected T? Get<T>(Option<T> option) => Parsed.GetValue(option);
 
     protected string Get(Argument<string> argument) => Parsed.GetValue(argument)!;
@@ -135,8 +138,7 @@ internal abstract class YamlCommand : Command, IDocumented
             : Formats.FileNames.PatternsOf(named);
         List<Input> inputs =
         [
-            .. Input
-                .Expand(paths.Count == 0 ? [Input.Standard] : paths, names)
+            .. Expand(paths.Count == 0 ? [Input.Standard] : paths, names)
                 .Select((path, index) => new Input(path, options, index)),
         ];
         if (inputs.Count == 0)

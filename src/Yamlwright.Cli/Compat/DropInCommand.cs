@@ -22,7 +22,7 @@ internal abstract class DropInCommand : Command, IDocumented
     {
         Examples = examples;
         help = Flag("-h", "--help", "Show this help");
-        version = Flag("-V", "--version", "Show the version");
+        version = Flag(name == YamllintTool.ToolName ? "-v" : "-V", "--version", "Show the version");
     }
 
     public virtual string FullName => Name;

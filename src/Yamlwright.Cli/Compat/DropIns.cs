@@ -12,6 +12,7 @@ internal static class DropIns
     public static (string Name, Func<DropInCommand> Create)[] All =>
         [
             ("yq", () => new YqTool("yq")),
+            (YamllintTool.ToolName, () => new YamllintTool()),
             ("yaml-get", () => new GetTool()),
             ("yaml-set", () => new SetTool()),
             ("yaml-merge", () => new MergeTool()),

@@ -55,6 +55,10 @@ internal sealed class FailurePrinter(string format, Streams streams)
             );
     }
 
+    /// <summary>Hides the signs that mean something in a workflow command.</summary>
+    public static string Escape(string text, string signs) =>
+        string.Concat(text.Select(letter => signs.Contains(letter) ? $"%{(int)letter:X2}" : $"{letter}"));
+
     private static string Json(YamlDiagnostic failure, string? path) =>
         JsonWriter.Compact(
             Entries.Record(
@@ -69,8 +73,6 @@ internal sealed class FailurePrinter(string format, Streams streams)
 
     private static string Annotation(YamlPosition place, string message)
     {
-        static string Escape(string text, string signs) =>
-            string.Concat(text.Select(letter => signs.Contains(letter) ? $"%{(int)letter:X2}" : $"{letter}"));
         string file = place.File is ['.', '/', .. var inside] ? inside : place.File ?? "";
         string position = place.Line == 0 ? "" : $",line={place.Line},col={place.Column}";
         return $"::error file={Escape(file, "%\r\n:,")}{position}::{Escape(message, "%\r\n")}";

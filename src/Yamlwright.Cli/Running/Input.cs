@@ -59,7 +59,17 @@ internal sealed record Input(string Path, YamlReadOptions Options, int Index = 0
 
     /// <summary>Replaces each folder with the files below it that match, in sorted order.</summary>
     public static IEnumerable<string> Expand(IEnumerable<string> paths, IReadOnlyList<string> patterns) =>
-        paths.SelectMany(path => path != Standard && SystemPaths.IsFolder(path) ? FilesBelow(path, patterns) : [path]);
+        Expand(paths, (ref entry) => Matches(ref entry, patterns), entersAll: false);
+
+    /// <summary>The same by a test of each file, and if asked also below <c>.git</c> and <c>node_modules</c>.</summary>
+    public static IEnumerable<string> Expand(
+        IEnumerable<string> paths,
+        FileSystemEnumerable<string>.FindPredicate takes,
+        bool entersAll
+    ) =>
+        paths.SelectMany(path =>
+            path != Standard && SystemPaths.IsFolder(path) ? FilesBelow(path, takes, entersAll) : [path]
+        );
 
     /// <summary>The same input, to be read in a format, or else in the one that its name tells.</summary>
     public Input InFormat(YamlFormat? named = null) =>
@@ -116,7 +126,7 @@ internal sealed record Input(string Path, YamlReadOptions Options, int Index = 0
         return documents;
     }
 
-    private static string[] FilesBelow(string folder, IReadOnlyList<string> patterns)
+    private static string[] FilesBelow(string folder, FileSystemEnumerable<string>.FindPredicate takes, bool entersAll)
     {
         var options = new EnumerationOptions
         {
@@ -131,11 +141,11 @@ internal sealed record Input(string Path, YamlReadOptions Options, int Index = 0
         [
             .. new FileSystemEnumerable<string>(real, (ref entry) => AsGiven(entry.ToSpecifiedFullPath()), options)
             {
-                ShouldIncludePredicate = (ref entry) => !entry.IsDirectory && Matches(ref entry, patterns),
+                ShouldIncludePredicate = (ref entry) => !entry.IsDirectory && takes(ref entry),
 
                 // A link to a folder may lead round in a circle.
                 ShouldRecursePredicate = (ref entry) =>
-                    entry.FileName is not (".git" or "node_modules")
+                    (entersAll || entry.FileName is not (".git" or "node_modules"))
                     && (entry.Attributes & FileAttributes.ReparsePoint) == 0,
             },
         ];
