@@ -1,5 +1,10 @@
 using System.CommandLine;
 using Yamlwright.Cli.Running;
+using Yamlwright.Linting;
+using Yamlwright.Linting.Configuration;
+using Yamlwright.Linting.Rules;
+using Yamlwright.Parsing;
+using Yamlwright.Text;
 using Yamlwright.Writing;
 
 namespace Yamlwright.Cli.Commands;
@@ -17,13 +22,34 @@ internal sealed class FormatCommand : EditCommand
     };
     private readonly Option<bool> sortKeys = Flag("--sort-keys", "Sort the keys of every mapping");
 
+    private readonly Option<bool> flushDashes = Flag(
+        "--flush-dashes",
+        "Put the dashes of a sequence at the column of its key"
+    );
+    private readonly Option<bool> keepFlow = Flag("--keep-flow", "Leave [...] and {...} as they are");
+    private readonly Option<bool> keepSpacing = Flag(
+        "--keep-comment-spacing",
+        "Keep the spaces before comments, and aligned comments aligned"
+    );
+    private readonly Option<string> documentStart = Choice(
+        "--document-start",
+        "Add or drop the --- that opens a file",
+        "add",
+        "drop"
+    );
+    private readonly Option<string> config = new("--config")
+    {
+        Description = "A yamllint configuration, or the preset default or relaxed, whose findings are mended too",
+        HelpName = "FILE",
+    };
+
     public FormatCommand()
         : base(
             "fmt",
             "Lay files out in block style, keeping data, comments, quotes and anchors",
             "yaml fmt -i deployment.yaml",
             "yaml fmt --check deployment.yaml"
-        ) => Add(check, indent, sortKeys);
+        ) => Add(check, indent, sortKeys, flushDashes, keepFlow, keepSpacing, documentStart, config);
 
     protected override Selection DefaultSelection => Selection.All;
 
@@ -35,6 +61,10 @@ internal sealed class FormatCommand : EditCommand
         {
             Indent = Get(indent) ?? 2,
             SortsKeys = Get(sortKeys),
+            HasFlushDashes = Get(flushDashes),
+            KeepsFlow = Get(keepFlow),
+            KeepsFlowLines = Get(keepFlow),
+            KeepsCommentColumns = Get(keepSpacing),
             SparesJsonFiles = Runner.InPlace || Get(check),
         };
         if (options.Indent is < 1 or > 9)
@@ -51,7 +81,50 @@ internal sealed class FormatCommand : EditCommand
             report.Matches++;
         })
         { Pass = runner.Store, IsParallel = inputs.Count == 1 };
-        return EditRunner.AcrossFiles(inputs, selection, walker.Walk, Get(check) ? Check : runner.Run);
+        LintConfiguration? configured = Get(config) is { } name ? LintCommand.ReadConfiguration(name) : null;
+        EditRunner.Rewrite format =
+            configured is null && Get(documentStart) is null ? walker.Walk : ThenMend(walker.Walk, configured);
+        return EditRunner.AcrossFiles(inputs, selection, format, Get(check) ? Check : runner.Run);
+    }
+
+    /// <summary>Lays a whole file out, and then mends what the rules find in that.</summary>
+    private EditRunner.Rewrite ThenMend(EditRunner.Rewrite layOut, LintConfiguration? configured) =>
+        (input, content, report) =>
+        {
+            using var laidOut = new MemoryStream();
+            if (!EditRunner.Produce(input, content, layOut, report, laidOut.Write))
+                return;
+            laidOut.Position = 0;
+            SourceText text = new ChunkReader(laidOut, input.Name, input.Options).ReadAll();
+            bool staysAsItIs =
+                input.Options.FrontMatter || input.Name.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
+            report.Output.Append(
+                (staysAsItIs ? text : Fixer.Fix(text, RulesFor(input, configured), input.Options).Text).Span
+            );
+            text.Encoding.Store(report.Output, 0);
+            report.Matches++;
+        };
+
+    private List<RuleSettings> RulesFor(Input input, LintConfiguration? configured)
+    {
+        List<RuleSettings> rules =
+        [
+            .. configured is null || configured.Ignores(input.Path)
+                ? []
+                : configured.RulesFor(input.IsStandard ? null : input.Path),
+        ];
+        if (Get(documentStart) is not { } wish)
+            return rules;
+        rules.RemoveAll(each => each.Rule == DocumentStart.Definition);
+        return
+        [
+            .. rules,
+            new RuleSettings(
+                DocumentStart.Definition,
+                LintLevel.Error,
+                new Dictionary<string, object> { ["present"] = wish == "add" }
+            ),
+        ];
     }
 
     private static void PassOver(YamlDocument template, Report report)

@@ -76,7 +76,9 @@ internal sealed class SchemaFlags
         return new SchemaChooser(files)
         {
             Given = parsed.GetValue(schema) is { } location ? LoadSchema(location, files, options) : null,
-            Kubernetes = parsed.GetValue(folders) is [_, ..] named ? new([.. named.SelectMany(SchemasIn)], options) : null,
+            Kubernetes = parsed.GetValue(folders) is [_, ..] named
+                ? new([.. named.SelectMany(SchemasIn)], options)
+                : null,
             Catalog = byName,
         };
     }

@@ -8,8 +8,7 @@ internal static class RuleExplanation
 {
     public static string Of(string name)
     {
-        RuleDefinition rule =
-            RuleTable.All.FirstOrDefault(rule => rule.Name == name)
+        RuleDefinition rule = RuleTable.All.FirstOrDefault(rule => rule.Name == name)
             ?? throw new UsageException(ConfigurationReader.NoSuchRule(name));
         string level = rule.DefaultLevel switch
         {

@@ -21,7 +21,10 @@ internal sealed class SchemaFindings(SchemaChooser chooser)
             }
             catch (YamlException error)
             {
-                report.Fail(Report.Explain(error, input.Name), error is SchemaException ? ExitCode.Trouble : ExitCode.No);
+                report.Fail(
+                    Report.Explain(error, input.Name),
+                    error is SchemaException ? ExitCode.Trouble : ExitCode.No
+                );
             }
         }
 

@@ -164,6 +164,10 @@ internal sealed class LintWalk(SourceText source, List<ParsedDocument> documents
             !source.Span.IsFirstOnLine(token.Start),
             followsBlockScalar
         );
+
+        // yamllint does not see this one, and the same findings matter more than this corner.
+        if (comment.IsInline && token.End == source.Span.Length && documents[^1].Rows[0].Style == YamlStyle.Block)
+            return;
         Suppressions.Note(comment);
         foreach (ICommentRule rule in commentRules)
             rule.VisitComment(comment);

@@ -68,7 +68,8 @@ internal sealed partial class Formatter
         }
     }
 
-    private static int WidthBefore(ReadOnlySpan<byte> text, int offset) => StrayBytes.Decode(text[text.StartOfLine(offset)..offset]).Length;
+    private static int WidthBefore(ReadOnlySpan<byte> text, int offset) =>
+        StrayBytes.Decode(text[text.StartOfLine(offset)..offset]).Length;
 
     private void NoteSpacing(int comment)
     {
@@ -77,7 +78,11 @@ internal sealed partial class Formatter
         ReadOnlySpan<byte> text = document.Text;
         (int line, int column) = (text.StartOfLine(comment), WidthBefore(text, comment));
         bool HasCommentThere(int other) =>
-            StrayBytes.Decode(document.Text[other..document.Text.EndOfLine(other)]) is var words && column > 0 && words.Length > column && words.AsSpan(column - 1).StartsWith(" #") && !document.Text.IsCommentLine(other);
+            StrayBytes.Decode(document.Text[other..document.Text.EndOfLine(other)]) is var words
+            && column > 0
+            && words.Length > column
+            && words.AsSpan(column - 1).StartsWith(" #")
+            && !document.Text.IsCommentLine(other);
         bool isLinedUp = (line > 0 && HasCommentThere(text.PreviousLine(line))) || HasCommentThere(text.NextLine(line));
         heldSpacing = (comment - text[..comment].TrimEnd(" \t"u8).Length, isLinedUp ? column : 0);
     }
@@ -91,7 +96,14 @@ internal sealed partial class Formatter
     private void EndLine()
     {
         if (held.Length > 0 && options.KeepsCommentColumns && !output.AtLineStart)
-            buffer.Repeat(' ', (heldSpacing.Column > 0 ? heldSpacing.Column - WidthBefore(buffer.Span, buffer.Length) : heldSpacing.Spaces) - 1);
+            buffer.Repeat(
+                ' ',
+                (
+                    heldSpacing.Column > 0
+                        ? heldSpacing.Column - WidthBefore(buffer.Span, buffer.Length)
+                        : heldSpacing.Spaces
+                ) - 1
+            );
         if (held.Length > 0)
             buffer.Append(output.AtLineStart ? held.Span[1..] : held.Span);
         held.Length = 0;

@@ -277,7 +277,9 @@ internal sealed partial class Formatter
     private void WriteShifted(in Row flow, int parentColumn)
     {
         ReadOnlySpan<byte> text = document.Text[..flow.End];
-        int shift = buffer.Span[buffer.Span.StartOfLine(buffer.Length)..].LeadingSpaces() - text[text.StartOfLine(flow.Start)..].LeadingSpaces();
+        int shift =
+            buffer.Span[buffer.Span.StartOfLine(buffer.Length)..].LeadingSpaces()
+            - text[text.StartOfLine(flow.Start)..].LeadingSpaces();
         buffer.Append(text[flow.Start..text.EndOfLine(flow.Start)]);
         for (int line = text.NextLine(flow.Start); line < text.Length; line = text.NextLine(line))
         {

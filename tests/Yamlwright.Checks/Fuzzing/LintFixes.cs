@@ -15,15 +15,21 @@ internal static class LintFixes
             return false;
         string mended = StrayBytes.Decode(once.Span);
         var after = YamlStream.Parse(mended);
-        Require(before.Count == after.Count && before.Zip(after).All(pair => HaveSameData(pair.First, pair.Second)), () => $"the data has changed:\n{mended}");
+        Require(
+            before.Count == after.Count && before.Zip(after).All(pair => HaveSameData(pair.First, pair.Second)),
+            () => $"the data has changed:\n{mended}"
+        );
         Require(Comments(before) == Comments(after), () => $"a comment has changed:\n{mended}");
-        Require(Fixer.Fix(once, rules, YamlReadOptions.Default).Text == once, () => $"a second fix changes it:\n{mended}");
+        Require(Fixer.Fix(once, rules, YamlReadOptions.Default).Text == once, () =>
+            $"a second fix changes it:\n{mended}"
+        );
         return true;
     }
 
     private static bool HaveSameData(YamlDocument one, YamlDocument other) => YamlNode.DeepEquals(one.Root, other.Root);
 
-    private static string Comments(YamlStream stream) => string.Concat(CommentWords(stream).Select(word => word.TrimStart('#')).Order(StringComparer.Ordinal));
+    private static string Comments(YamlStream stream) =>
+        string.Concat(CommentWords(stream).Select(word => word.TrimStart('#')).Order(StringComparer.Ordinal));
 
     private static List<RuleSettings> RandomRules(Random random)
     {
@@ -32,8 +38,22 @@ internal static class LintFixes
             {
                 int => random.Next(-1, 3),
                 string[] list => list,
-                _ => random.GetItems([option.Default, .. option.Default is bool set ? [!set] : Array.Empty<object>(), .. option.Others], 1)[0] is var choice && choice is Type ? random.Next(1, 5) : choice,
+                _ => random.GetItems(
+                    [option.Default, .. option.Default is bool set ? [!set] : Array.Empty<object>(), .. option.Others],
+                    1
+                )[0]
+                    is var choice
+                && choice is Type
+                    ? random.Next(1, 5)
+                    : choice,
             };
-        return [.. RuleTable.All.Select(rule => new RuleSettings(rule, LintLevel.Error, rule.Options.ToDictionary(option => option.Name, Draw)))];
+        return
+        [
+            .. RuleTable.All.Select(rule => new RuleSettings(
+                rule,
+                LintLevel.Error,
+                rule.Options.ToDictionary(option => option.Name, Draw)
+            )),
+        ];
     }
 }

@@ -58,7 +58,8 @@ public class NestedEditTests
     [Theory]
     [InlineData("<?xml <!><c>?>", ".")]
     [InlineData("<r>\n  <a/></r>", ".r.b = []")]
-    public void OddXmlIsLeftAsItIs(string text, string expression) => Assert.Equal(text, EditedFile.After("f.xml", text, expression));
+    public void OddXmlIsLeftAsItIs(string text, string expression) =>
+        Assert.Equal(text, EditedFile.After("f.xml", text, expression));
 
     [Fact]
     public void AValueMayLookLikeTheFlagOfTheFormat() =>

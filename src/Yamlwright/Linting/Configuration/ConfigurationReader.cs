@@ -95,10 +95,9 @@ internal sealed class ConfigurationReader(string? file, int depth)
     private void Apply(YamlNode key, YamlNode value, List<ConfiguredRule> rules)
     {
         string name = Word(key, "the name of a rule must be a string");
-        RuleDefinition definition =
-            RuleTable.All.FirstOrDefault(rule => rule.Name == name) ?? throw key.Error(NoSuchRule(name));
-        ConfiguredRule rule =
-            rules.Find(other => other.Settings.Rule == definition)
+        RuleDefinition definition = RuleTable.All.FirstOrDefault(rule => rule.Name == name)
+            ?? throw key.Error(NoSuchRule(name));
+        ConfiguredRule rule = rules.Find(other => other.Settings.Rule == definition)
             ?? new(new RuleSettings(definition, LintLevel.Error, new Dictionary<string, object>()));
         rules.Remove(rule);
         object? word = OptionValues.Scalar(value);

@@ -6,7 +6,7 @@ internal static class NameGlob
     public static bool Matches(string glob, string name)
     {
         (int place, int afterStar, int swallowed) = (0, -1, 0);
-        for (int index = 0; index < name.Length; )
+        for (int index = 0; index < name.Length;)
         {
             if (place < glob.Length && glob[place] == '*')
                 (afterStar, swallowed) = (++place, index);

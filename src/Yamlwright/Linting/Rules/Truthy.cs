@@ -3,7 +3,7 @@ using Yamlwright.Parsing;
 
 namespace Yamlwright.Linting.Rules;
 
-internal sealed class Truthy(Check check) : Rule(check), IScalarRule
+internal sealed class Truthy(Check check) : Rule(check), IScalarRule, IDocumentRule
 {
     private static readonly string[] Words =
         "true True TRUE false False FALSE yes Yes YES no No NO on On ON off Off OFF".Split(' ');
@@ -12,8 +12,7 @@ internal sealed class Truthy(Check check) : Rule(check), IScalarRule
             new("allowed-values", Usual, "the spellings that may stand without quotes", [.. Words]),
         ChecksKeys = new("check-keys", true, "check keys too");
 
-    private ParsedDocument? document;
-    private bool isYaml12;
+    private bool inheritsYaml12;
 
     public static RuleDefinition Definition { get; } =
         new(
@@ -53,14 +52,14 @@ internal sealed class Truthy(Check check) : Rule(check), IScalarRule
             );
     }
 
-    private bool IsYaml12(ParsedDocument current)
-    {
-        if (current != document)
-            (document, isYaml12) = (
-                current,
-                current is { HasDirectives: true, HasStartMarker: true }
-                    && Text[current.Start..current.Rows[0].Lead].IndexOf("%YAML 1.2"u8) >= 0
-            );
-        return isYaml12;
-    }
+    // As in yamllint, a version holds until a document ends with its marker.
+    public void VisitDocument(ParsedDocument document, bool isLast) =>
+        inheritsYaml12 = document.EndMarker < 0 && IsYaml12(document);
+
+    private bool IsYaml12(ParsedDocument document) =>
+        inheritsYaml12
+        || (
+            document is { HasDirectives: true, HasStartMarker: true }
+            && Text[document.Start..document.Rows[0].Lead].IndexOf("%YAML 1.2"u8) >= 0
+        );
 }
