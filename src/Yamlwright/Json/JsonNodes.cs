@@ -9,10 +9,10 @@ namespace Yamlwright.Json;
 /// </summary>
 internal static class JsonNodes
 {
-    public static JsonNode? From(YamlNode node, bool quotesInfinities)
+    public static JsonNode? From(YamlNode node)
     {
         var text = new ByteBuffer();
-        new JsonWriter(text, indent: 0) { QuotesInfinities = quotesInfinities }.Write(node);
+        new JsonWriter(text, indent: 0).Write(node);
         try
         {
             var options = new JsonDocumentOptions { MaxDepth = Limits.Depth + 1, AllowDuplicateProperties = false };
@@ -24,7 +24,5 @@ internal static class JsonNodes
         }
     }
 
-    public static YamlNode ToYaml(JsonNode? json) => ToYaml(json?.ToJsonString() ?? "null");
-
-    public static YamlNode ToYaml(string json) => YamlNode.Parse(json).WithoutLayout();
+    public static YamlNode ToYaml(JsonNode? json) => YamlNode.Parse(json?.ToJsonString() ?? "null").WithoutLayout();
 }

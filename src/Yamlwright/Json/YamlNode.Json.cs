@@ -14,7 +14,7 @@ public sealed partial class YamlNode
 
     /// <summary>Converts to System.Text.Json, keeping the order of keys and every digit. Null gives null.</summary>
     /// <exception cref="YamlException">JSON cannot hold the data, such as an infinity.</exception>
-    public JsonNode? ToJsonNode() => JsonNodes.From(this, quotesInfinities: false);
+    public JsonNode? ToJsonNode() => JsonNodes.From(this);
 
     /// <summary>The data as JSON, on one line or indented by two.</summary>
     /// <exception cref="YamlException">JSON cannot hold the data, such as an infinity.</exception>

@@ -1,85 +1,111 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Text.Json;
-using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
-using Yamlwright.Json;
 using Yamlwright.Nodes;
+using Yamlwright.Text;
 
 namespace Yamlwright.Objects;
 
-/// <summary>Hands a node's data to System.Text.Json, and puts its errors back in their place in the YAML.</summary>
-internal static class ObjectReader
+/// <summary>
+/// Makes objects of YAML: rewrites its rows as the JSON that the contract expects, and has System.Text.Json read that.
+/// </summary>
+internal sealed partial class ObjectReader
 {
-    public static T? Read<T>(YamlNode node, JsonTypeInfo<T> typeInfo)
+    /// <summary>A thread keeps its buffers for the next call, unless they have grown past this.</summary>
+    public const int MostKeptBytes = 4 << 20;
+
+    [ThreadStatic]
+    private static ObjectReader? spare;
+
+    [ThreadStatic]
+    private static ObjectReader? current;
+
+    private readonly ByteBuffer json = new();
+    private readonly ByteBuffer scratch = new();
+
+    /// <summary>Where in the JSON the values start that a converter may ask for, in order.</summary>
+    private readonly List<int> offsets = [];
+    private readonly List<Value> values = [];
+
+    public static object? Read(Value value, JsonTypeInfo typeInfo)
     {
-        Aliases.CheckExpansion(node);
+        ArgumentNullException.ThrowIfNull(typeInfo);
+        var plan = ReadPlan.Of(YamlContracts.ForReading(typeInfo));
+        Aliases.CheckExpansion(value);
+        return TryBind(value, plan, only: null, out object? result) is { } failure
+            ? throw BindingErrors.Explain(value, plan, failure)
+            : result;
+    }
+
+    /// <param name="value">The data.</param>
+    /// <param name="plan">It must have a contract.</param>
+    /// <param name="only">If set, the entries to read in place of all that the mapping has.</param>
+    /// <param name="result">The object.</param>
+    /// <returns>What the serializer, a converter or the type itself threw, if anything.</returns>
+    public static Exception? TryBind(Value value, ReadPlan plan, List<Value>? only, out object? result)
+    {
+        // A converter may start another reading in the middle of this one.
+        (ObjectReader? outer, ObjectReader reader) = (current, spare ?? new ObjectReader());
+        (current, spare, result) = (reader, null, null);
         try
         {
-            return ToJson(node, typeInfo, depth: 0).Deserialize(typeInfo);
+            if (only is null)
+                reader.WriteValue(value, plan);
+            else
+                reader.WriteMapping(value.Resolve(), new Value.EntryWalk(new Value.Walk(only)), plan);
+            return reader.Bind(plan.Contract!, out result);
         }
-        catch (JsonException error)
+        finally
         {
-            YamlNode faulty = Locate(node, error.Path) ?? node;
-            throw faulty.Error($"cannot read {faulty.Path}: {error.Message.Split(" Path: ")[0]}");
+            (current, spare) = (outer, reader.json.Length <= MostKeptBytes ? reader : null);
+            reader.json.Length = 0;
+            reader.offsets.Clear();
+            reader.values.Clear();
         }
     }
 
-    // YAML leaves the quotes off strings, so only the type can tell whether 1.10 or 007 is one.
-    private static JsonNode? ToJson(YamlNode node, JsonTypeInfo? type, int depth)
+    /// <summary>Moves a converter's reader over a value or key, and gives the YAML that it was made from.</summary>
+    public static Value Take(ref Utf8JsonReader reader)
     {
-        Text.Limits.CheckDepth(depth);
-        return (node.ValueKind, type?.Kind) switch
+        bool isKey = reader.TokenType == JsonTokenType.PropertyName;
+        if (current?.Find(reader.ValueSpan, isKey || reader.TokenType == JsonTokenType.String) is { Exists: true } found)
         {
-            (YamlValueKind.Sequence, JsonTypeInfoKind.Enumerable) => new JsonArray([
-                .. node.Items.Select(item => ToJson(item, Describe(type.ElementType, type), depth + 1)),
-            ]),
-            (YamlValueKind.Mapping, JsonTypeInfoKind.Object or JsonTypeInfoKind.Dictionary) => ToObject(
-                node,
-                type,
-                depth
-            ),
-            (YamlValueKind.Boolean or YamlValueKind.Integer or YamlValueKind.Float, _)
-                when type?.Type == typeof(string) => node.Text,
-            _ => JsonNodes.From(node, quotesInfinities: true),
-        };
+            if (!isKey)
+                reader.Skip();
+            return found;
+        }
+
+        // This JSON is someone else's.
+        return isKey ? (YamlNode)reader.GetString() : YamlNode.Parse(JsonElement.ParseValue(ref reader).GetRawText());
     }
 
-    private static JsonObject ToObject(YamlNode mapping, JsonTypeInfo type, int depth)
+    // The reader's own count is no use, since one converter that calls another gives it a reader that starts anew.
+    private Value Find(ReadOnlySpan<byte> token, bool isQuoted)
     {
-        var result = new JsonObject();
-        foreach ((YamlNode key, YamlNode value) in mapping.Entries)
-            result[key.KeyText] = ToJson(
-                value,
-                Describe(type.ElementType ?? PropertyType(type, key.KeyText), type),
-                depth + 1
-            );
-        return result;
+        long offset = Unsafe.ByteOffset(ref MemoryMarshal.GetReference(json.Span), ref MemoryMarshal.GetReference(token));
+        int index = offset >= 0 && offset < json.Length ? offsets.BinarySearch((int)offset - (isQuoted ? 1 : 0)) : -1;
+        return index >= 0 ? values[index] : default;
     }
 
-    private static Type? PropertyType(JsonTypeInfo type, string name)
+    private void Remember(Value value)
     {
-        StringComparison comparison = type.Options.PropertyNameCaseInsensitive
-            ? StringComparison.OrdinalIgnoreCase
-            : StringComparison.Ordinal;
-        return type
-            .Properties.FirstOrDefault(property =>
-                property.CustomConverter is null && property.Name.Equals(name, comparison)
-            )
-            ?.PropertyType;
+        offsets.Add(json.Length);
+        values.Add(value);
     }
 
-    private static JsonTypeInfo? Describe(Type? type, JsonTypeInfo parent) =>
-        type is not null && parent.Options.TryGetTypeInfo(type, out JsonTypeInfo? found) ? found : null;
-
-    // A path such as $.ports[0]['a.b'] is a YAML Path once its dollar sign is gone.
-    private static YamlNode? Locate(YamlNode root, string? jsonPath)
+    private Exception? Bind(JsonTypeInfo contract, out object? result)
     {
         try
         {
-            return jsonPath is null ? null : root.Select(jsonPath[1..]).FirstOrDefault();
-        }
-        catch (YamlQueryException)
-        {
+            result = JsonSerializer.Deserialize(json.Span, contract);
             return null;
+        }
+        catch (Exception failure)
+            when (failure is not (YamlLimitException or OperationCanceledException or OutOfMemoryException))
+        {
+            result = null;
+            return failure;
         }
     }
 }

@@ -3,8 +3,8 @@ namespace Yamlwright;
 /// <summary>The base of every error that the library raises about a document or a request on it.</summary>
 public class YamlException : Exception
 {
-    internal YamlException(YamlDiagnostic diagnostic)
-        : base(diagnostic.Headline()) => Diagnostic = diagnostic;
+    internal YamlException(YamlDiagnostic diagnostic, Exception? cause = null)
+        : base(diagnostic.Headline(), cause) => Diagnostic = diagnostic;
 
     internal YamlException(string message, string? hint = null)
         : this(new YamlDiagnostic(message, hint: hint)) { }
