@@ -16,29 +16,29 @@ public class LoadEditSave
     public int Services { get; set; }
 
     [GlobalSetup]
-    public void Generate() =>
-        input = Encoding.UTF8.GetBytes(
-            string.Concat(
-                Enumerable
-                    .Range(0, Services)
-                    .Select(number =>
-                        $$"""
-                            # Service number {{number}}.
-                            service{{number}}:
-                              image: "registry.example/shop/service{{number}}:1.{{number % 20}}"
-                              replicas: {{number % 7}}  # see the capacity plan
-                              labels: {tier: back, team: team{{number % 13}}}
-                              ports:
-                                - name: http
-                                  port: {{8000 + number}}
-                              script: |
-                                set -eu
-                                exec serve --port {{8000 + number}}
+    public void Generate() => input = Encoding.UTF8.GetBytes(Document(Services));
+
+    internal static string Document(int services) =>
+        string.Concat(
+            Enumerable
+                .Range(0, services)
+                .Select(number =>
+                    $$"""
+                        # Service number {{number}}.
+                        service{{number}}:
+                          image: "registry.example/shop/service{{number}}:1.{{number % 20}}"
+                          replicas: {{number % 7}}  # see the capacity plan
+                          labels: {tier: back, team: team{{number % 13}}}
+                          ports:
+                            - name: http
+                              port: {{8000 + number}}
+                          script: |
+                            set -eu
+                            exec serve --port {{8000 + number}}
 
 
-                            """
-                    )
-            )
+                        """
+                )
         );
 
     [Benchmark(Baseline = true)]

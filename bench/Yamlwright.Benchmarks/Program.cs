@@ -1,4 +1,4 @@
 using BenchmarkDotNet.Running;
 using Yamlwright.Benchmarks;
 
-BenchmarkRunner.Run<LoadEditSave>(args: args);
+BenchmarkSwitcher.FromTypes([typeof(LoadEditSave), typeof(ObjectMapping)]).Run(args);

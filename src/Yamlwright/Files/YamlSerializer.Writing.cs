@@ -10,8 +10,7 @@ namespace Yamlwright;
 public static partial class YamlSerializer
 {
     /// <summary>Writes an object as a document in block style.</summary>
-    public static string Serialize<T>(T value, JsonTypeInfo<T> typeInfo) =>
-        ObjectWriter.ToText([value], typeInfo);
+    public static string Serialize<T>(T value, JsonTypeInfo<T> typeInfo) => ObjectWriter.ToText([value], typeInfo);
 
     /// <inheritdoc cref="Serialize{T}(T, JsonTypeInfo{T})"/>
     [RequiresUnreferencedCode(YamlContracts.NeedsReflection)]
@@ -30,7 +29,12 @@ public static partial class YamlSerializer
         Serialize(output, value, YamlContracts.Reflect<T>(options));
 
     /// <summary>Writes an object to a stream in UTF-8, and leaves it open.</summary>
-    public static Task SerializeAsync<T>(Stream output, T value, JsonTypeInfo<T> typeInfo, CancellationToken cancellationToken = default)
+    public static Task SerializeAsync<T>(
+        Stream output,
+        T value,
+        JsonTypeInfo<T> typeInfo,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(output);
         return output.WriteAsync(ObjectWriter.ToBytes([value], typeInfo), cancellationToken).AsTask();
@@ -39,8 +43,12 @@ public static partial class YamlSerializer
     /// <inheritdoc cref="SerializeAsync{T}(Stream, T, JsonTypeInfo{T}, CancellationToken)"/>
     [RequiresUnreferencedCode(YamlContracts.NeedsReflection)]
     [RequiresDynamicCode(YamlContracts.NeedsReflection)]
-    public static Task SerializeAsync<T>(Stream output, T value, JsonSerializerOptions? options = null, CancellationToken cancellationToken = default) =>
-        SerializeAsync(output, value, YamlContracts.Reflect<T>(options), cancellationToken);
+    public static Task SerializeAsync<T>(
+        Stream output,
+        T value,
+        JsonSerializerOptions? options = null,
+        CancellationToken cancellationToken = default
+    ) => SerializeAsync(output, value, YamlContracts.Reflect<T>(options), cancellationToken);
 
     /// <summary>
     /// Replaces a file in one step with an object's YAML. To keep the comments and layout that the file has, load it

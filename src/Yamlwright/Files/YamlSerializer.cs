@@ -55,17 +55,26 @@ public static partial class YamlSerializer
 
     /// <summary>Makes an object of a stream that holds one document, and leaves it open.</summary>
     /// <exception cref="YamlException">The text is not YAML, or a value does not suit its type.</exception>
-    public static async Task<T?> DeserializeAsync<T>(Stream input, JsonTypeInfo<T> typeInfo, CancellationToken cancellationToken = default)
+    public static async Task<T?> DeserializeAsync<T>(
+        Stream input,
+        JsonTypeInfo<T> typeInfo,
+        CancellationToken cancellationToken = default
+    )
     {
-        YamlDocument document = await YamlDocument.LoadAsync(input, options: null, cancellationToken).ConfigureAwait(false);
+        YamlDocument document = await YamlDocument
+            .LoadAsync(input, options: null, cancellationToken)
+            .ConfigureAwait(false);
         return document.Root.Deserialize(typeInfo);
     }
 
     /// <inheritdoc cref="DeserializeAsync{T}(Stream, JsonTypeInfo{T}, CancellationToken)"/>
     [RequiresUnreferencedCode(YamlContracts.NeedsReflection)]
     [RequiresDynamicCode(YamlContracts.NeedsReflection)]
-    public static Task<T?> DeserializeAsync<T>(Stream input, JsonSerializerOptions? options = null, CancellationToken cancellationToken = default) =>
-        DeserializeAsync(input, YamlContracts.Reflect<T>(options), cancellationToken);
+    public static Task<T?> DeserializeAsync<T>(
+        Stream input,
+        JsonSerializerOptions? options = null,
+        CancellationToken cancellationToken = default
+    ) => DeserializeAsync(input, YamlContracts.Reflect<T>(options), cancellationToken);
 
     /// <summary>Makes an object of a file that holds one document. Errors name the file.</summary>
     /// <exception cref="YamlException">The text is not YAML, or a value does not suit its type.</exception>

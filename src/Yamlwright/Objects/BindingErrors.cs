@@ -22,13 +22,19 @@ internal static class BindingErrors
     public static YamlException UnknownKey(Value key, ReadPlan plan)
     {
         IEnumerable<string> names = plan.Members.Select(member => member.Property.Name);
-        return At(key, $"{plan.Type.Name} has no member \"{key.KeyText}\"{Suggest(Spelling.Nearest(key.KeyText, names))}");
+        return At(
+            key,
+            $"{plan.Type.Name} has no member \"{key.KeyText}\"{Suggest(Spelling.Nearest(key.KeyText, names))}"
+        );
     }
 
     public static YamlException Explain(Value value, ReadPlan plan, Exception failure)
     {
         // A reading inside a converter has found the place already.
-        if (failure is YamlException placed && placed.Diagnostic.Message.StartsWith(Opening + ".", StringComparison.Ordinal))
+        if (
+            failure is YamlException placed
+            && placed.Diagnostic.Message.StartsWith(Opening + ".", StringComparison.Ordinal)
+        )
             return placed;
         while (FindFailingPart(value.Resolve(), plan, failure) is { } part)
             (value, plan, failure) = part;
@@ -52,7 +58,9 @@ internal static class BindingErrors
 
     private static IEnumerable<(Value, ReadPlan)> Parts(Value value, ReadPlan plan)
     {
-        foreach (Value item in plan.Shape == Shape.Sequence && value.Kind == YamlNodeKind.Sequence ? value.Children : default)
+        foreach (
+            Value item in plan.Shape == Shape.Sequence && value.Kind == YamlNodeKind.Sequence ? value.Children : default
+        )
             yield return (item, plan.Element);
         plan = Actual(value, plan);
         foreach ((Value key, Value child) in value.Entries)
@@ -70,7 +78,11 @@ internal static class BindingErrors
         bool FailsAlike(List<Value> entry) =>
             ObjectReader.TryBind(mapping, plan, entry, out _) is { } own && Words(own) == Words(failure);
 
-        if (mapping.Kind != YamlNodeKind.Mapping || plan.Shape is not (Shape.Object or Shape.Dictionary) || FailsAlike([]))
+        if (
+            mapping.Kind != YamlNodeKind.Mapping
+            || plan.Shape is not (Shape.Object or Shape.Dictionary)
+            || FailsAlike([])
+        )
             return null;
         ReadPlan actual = Actual(mapping, plan);
         if (actual.Shape == Shape.Object && IsMissingMembers(failure) && Missing(mapping, actual).Length > 0)
@@ -111,10 +123,11 @@ internal static class BindingErrors
 
     private static string NameOf(Type type) =>
         Nullable.GetUnderlyingType(type) is { } inner ? NameOf(inner)
-        : type.IsGenericType ? $"{type.Name.Split('`')[0]}<{string.Join(", ", type.GenericTypeArguments.Select(NameOf))}>"
+        : type.IsGenericType
+            ? $"{type.Name.Split('`')[0]}<{string.Join(", ", type.GenericTypeArguments.Select(NameOf))}>"
         : type.Name;
 
-    private static bool IsMissingMembers(Exception failure) => 
+    private static bool IsMissingMembers(Exception failure) =>
         failure is JsonException && failure.Message.Contains("missing required", StringComparison.Ordinal);
 
     private static string[] Missing(Value mapping, ReadPlan plan)
@@ -134,7 +147,9 @@ internal static class BindingErrors
         };
 
     private static ReadPlan Actual(Value value, ReadPlan plan) =>
-        value.Kind == YamlNodeKind.Mapping && plan.Shape == Shape.Object && Discriminators.Choose(value, plan) is { } derived
+        value.Kind == YamlNodeKind.Mapping
+        && plan.Shape == Shape.Object
+        && Discriminators.Choose(value, plan) is { } derived
             ? plan.For(derived.DerivedType)
             : plan;
 

@@ -95,8 +95,18 @@ internal ref struct BlockEmitter(ReadOnlySpan<byte> json, List<Mark> marks, Byte
             output.Append(mark.Tag + " ");
         bool isPlain =
             mark.Style == YamlStyle.Plain
-            || (isTyped && (ScalarTypes.OfPlain(key, yaml11: false) is not (YamlValueKind.String or YamlValueKind.Null) || ScalarTypes.IsTimestamp(key)));
-        Quoting.WriteInline(key, isPlain ? YamlStyle.Plain : Quoting.Choose(key, mark.Style, ScalarPlace.BlockKey), output);
+            || (
+                isTyped
+                && (
+                    ScalarTypes.OfPlain(key, yaml11: false) is not (YamlValueKind.String or YamlValueKind.Null)
+                    || ScalarTypes.IsTimestamp(key)
+                )
+            );
+        Quoting.WriteInline(
+            key,
+            isPlain ? YamlStyle.Plain : Quoting.Choose(key, mark.Style, ScalarPlace.BlockKey),
+            output
+        );
         if (output.Length - start > LongestSimpleKey)
         {
             output.Replace(start, 0, "? "u8);

@@ -21,7 +21,10 @@ internal static class Discriminators
             return null;
         foreach (JsonDerivedType derived in types.DerivedTypes)
         {
-            if (NameOf(derived) is { } known && (name == known || (!named.Exists && name.AsSpan(1).SequenceEqual(known))))
+            if (
+                NameOf(derived) is { } known
+                && (name == known || (!named.Exists && name.AsSpan(1).SequenceEqual(known)))
+            )
                 return derived;
         }
 
@@ -39,5 +42,6 @@ internal static class Discriminators
             ? number.ToString(CultureInfo.InvariantCulture)
             : (string?)derived.TypeDiscriminator;
 
-    public static IEnumerable<string> Names(ReadPlan plan) => plan.Polymorphism!.DerivedTypes.Select(NameOf).OfType<string>();
+    public static IEnumerable<string> Names(ReadPlan plan) =>
+        plan.Polymorphism!.DerivedTypes.Select(NameOf).OfType<string>();
 }

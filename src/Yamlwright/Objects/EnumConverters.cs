@@ -45,7 +45,8 @@ internal sealed class EnumConverters(JsonSerializerOptions given) : JsonConverte
             isFlags = type.IsDefined(typeof(FlagsAttribute), inherit: false);
             foreach (string name in Enum.GetNames(type))
             {
-                string inYaml = type.GetField(name)?.GetCustomAttribute<JsonStringEnumMemberNameAttribute>()?.Name ?? name;
+                string inYaml = type.GetField(name)?.GetCustomAttribute<JsonStringEnumMemberNameAttribute>()?.Name
+                    ?? name;
                 (declared[inYaml], written[name], values[inYaml]) = (name, inYaml, Enum.Parse(type, name));
             }
         }

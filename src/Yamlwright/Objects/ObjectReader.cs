@@ -69,7 +69,9 @@ internal sealed partial class ObjectReader
     public static Value Take(ref Utf8JsonReader reader)
     {
         bool isKey = reader.TokenType == JsonTokenType.PropertyName;
-        if (current?.Find(reader.ValueSpan, isKey || reader.TokenType == JsonTokenType.String) is { Exists: true } found)
+        if (
+            current?.Find(reader.ValueSpan, isKey || reader.TokenType == JsonTokenType.String) is { Exists: true } found
+        )
         {
             if (!isKey)
                 reader.Skip();
@@ -83,7 +85,10 @@ internal sealed partial class ObjectReader
     // The reader's own count is no use, since one converter that calls another gives it a reader that starts anew.
     private Value Find(ReadOnlySpan<byte> token, bool isQuoted)
     {
-        long offset = Unsafe.ByteOffset(ref MemoryMarshal.GetReference(json.Span), ref MemoryMarshal.GetReference(token));
+        long offset = Unsafe.ByteOffset(
+            ref MemoryMarshal.GetReference(json.Span),
+            ref MemoryMarshal.GetReference(token)
+        );
         int index = offset >= 0 && offset < json.Length ? offsets.BinarySearch((int)offset - (isQuoted ? 1 : 0)) : -1;
         return index >= 0 ? values[index] : default;
     }

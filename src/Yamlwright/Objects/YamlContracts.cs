@@ -64,9 +64,8 @@ internal sealed partial class YamlContracts
         ReadingContracts.GetValue(typeInfo, static given => Of(given)?.reading.GetTypeInfo(given.Type) ?? given);
 
     public static JsonTypeInfo ForWriting(JsonTypeInfo typeInfo) =>
-        WritingContracts.GetValue(
-            typeInfo,
-            static given => (HasOnlyGeneratedCode(given) ? null : Of(given))?.writing.GetTypeInfo(given.Type) ?? given
+        WritingContracts.GetValue(typeInfo, static given =>
+            (HasOnlyGeneratedCode(given) ? null : Of(given))?.writing.GetTypeInfo(given.Type) ?? given
         );
 
     // A contract that was put together by hand cannot be made again under other options.
@@ -87,12 +86,13 @@ internal sealed partial class YamlContracts
         }
 
         return contract
-            is {
-                Kind: JsonTypeInfoKind.Object,
-                Properties.Count: 0,
-                PolymorphismOptions: null,
-                OriginatingResolver: JsonSerializerContext
-            };
+            is
+        {
+            Kind: JsonTypeInfoKind.Object,
+            Properties.Count: 0,
+            PolymorphismOptions: null,
+            OriginatingResolver: JsonSerializerContext
+        };
     }
 
     private static JsonSerializerOptions Extend(JsonSerializerOptions given) =>

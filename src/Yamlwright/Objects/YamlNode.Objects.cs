@@ -11,8 +11,7 @@ public sealed partial class YamlNode
     /// <summary>
     /// Makes a node of an object. It has no layout, so it is written in the style of where it lands.
     /// </summary>
-    public static YamlNode Serialize<T>(T value, JsonTypeInfo<T> typeInfo) =>
-        ObjectWriter.ToNode(value, typeInfo);
+    public static YamlNode Serialize<T>(T value, JsonTypeInfo<T> typeInfo) => ObjectWriter.ToNode(value, typeInfo);
 
     /// <inheritdoc cref="Serialize{T}(T, JsonTypeInfo{T})"/>
     [RequiresUnreferencedCode(YamlContracts.NeedsReflection)]
@@ -29,8 +28,7 @@ public sealed partial class YamlNode
     /// <inheritdoc cref="Deserialize{T}(JsonTypeInfo{T})"/>
     [RequiresUnreferencedCode(YamlContracts.NeedsReflection)]
     [RequiresDynamicCode(YamlContracts.NeedsReflection)]
-    public T? Deserialize<T>(JsonSerializerOptions? options = null) =>
-        Deserialize(YamlContracts.Reflect<T>(options));
+    public T? Deserialize<T>(JsonSerializerOptions? options = null) => Deserialize(YamlContracts.Reflect<T>(options));
 
     /// <summary>
     /// Rewrites only the values in which the object differs from what <c>Deserialize</c> gives now. Comments,

@@ -20,7 +20,7 @@ public partial class LibraryExampleTests
           </PropertyGroup>
           <ItemGroup>
             <Reference Include="{AppContext.BaseDirectory}Yamlwright*.dll" Exclude="{AppContext.BaseDirectory}*.Tests.dll;{AppContext.BaseDirectory}*.Checks.dll" />
-            <Using Include="System.Text.Json.Nodes;System.Text.Json.Serialization;Yamlwright;Yamlwright.Formats;Yamlwright.Schema" />
+            <Using Include="System.Text.Json;System.Text.Json.Nodes;System.Text.Json.Serialization;Yamlwright;Yamlwright.Formats;Yamlwright.Schema" />
           </ItemGroup>
         </Project>
         """;
