@@ -24,27 +24,23 @@ internal sealed class CommentsIndentation(Check check) : Rule(check), ICommentRu
             return;
         nextToken = nextToken > comment.Start ? nextToken : Text.SkipTrivia(comment.Start);
         int column = Text.ColumnOf(comment.Start),
-            below = nextToken < Text.Length ? Text.ColumnOf(nextToken) : 0,
             before = comment.TokenAbove < 0 ? 0 : Text[Text.StartOfLine(comment.TokenAbove)..].LeadingSpaces();
-        (int found, int mended) =
-            comment.CommentAbove >= 0 ? above : (Math.Max(before, below), Math.Max(before, below));
-        int wanted =
-            comment.FollowsBlockScalar || column == mended ? column
-            : comment.CommentAbove >= 0 && column > below ? mended
-            : Math.Abs(column - mended) < Math.Abs(column - below) ? mended
-            : below;
-        above = (column, column == below ? column : wanted);
-        if (!comment.FollowsBlockScalar && column != found && (column != below || IsBeforeCutOffEnd(comment)))
+
+        // To yamllint, content without a last line break ends at the column where the file does.
+        int below = nextToken < Text.Length || comment.TokenAbove >= 0 ? Text.ColumnOf(nextToken) : 0;
+        bool isCutOff = nextToken == Text.Length && below > 0;
+        int deeper = Math.Max(before, below);
+        (int found, int mended) = comment.CommentAbove >= 0 ? above : (deeper, deeper);
+        bool joinsAbove = (comment.CommentAbove >= 0 && column > below) || Math.Abs(column - mended) < Math.Abs(column - below);
+        int wanted = comment.FollowsBlockScalar || isCutOff || column == below ? column : joinsAbove ? mended : below;
+        above = (column, wanted);
+        if (!comment.FollowsBlockScalar && column != found && column != below)
             Report(
                 comment.Start,
                 "this comment is not indented like the content round it",
-                Mend.Move((comment.Start - column)..EndOfRun(comment, column), wanted - column)
+                wanted == column ? null : Mend.Move((comment.Start - column)..EndOfRun(comment, column), wanted - column)
             );
     }
-
-    // To yamllint, content without a last line break ends at the column where the file does.
-    private bool IsBeforeCutOffEnd(in CommentSite comment) =>
-        nextToken == Text.Length && comment.TokenAbove >= 0 && !Text.EndsInBreak();
 
     /// <summary>The comments that follow at the same indent are let through for being like this one, so they move with it.</summary>
     private int EndOfRun(in CommentSite comment, int column)

@@ -28,7 +28,7 @@ internal sealed class FlowPadding(Check check, string pair, string kind) : Spaci
             return;
         }
 
-        bool isEmpty = Text[NextToken(offset + 1)] == pair[1];
+        bool isEmpty = Text[Text.SkipTrivia(offset + 1)] == pair[1];
         int IfEmpty(RuleOption option, int otherwise) =>
             isEmpty && Setting(option) is int bound and >= 0 ? bound : otherwise;
         if (Setting(Forbid) is true || (Setting(Forbid) is string && !isEmpty))

@@ -49,37 +49,30 @@ internal sealed class LineLength(Check check) : Rule(check), ILineRule
         return !line.IsEmpty && !line[Math.Min(mark, line.Length)..].Contains((byte)' ');
     }
 
+    /// <summary>Whether the first scalar that follows a colon is the last word of the line.</summary>
     private static bool IsPairOfOneWord(ReadOnlySpan<byte> line)
     {
-        int space = line.LastIndexOf((byte)' ');
-        ReadOnlySpan<byte> key = line[..Math.Max(0, space)].TrimEnd((byte)' '),
-            word = line[(space + 1)..];
-        if (
-            key is not [.., (byte)':']
-            || word
-                is []
-                    or [
-                        (byte)'#'
-                        or (byte)'&'
-                        or (byte)'*'
-                        or (byte)'!'
-                        or (byte)'['
-                        or (byte)'{'
-                        or (byte)'%'
-                        or (byte)'@'
-                        or (byte)'`',
-                        ..,
-                    ]
-        )
+        line = line.TrimStart(" -"u8);
+        if (line.IsEmpty || "#[{"u8.Contains(line[0]) || !SkipQuoted(ref line))
             return false;
-        key = key.TrimStart(" -"u8);
-        int quoted = key is [(byte)'"' or (byte)'\'', .. var rest] ? rest.IndexOf(key[0]) + 1 : 0;
-        bool isClosed = word[0] is not ((byte)'"' or (byte)'\'') || word[1..].Contains(word[0]);
-        return isClosed
-            && key[0] is not ((byte)'#' or (byte)'[' or (byte)'{')
-            && (quoted > 0 || key[0] is not ((byte)'"' or (byte)'\''))
-            && key[quoted..].IndexOf(": "u8) < 0
-            && key[quoted..].IndexOf(" #"u8) < 0;
+        while (line.IndexOf(": "u8) is >= 0 and int colon && line[..colon].IndexOf(" #"u8) < 0)
+        {
+            line = line[(colon + 1)..].TrimStart((byte)' ');
+            if (line.IsEmpty || "#%@`"u8.Contains(line[0]))
+                return false;
+            if (!"&*![{,"u8.Contains(line[0]))
+                return !line.Contains((byte)' ') && SkipQuoted(ref line);
+        }
+
+        return false;
+    }
+
+    /// <summary>Passes the quoted scalar that a text starts with, if any. Fails if that is not closed.</summary>
+    private static bool SkipQuoted(ref ReadOnlySpan<byte> text)
+    {
+        int closing = "\"'"u8.Contains(text[0]) ? text[1..].IndexOf(text[0]) : 0;
+        text = text[(closing + 1)..];
+        return closing >= 0;
     }
 
     /// <summary>The count of characters, and the offset of the first that is too many.</summary>

@@ -15,10 +15,8 @@ internal abstract class SpacingRule(Check check) : Rule(check)
     {
         int end = Text.SkipBlanks(indicator + 1),
             count = end - indicator - 1;
-        if (
-            (count >= least && (most < 0 || count <= most))
-            || Text[end..] is [(byte)'\n' or (byte)'\r' or (byte)'#', ..]
-        )
+        bool endsLine = end < Text.Length && "\n\r#"u8.Contains(Text[end]);
+        if (endsLine || (count >= least && (most < 0 || count <= most)))
             return;
         bool needsOne = Text[indicator] is (byte)'-' or (byte)':' or (byte)'?';
         int wanted = Math.Max(count < least ? least : most, needsOne ? 1 : 0);
@@ -48,9 +46,6 @@ internal abstract class SpacingRule(Check check) : Rule(check)
                 most >= 0 && least > most ? null : Mend.Spaces(start, indicator, count < least ? least : most)
             );
     }
-
-    /// <summary>The next token after an offset, past blanks, breaks and comments.</summary>
-    protected int NextToken(int offset) => Text.SkipTrivia(offset);
 
     private static string Message(int count, int least, int most, string where) =>
         $"{count} {(count == 1 ? "space" : "spaces")} {where}, but {(count < least ? $"at least {least}" : $"at most {most}")} wanted";
