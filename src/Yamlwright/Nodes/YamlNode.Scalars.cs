@@ -50,6 +50,13 @@ public sealed partial class YamlNode
     /// <summary>Makes a float.</summary>
     public static implicit operator YamlNode(double value) => CreateScalar(Numbers.Spell(value), YamlValueKind.Float);
 
+    /// <summary>Makes a float with the fewest digits that give this one.</summary>
+    public static implicit operator YamlNode(float value) =>
+        double.Parse(value.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+
+    /// <summary>Makes a string of one character.</summary>
+    public static implicit operator YamlNode(char value) => value.ToString();
+
     /// <summary>Makes a number with the decimal's digits.</summary>
     public static implicit operator YamlNode(decimal value) =>
         CreatePlain(value.ToString(CultureInfo.InvariantCulture));
@@ -58,24 +65,28 @@ public sealed partial class YamlNode
     public static YamlNode CreateNull() => CreateScalar("null", YamlValueKind.Null);
 
     /// <summary>
-    /// Reads a scalar as a <see cref="string"/>, a <see cref="bool"/>, an <see cref="int"/>, a <see cref="long"/>,
-    /// a <see cref="BigInteger"/>, a <see cref="double"/>, a <see cref="decimal"/> or a <see cref="DateTimeOffset"/>.
-    /// Any scalar can be read as a string.
+    /// Reads a scalar as a string, a <see cref="bool"/>, any type of number, a <see cref="char"/>, an enum, a
+    /// <see cref="Guid"/>, a <see cref="Uri"/>, a <see cref="Version"/>, a <see cref="TimeSpan"/>, a date or a time. Any
+    /// scalar can be read as a string. Null gives null, if the type has one.
     /// </summary>
     /// <exception cref="YamlException">The value is of another type, or does not fit.</exception>
     public T GetValue<T>() =>
-        TryGetValue(out T? value)
-            ? value
+        TryGetValue(out T? value) || (IsNull && value is null)
+            ? value!
             : throw Error(
-                $"cannot read {Describe()}{(Resolve().IsCollection ? "" : $" ({Text})")} as {typeof(T).Name}"
+                $"cannot read {Describe()}{(Resolve().IsCollection ? "" : $" ({Text})")} as {(Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T)).Name}"
             );
 
-    /// <summary>Reads a scalar as <see cref="GetValue{T}"/> does, and tells whether that worked.</summary>
+    /// <summary>
+    /// Reads a scalar as <see cref="GetValue{T}"/> does, and tells whether that worked. Null is a value only of a nullable
+    /// struct, so a string that this gives is never null.
+    /// </summary>
     public bool TryGetValue<T>([NotNullWhen(true)] out T? value)
     {
-        object? converted = Resolve().IsCollection ? null : ConvertTo(typeof(T));
-        value = converted is null ? default : (T)converted;
-        return converted is not null;
+        Type? underlying = Nullable.GetUnderlyingType(typeof(T));
+        object? converted = Resolve().IsCollection ? null : ScalarConversions.Convert(this, underlying ?? typeof(T));
+        value = converted is null ? default! : (T)converted;
+        return converted is not null || (underlying is not null && IsNull);
     }
 
     internal static YamlNode CreateScalar(string text, YamlValueKind type, YamlStyle style = YamlStyle.Any) =>
@@ -93,32 +104,4 @@ public sealed partial class YamlNode
         scratch.Append(Text);
         return scratch.Span;
     }
-
-    private object? ConvertTo(Type type) =>
-        ValueKind switch
-        {
-            _ when type == typeof(string) => Text,
-            YamlValueKind.Boolean when type == typeof(bool) => BooleanValue,
-            YamlValueKind.Integer when type == typeof(BigInteger) => IntegerValue,
-            YamlValueKind.Integer when type == typeof(int) && IntegerValue.GetBitLength() < 32 => (int)IntegerValue,
-            YamlValueKind.Integer when type == typeof(long) && IntegerValue.GetBitLength() < 64 => (long)IntegerValue,
-            _ when IsNumber && type == typeof(double) => FloatValue,
-            _ when IsNumber
-                    && type == typeof(decimal)
-                    && decimal.TryParse(
-                        Numbers.ToJson(Text, ValueKind, IsYaml11),
-                        NumberStyles.Float,
-                        CultureInfo.InvariantCulture,
-                        out decimal exact
-                    ) => exact,
-            YamlValueKind.String
-                when type == typeof(DateTimeOffset)
-                    && DateTimeOffset.TryParse(
-                        Text,
-                        CultureInfo.InvariantCulture,
-                        DateTimeStyles.AssumeUniversal,
-                        out DateTimeOffset moment
-                    ) => moment,
-            _ => null,
-        };
 }

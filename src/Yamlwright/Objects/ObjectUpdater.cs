@@ -63,10 +63,7 @@ internal sealed class ObjectUpdater(bool ignoresCase) : TreeWalk
     protected override void WalkItems(PathMatch left, YamlNode right, CommentCarrier carrier)
     {
         (IReadOnlyList<YamlNode> before, IReadOnlyList<YamlNode> after) = (present[right]!.Items, right.Items);
-        Pair[] pairs =
-        [
-            .. ListPairing.Natural(before, after).Where(pair => pair.Right >= 0).OrderBy(pair => pair.Right),
-        ];
+        Pair[] pairs = [.. WithRenamed(ListPairing.Natural(before, after), before, after).OrderBy(pair => pair.Right)];
         foreach (Pair pair in pairs.Where(pair => pair.IsWhole))
         {
             present[after[pair.Right]] = before[pair.Left];
@@ -75,6 +72,38 @@ internal sealed class ObjectUpdater(bool ignoresCase) : TreeWalk
 
         YamlNode list = Editor.OwnCollection(left);
         list.ReplaceChildren([.. pairs.Select(pair => pair.IsWhole ? list[pair.Left] : after[pair.Right])]);
+    }
+
+    /// <summary>
+    /// The pair of each wanted item. One whose name is new is an item that has gone if the two are otherwise mostly alike,
+    /// as it would else lose that item's comments and the keys that the type does not know.
+    /// </summary>
+    private static IEnumerable<Pair> WithRenamed(
+        List<Pair> pairs,
+        IReadOnlyList<YamlNode> before,
+        IReadOnlyList<YamlNode> after
+    )
+    {
+        int[] gone = [.. pairs.Where(pair => pair.Right < 0).Select(pair => pair.Left)],
+            added = [.. pairs.Where(pair => pair.Left < 0).Select(pair => pair.Right)];
+        IEnumerable<Pair> rest = Resemblance
+            .Match([.. gone.Select(index => before[index])], [.. added.Select(index => after[index])])
+            .Select(pair => pair.Among(gone, added))
+            .Where(pair => pair.Right >= 0);
+        bool AreAlike(Pair pair) =>
+            after[pair.Right]
+                .Entries.Count(entry =>
+                    before[pair.Left].Find(entry.Key.Text) is { } old && YamlNode.DeepEquals(old, entry.Value)
+                )
+                is var same
+            && (
+                same > 0
+                    ? pair.Left == pair.Right || same * 2 >= after[pair.Right].Count - 1
+                    : pair.Left == pair.Right && after[pair.Right].Count == 1
+            );
+        return pairs
+            .Where(pair => pair.IsWhole)
+            .Concat(rest.Select(pair => pair.IsWhole && AreAlike(pair) ? pair : pair with { Left = -1 }));
     }
 
     private bool IsUnchanged(YamlNode wanted) => present[wanted] is { } old && YamlNode.DeepEquals(old, wanted);

@@ -47,6 +47,15 @@ public sealed partial class YamlNode
         return PathEditor.Overriding.Remove(this, path);
     }
 
+    /// <summary>Removes a mapping's own key of just this name if it has one, and else each match of the name as a path.</summary>
+    public int Remove(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return Remove(
+            YamlPath.Parse(((Nodes.Value)Resolve()).FindOwn(path).Exists ? PathText.Join([PathText.Key(path)]) : path)
+        );
+    }
+
     private static Func<YamlNode?, YamlNode> FirstThenCopies(YamlNode? value)
     {
         YamlNode snapshot = value?.Copy() ?? CreateNull();
@@ -68,8 +77,11 @@ public sealed partial class YamlDocument
     /// <inheritdoc cref="YamlNode.Append"/>
     public void Append(YamlPath path, YamlNode? item) => Root.Append(path, item);
 
-    /// <inheritdoc cref="YamlNode.Remove"/>
+    /// <inheritdoc cref="YamlNode.Remove(YamlPath)"/>
     public int Remove(YamlPath path) => Root.Remove(path);
+
+    /// <inheritdoc cref="YamlNode.Remove(string)"/>
+    public int Remove(string path) => Root.Remove(path);
 
     /// <summary>
     /// The value of the deepest entry that starts on a line of the text that was read, else of the one that the line

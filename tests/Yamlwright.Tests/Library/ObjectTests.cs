@@ -41,6 +41,18 @@ public partial class ObjectTests
         );
 
     [Fact]
+    public void ARenamedItemKeepsWhatTheTypeDoesNotKnow() =>
+        Assert.Equal(
+            "steps:\n  - name: new\n  # second\n  - name: b\n    retries: 0x2  # twice\n    extra: 1\n",
+            Updated("steps:\n  - name: x\n  # second\n  - name: a\n    retries: 0x2  # twice\n    extra: 1\n", job =>
+                job with
+                {
+                    Steps = [job.Steps![0] with { Name = "new" }, job.Steps[1] with { Name = "b" }],
+                }
+            )
+        );
+
+    [Fact]
     public void AnAliasKeepsItsValueWhenOnlyItsAnchorChanges() =>
         Assert.Equal(
             "steps:\n  - &one\n    retries: 2\n  - <<: *one\n    retries: 1\n",
