@@ -24,19 +24,29 @@ internal sealed class Fixer(IReadOnlyList<RuleSettings> rules, YamlReadOptions o
         YamlReadOptions options
     ) => new Fixer(rules, options).Fix(source);
 
-    private (SourceText, LintResult) Fix(SourceText source)
+    private (SourceText, LintResult) Fix(SourceText original)
     {
-        for (int round = 0; ; round++)
+        HashSet<string> restless = [];
+        SourceText source = original;
+        for (int round = 1; ; round++)
         {
             LintResult result = Linter.Check(source, rules, options, wantsMends: true);
-            Mend[] mends = [.. result.Findings.Select(finding => finding.Mend).OfType<Mend>()];
+            Finding[] mendable =
+            [
+                .. result.Findings.Where(finding => finding.Mend is not null && !restless.Contains(finding.Rule)),
+            ];
             List<Mend> harmless = [];
             SourceText mended = source;
-            if (round < MostRounds)
-                Sift(source, result.Documents, mends, harmless, ref mended);
+            Sift(source, result.Documents, Array.ConvertAll(mendable, finding => finding.Mend!), harmless, ref mended);
             if (mended.Span.SequenceEqual(source.Span))
                 return (source, result);
-            source = mended;
+
+            // Options that cannot all be met would be mended to and fro for ever, so their rules are only reported.
+            bool givesUp = round % MostRounds == 0;
+            restless.UnionWith(
+                mendable.Where(finding => givesUp && harmless.Contains(finding.Mend!)).Select(finding => finding.Rule)
+            );
+            source = givesUp ? original : mended;
         }
     }
 

@@ -70,7 +70,7 @@ public sealed class CommandTests : IDisposable
         Assert.Equal(joined, Sandbox.Yaml("", "concat", sandbox.Write("a", first), sandbox.Write("b", second)));
 
     [Theory]
-    [InlineData("a: {{ .Values.x }}\n", "a: {{ .Values.x }}\n", "fmt")]
+    [InlineData("a: {{ .Values.x }}\n", "a: {{ .Values.x }}\n", "fmt", "--template", "none")]
     [InlineData("a: yes\n", "a: \"yes\"\n", "set", ".a", "yes", "--string")]
     [InlineData("l: [1, 'a']\n", "l: [1, 'a']\n", "append", ".l", "1", "--unique")]
     [InlineData("a: 1\n---\n# Source: none\n", "a: 2\n---\n# Source: none\n", "set", ".a", "2", "--all-documents")]

@@ -98,7 +98,7 @@ public class RuleTests
     )]
     [InlineData("--document-start add", "a: 1\n", "---\na: 1\n")]
     [InlineData("--document-start drop", "---\na: 1\n---\nb: 1\n", "a: 1\n---\nb: 1\n")]
-    [InlineData("--config default", "a: [1] #c\n", "---\na:  # c\n  - 1\n")]
+    [InlineData("--config default", "a: [1] #c\n", "---\na:\n  - 1  # c\n")]
     public void FormatsAsAsked(string flags, string text, string expected) =>
         Assert.Equal(expected, Sandbox.Yaml(text, ["fmt", .. flags.Split(' ')]));
 }

@@ -59,7 +59,7 @@ internal sealed partial class IndentationRule(Check check) : Rule(check), IDocum
         Report(
             token,
             column < 0 ? $"indented by {found}, but more is wanted" : $"indented by {found}, but {column} is wanted",
-            WantsMends
+            WantsMends && step is null or > 0
                 ? Mend.Move(TopOfComments(token - found, found)..end, column < 0 ? FallbackStep : column - found)
                 : null
         );
