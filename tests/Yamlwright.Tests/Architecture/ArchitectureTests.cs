@@ -9,7 +9,7 @@ public class ArchitectureTests
         "Yamlwright",
         "Text Templates Parsing Layout Nodes Writing Json Paths Combining Diffing Merging Objects Files Codecs Expressions Linting"
     )]
-    [InlineData("Yamlwright.Cli", "Terminal Running Manual Compat Commands Program.cs")]
+    [InlineData("Yamlwright.Cli", "Terminal Running Manual Linting Compat Commands Program.cs")]
     public void AFolderUsesOnlyThoseBeforeIt(string project, string order)
     {
         string[] folders = order.Split(' ');

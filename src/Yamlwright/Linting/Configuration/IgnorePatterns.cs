@@ -20,8 +20,8 @@ internal sealed class IgnorePatterns(IEnumerable<string> lines)
             bool hasFile = reached[^1] && !pattern.IsForFolders,
                 hasFolder = reached.AsSpan(1, Math.Max(0, names.Length - 1)).Contains(true);
 
-            // Taking a folder back does not take back a file that is ignored by its own name.
-            if (hasFile || (hasFolder && !(pattern.IsNegated && isByOwnName)))
+            // What a pattern says of the file itself outweighs what a later one says of its folders.
+            if (hasFile || (hasFolder && !isByOwnName))
                 (isMatch, isByOwnName) = (!pattern.IsNegated, hasFile);
         }
 
