@@ -76,7 +76,7 @@ internal sealed class YamllintTool : DropInCommand
 
     protected override int Fail(Exception error)
     {
-        string? source = error is FileNotFoundException or DirectoryNotFoundException ? Get(file) : null;
+        string? source = error is IOException or UnauthorizedAccessException ? Get(file) : null;
         Streams.WriteError($"{Name}: {Report.Explain(error, source)}\n");
         return error is UsageException ? ExitCode.Trouble : CannotRun;
     }

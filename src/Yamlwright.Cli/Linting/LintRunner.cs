@@ -3,6 +3,7 @@ using Yamlwright.Cli.Terminal;
 using Yamlwright.Files;
 using Yamlwright.Linting;
 using Yamlwright.Linting.Configuration;
+using Yamlwright.Linting.Rules;
 using Yamlwright.Parsing;
 using Yamlwright.Text;
 
@@ -61,6 +62,13 @@ internal sealed class LintRunner(LintConfiguration configuration, FindingFormat 
     private static bool IsFixable(Finding finding) =>
         RuleTable.All.Any(rule => rule.IsFixable && rule.Name == finding.Rule);
 
+    private static SourceText Read(Stream content, Input input, YamlReadOptions options)
+    {
+        SourceText file = new ChunkReader(content, input.Name, options).ReadAll();
+        SourceText source = options.FrontMatter ? FrontMatter.Extract(file) : file;
+        return source.Surroundings is { IsToml: true } ? file.Slice(0, 0, new([], file.Span.ToArray(), false)) : source;
+    }
+
     private void List(ReadOnlySpan<byte> text, Report.Sink list)
     {
         if (text.IsEmpty)
@@ -73,6 +81,13 @@ internal sealed class LintRunner(LintConfiguration configuration, FindingFormat 
     {
         IReadOnlyList<RuleSettings> rules = configuration.RulesFor(input.IsStandard ? null : input.Path);
         YamlReadOptions options = OptionsFor(input);
+
+        // The markers round front matter belong to the page.
+        if (options.FrontMatter)
+            rules =
+            [
+                .. rules.Where(each => each.Rule != DocumentStart.Definition && each.Rule != DocumentEnd.Definition),
+            ];
         LintResult? result = Fixes && input.IsStandard ? null : Check(input, rules, options, report);
 
         // A file with nothing to mend is not even locked, so it may be read-only.
@@ -95,7 +110,7 @@ internal sealed class LintRunner(LintConfiguration configuration, FindingFormat 
     private LintResult Check(Input input, IReadOnlyList<RuleSettings> rules, YamlReadOptions options, Report report)
     {
         using Stream content = input.Open(streams);
-        SourceText source = new ChunkReader(content, input.Name, options).ReadAll();
+        SourceText source = Read(content, input, options);
         if (source.Warning is { } warning)
             report.Warn(warning);
         return Linter.Check(source, rules, options);
@@ -106,7 +121,7 @@ internal sealed class LintRunner(LintConfiguration configuration, FindingFormat 
         LintResult? left = null;
         void Mend(Input _, Stream content, Report mended)
         {
-            SourceText source = new ChunkReader(content, input.Name, options).ReadAll();
+            SourceText source = Read(content, input, options);
             (SourceText text, left) = Fixer.Fix(source, rules, options);
             mended.Output.Append(text.Span);
             source.Surroundings?.Wrap(mended.Output, 0, text.LineBreak);

@@ -1,5 +1,6 @@
 using Yamlwright.Cli.Running;
 using Yamlwright.Linting;
+using Yamlwright.Parsing;
 using Yamlwright.Schema;
 
 namespace Yamlwright.Cli.Linting;
@@ -13,6 +14,8 @@ internal sealed class SchemaFindings(SchemaChooser chooser)
         int before = findings.Count;
         for (int index = 0; index < result.Documents.Count; index++)
         {
+            if (!BindAliases(result.Documents[index], findings, report))
+                continue;
             var document = new YamlDocument(result.Documents[index]) { Index = index, FileIndex = input.Index };
             try
             {
@@ -21,7 +24,10 @@ internal sealed class SchemaFindings(SchemaChooser chooser)
             }
             catch (YamlException error)
             {
-                report.Fail(Report.Explain(error, input.Name), error is SchemaException ? ExitCode.Trouble : ExitCode.No);
+                report.Fail(
+                    Report.Explain(error, input.Name),
+                    error is SchemaException ? ExitCode.Trouble : ExitCode.No
+                );
             }
         }
 
@@ -30,6 +36,23 @@ internal sealed class SchemaFindings(SchemaChooser chooser)
         Finding[] sorted = [.. findings.OrderBy(each => each.Position.Line).ThenBy(each => each.Position.Column)];
         findings.Clear();
         findings.AddRange(sorted);
+    }
+
+    // The linter reads aliases without following them, and a document with an unknown one has no data to check.
+    private static bool BindAliases(ParsedDocument document, List<Finding> findings, Report report)
+    {
+        try
+        {
+            if (document.Rows[0].Has(RowTraits.Linked))
+                new AliasBinder(document).Bind();
+            return true;
+        }
+        catch (YamlException error)
+        {
+            if (!findings.Exists(finding => finding.Position == error.Position))
+                report.Warn(new($"no schema is checked here: {error.Diagnostic.Message}", error.Position));
+            return false;
+        }
     }
 
     private static Finding AsFinding(YamlSchemaFailure failure) =>

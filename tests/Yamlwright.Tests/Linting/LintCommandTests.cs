@@ -99,6 +99,32 @@ public class LintCommandTests
         );
     }
 
+    [Theory]
+    [InlineData("b: &x 1\na: *x\n", "schema")]
+    [InlineData("b: &x {a: 1}\n<<: *x\n", "schema")]
+    [InlineData("<<: *x\n", "anchors")]
+    public void ASchemaFollowsAliasesThatAreKnown(string text, string rule)
+    {
+        using var sandbox = new Sandbox();
+        string schema = sandbox.Write("schema.json", """{"properties": {"a": {"type": "string"}}}""");
+        Outcome outcome = Sandbox.Run(text, "yaml", "lint", "--config", "relaxed", "--schema", schema);
+        Assert.Equal((1, ""), (outcome.ExitCode, outcome.Errors));
+        Assert.EndsWith($"({rule})\n", outcome.Output, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("---\na:   1\n---\nbody  \n", "---\na: 1\n---\nbody  \n")]
+    [InlineData("+++\na = [ 1 ] \n+++\nbody  \n", "+++\na = [ 1 ] \n+++\nbody  \n")]
+    [InlineData("a:   prose  \n", "a:   prose  \n")]
+    public void OnlyAPagesYamlIsMended(string before, string after)
+    {
+        using var sandbox = new Sandbox();
+        string page = sandbox.Write("page.md", before);
+        Assert.Equal("", Sandbox.Yaml("", "lint", "--config", "default", "--fix", page));
+        Assert.Equal(after, File.ReadAllText(page));
+        Assert.Equal(after, Sandbox.Yaml(before, "lint", "--config", "default", "--fix", "--front-matter"));
+    }
+
     [Fact]
     public void AKeysControlCharactersAreNotPrinted()
     {
