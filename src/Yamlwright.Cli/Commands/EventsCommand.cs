@@ -6,7 +6,13 @@ namespace Yamlwright.Cli.Commands;
 internal sealed class EventsCommand()
     : YamlCommand("events", "Print the parse as the event lines of the YAML test suite", "yaml events deployment.yaml")
 {
-    protected override YamlReadOptions ReadOptions => base.ReadOptions with { Strict = true };
+    // These are the events that any parser of YAML should give, so nothing is taken for a template unasked.
+    protected override YamlReadOptions ReadOptions =>
+        base.ReadOptions with
+        {
+            Strict = true,
+            Template = base.ReadOptions.Template ?? YamlTemplate.None,
+        };
 
     protected override int Run()
     {
