@@ -74,7 +74,10 @@ internal sealed class FormatCommand : EditCommand
         Selection selection = Selection;
         var walker = new DocumentWalker(selection, (document, report) =>
         {
-            if (document.Parsed is { Template.Actions: [_, ..], Source.Name: { } file } && IsFromFolder(file))
+            if (
+                document.Parsed is { Template: { HasOnlyValues: false, Actions: [_, ..] }, Source.Name: { } file }
+                && IsFromFolder(file)
+            )
                 PassOver(document, report);
             else
                 DocumentFormatter.Store(document, options, report.Output, verify: runner.InPlace);

@@ -1,6 +1,5 @@
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
-using Yamlwright.Text;
 
 namespace Yamlwright.Formats;
 

@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using Yamlwright.Nodes;
 using Yamlwright.Schema.Keywords;
 using Yamlwright.Schema.Loading;
-using Yamlwright.Text;
 
 namespace Yamlwright.Schema.Checking;
 

@@ -1,7 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
-using Yamlwright.Layout;
 using Yamlwright.Nodes;
-using Yamlwright.Parsing;
 
 namespace Yamlwright;
 

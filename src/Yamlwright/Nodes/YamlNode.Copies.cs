@@ -1,5 +1,4 @@
 using Yamlwright.Nodes;
-using Yamlwright.Text;
 
 namespace Yamlwright;
 

@@ -77,7 +77,35 @@ internal ref partial struct Parser
                 "this reads as a mapping whose key is a mapping",
                 YamlReadOptions.TemplateHint(TemplateSigns.LanguageOf(source))
             );
-        return TemplateSigns.LanguageOf(source);
+        return ReadActionsAsValues(documents, source, options, most);
+    }
+
+    /// <summary>
+    /// Where a text is plain YAML too and has no construct, each action stands for a value. Gives the language in which
+    /// the text is still to be read, if that is not so.
+    /// </summary>
+    private static YamlTemplate ReadActionsAsValues(
+        List<ParsedDocument> documents,
+        SourceText source,
+        YamlReadOptions options,
+        int most
+    )
+    {
+        YamlTemplate language = TemplateSigns.LanguageOf(source);
+        try
+        {
+            if (new Template(source, language).Actions.Any(action => action.Kind != ActionKind.Output))
+                return language;
+            List<ParsedDocument> read = TemplateReader.Read(source, language, options with { ActionsAreValues = true });
+            documents.Clear();
+            documents.AddRange(read.Take(most));
+            return YamlTemplate.None;
+        }
+        catch (YamlSyntaxException)
+        {
+            // As plain YAML it has been read without a fault.
+            return YamlTemplate.None;
+        }
     }
 
     // A slip that has nothing to do with the actions keeps its error.

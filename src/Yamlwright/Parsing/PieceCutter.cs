@@ -1,4 +1,3 @@
-using Yamlwright.Text;
 using static Yamlwright.Text.Characters;
 
 namespace Yamlwright.Parsing;

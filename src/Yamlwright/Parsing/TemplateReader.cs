@@ -22,7 +22,7 @@ internal sealed class TemplateReader
 
     public static List<ParsedDocument> Read(SourceText source, YamlTemplate language, YamlReadOptions options)
     {
-        var template = new Template(source, language);
+        var template = new Template(source, language) { HasOnlyValues = options.ActionsAreValues };
         if (options.Strict && template.Unbalanced.MinBy(action => action.Start) is { } half)
             throw source.Error(
                 half.Start,
@@ -31,6 +31,8 @@ internal sealed class TemplateReader
                     : $"this {half.Word} belongs to nothing that is open"
             );
         List<ParsedDocument> documents = new TemplateReader(template, options).Read();
+        foreach (TemplateAction action in template.HasOnlyValues ? template.Actions : [])
+            action.IsText = true;
         if (options.WarnsOfBranches && template.Actions.FirstOrDefault(action => !action.IsText) is { } first)
             source.Warning ??= source.Diagnose(
                 first.Start,

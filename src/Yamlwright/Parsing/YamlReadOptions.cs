@@ -78,6 +78,9 @@ public sealed record YamlReadOptions
     /// <summary>Whether a template's data is used as a whole, so that the user should know how branches are read.</summary>
     internal bool WarnsOfBranches { get; init; }
 
+    /// <inheritdoc cref="Templates.Template.HasOnlyValues"/>
+    internal bool ActionsAreValues { get; init; }
+
     /// <summary>Accepts only JSON values, one after another.</summary>
     internal bool JsonOnly { get; init; }
 

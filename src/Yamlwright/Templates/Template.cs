@@ -36,6 +36,9 @@ internal sealed class Template
 
     public YamlTemplate Language { get; }
 
+    /// <summary>Whether every action is text, even on a line of its own, so that the file may be laid out like any other.</summary>
+    public bool HasOnlyValues { get; init; }
+
     public List<TemplateAction> Actions => actions;
 
     /// <summary>The actions that lack their other half. They do not stop the reading.</summary>

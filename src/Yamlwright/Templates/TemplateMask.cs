@@ -19,6 +19,8 @@ internal sealed partial class TemplateMask
         (this.template, bytes) = (template, template.Source.Span.ToArray());
         foreach (TemplateAction action in template.Actions)
             Fill(action.Start, IsOneLine(action) ? action.ConstructEnd : action.End, Letter);
+        if (template.HasOnlyValues)
+            return;
         ListLines();
         for (int index = 0; index < lines.Count; index++)
         {

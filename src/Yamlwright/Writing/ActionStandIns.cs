@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using Yamlwright.Nodes;
 using Yamlwright.Templates;
 using Yamlwright.Text;
 

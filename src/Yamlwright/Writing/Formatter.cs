@@ -58,7 +58,7 @@ internal sealed partial class Formatter
 
     private static void RefuseTemplate(ParsedDocument? document)
     {
-        if (document?.Template is { Actions: [var first, ..] })
+        if (document?.Template is { HasOnlyValues: false, Actions: [var first, ..] })
             throw new YamlException(
                 document.Source.Diagnose(
                     first.Start,

@@ -19,7 +19,12 @@ internal static class TemplateCheck
             int unbalanced = new Template(SourceOf(home.Text[home.Start..home.End]), language).Unbalanced.Count;
             fault = DocumentReader.Read(
                 SourceOf(text),
-                new YamlReadOptions { Template = language, Yaml11 = home.Yaml11 }
+                new YamlReadOptions
+                {
+                    Template = language,
+                    Yaml11 = home.Yaml11,
+                    ActionsAreValues = home.Template.HasOnlyValues,
+                }
             ) switch
             {
                 [var reread] when reread.Parsed.Template!.Unbalanced.Count > unbalanced =>

@@ -70,7 +70,13 @@ public sealed class CommandTests : IDisposable
         Assert.Equal(joined, Sandbox.Yaml("", "concat", sandbox.Write("a", first), sandbox.Write("b", second)));
 
     [Theory]
-    [InlineData("a: {{ .Values.x }}\n", "a: {{ .Values.x }}\n", "fmt", "--template", "none")]
+    [InlineData("a: {{ .Values.x }}\n", "a: {{ .Values.x }}\n", "fmt")]
+    [InlineData("b:\n  {{ x }}\na: 1\n", "a: 1\nb: {{ x }}\n", "fmt", "--sort-keys")]
+    [InlineData(
+        "a: {{ x }}\n",
+        "+STR\n+DOC\n+MAP\n=VAL :a\n+MAP {}\n+MAP {}\n=VAL :x\n=VAL :\n-MAP\n=VAL :\n-MAP\n-MAP\n-DOC\n-STR\n",
+        "events"
+    )]
     [InlineData("a: yes\n", "a: \"yes\"\n", "set", ".a", "yes", "--string")]
     [InlineData("l: [1, 'a']\n", "l: [1, 'a']\n", "append", ".l", "1", "--unique")]
     [InlineData("a: 1\n---\n# Source: none\n", "a: 2\n---\n# Source: none\n", "set", ".a", "2", "--all-documents")]

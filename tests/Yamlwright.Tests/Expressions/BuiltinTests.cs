@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using Yamlwright.Expressions;
 using Yamlwright.Json;
-using Yamlwright.Tests.Support;
 
 namespace Yamlwright.Tests.Expressions;
 

@@ -1,5 +1,3 @@
-using Yamlwright.Tests.Support;
-
 namespace Yamlwright.Tests.Expressions;
 
 public class SurpriseTests

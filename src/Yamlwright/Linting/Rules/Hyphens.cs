@@ -1,5 +1,4 @@
 using Yamlwright.Layout;
-using Yamlwright.Text;
 
 namespace Yamlwright.Linting.Rules;
 

@@ -1,6 +1,5 @@
 using System.Text;
 using Yamlwright.Layout;
-using Yamlwright.Text;
 
 namespace Yamlwright.Linting.Rules;
 

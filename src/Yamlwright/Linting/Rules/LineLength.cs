@@ -1,5 +1,3 @@
-using Yamlwright.Text;
-
 namespace Yamlwright.Linting.Rules;
 
 internal sealed class LineLength(Check check) : Rule(check), ILineRule
