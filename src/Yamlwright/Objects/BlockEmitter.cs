@@ -20,15 +20,16 @@ internal ref struct BlockEmitter(ReadOnlySpan<byte> json, List<Mark> marks, Byte
 
     private int nextMark;
 
-    public void WriteDocument()
+    public void WriteDocument(bool isUntyped)
     {
         reader.Read();
-        WriteValue(indent: 0, followsKey: false);
+        WriteValue(indent: 0, followsKey: false, isUntyped);
     }
 
     /// <param name="indent">The column of the value's entries or lines.</param>
     /// <param name="followsKey">Whether the line ends in a colon, and not in a dash and a space or in nothing.</param>
-    private void WriteValue(int indent, bool followsKey)
+    /// <param name="isUntyped">Whether it will be read as an object, to which 2 is not 2.0.</param>
+    private void WriteValue(int indent, bool followsKey, bool isUntyped)
     {
         Mark mark = TakeMark();
         bool needsSpace = followsKey;
@@ -41,7 +42,7 @@ internal ref struct BlockEmitter(ReadOnlySpan<byte> json, List<Mark> marks, Byte
 
         if (reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray)
         {
-            WriteCollection(indent, needsSpace, mark.HasTypedKeys);
+            WriteCollection(indent, needsSpace, mark.Traits);
             return;
         }
 
@@ -54,10 +55,12 @@ internal ref struct BlockEmitter(ReadOnlySpan<byte> json, List<Mark> marks, Byte
         }
 
         output.Append(reader.ValueSpan);
+        if (isUntyped && mark.Traits == MarkTraits.WholeFloat && !reader.ValueSpan.ContainsAny(".E"u8))
+            output.Append(".0"u8);
         output.Append('\n');
     }
 
-    private void WriteCollection(int indent, bool needsNewLine, bool hasTypedKeys)
+    private void WriteCollection(int indent, bool needsNewLine, MarkTraits traits)
     {
         Limits.CheckStack();
         bool isMapping = reader.TokenType == JsonTokenType.StartObject;
@@ -75,20 +78,20 @@ internal ref struct BlockEmitter(ReadOnlySpan<byte> json, List<Mark> marks, Byte
         {
             output.Repeat(' ', padding);
             padding = indent;
+            Mark key = isMapping ? TakeMark() : default;
             if (isMapping)
-                WriteKey(indent, hasTypedKeys);
+                WriteKey(key, indent, (traits & MarkTraits.TypedKeys) != 0);
             else
                 output.Append("- "u8);
-            WriteValue(indent + Step, followsKey: isMapping);
+            WriteValue(indent + Step, followsKey: isMapping, ((traits | key.Traits) & MarkTraits.UntypedValues) != 0);
         } while (ReadEntry());
     }
 
     private bool ReadEntry() =>
         reader.Read() && reader.TokenType is not (JsonTokenType.EndObject or JsonTokenType.EndArray);
 
-    private void WriteKey(int indent, bool isTyped)
+    private void WriteKey(Mark mark, int indent, bool isTyped)
     {
-        Mark mark = TakeMark();
         ReadOnlySpan<byte> key = Unescape();
         int start = output.Length;
         if (mark.Tag is not null)

@@ -9,13 +9,6 @@ using Yamlwright.Text;
 
 namespace Yamlwright.Objects;
 
-/// <summary>What JSON cannot say of the token that starts at or after an offset.</summary>
-/// <param name="Offset">How much JSON had been written.</param>
-/// <param name="Tag">The token's tag.</param>
-/// <param name="Style">For a string, its style. A plain one is written as it is.</param>
-/// <param name="HasTypedKeys">For a mapping, whether its keys are numbers, booleans or dates.</param>
-internal readonly record struct Mark(long Offset, string? Tag, YamlStyle Style, bool HasTypedKeys = false);
-
 /// <summary>
 /// Makes YAML of objects: System.Text.Json writes them, converters leave <see cref="Mark"/>s beside the JSON, and
 /// <see cref="BlockEmitter"/> lays out the two.
@@ -67,8 +60,13 @@ internal sealed class ObjectWriter
     /// <summary>Has the next string written without quotes. False if this JSON is not on its way to YAML.</summary>
     public static bool MarkPlain(Utf8JsonWriter writer) => Add(writer, tag: null, YamlStyle.Plain);
 
-    public static void MarkTypedKeys() =>
-        current?.marks.Add(new Mark(current.Offset, Tag: null, YamlStyle.Any, HasTypedKeys: true));
+    public static void MarkWholeFloat(Utf8JsonWriter writer)
+    {
+        if (current?.writer == writer)
+            MarkNext(MarkTraits.WholeFloat);
+    }
+
+    public static void MarkNext(MarkTraits traits) => current?.marks.Add(new Mark(current.Offset, Traits: traits));
 
     public static void WriteNode(Utf8JsonWriter writer, YamlNode? node)
     {
@@ -166,6 +164,6 @@ internal sealed class ObjectWriter
         JsonSerializer.Serialize(writer, value, contract);
         writer.Flush();
         yaml.Append(yaml.Length > 0 ? "---\n"u8 : default);
-        new BlockEmitter(json.WrittenSpan, marks, yaml, scratch).WriteDocument();
+        new BlockEmitter(json.WrittenSpan, marks, yaml, scratch).WriteDocument(isUntyped: typeof(T) == typeof(object));
     }
 }

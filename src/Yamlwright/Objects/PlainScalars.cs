@@ -24,10 +24,16 @@ internal static class PlainScalars
 
     public static void Adjust(JsonTypeInfo contract)
     {
+        MarkTraits traits = contract.ElementType == typeof(object) ? MarkTraits.UntypedValues : MarkTraits.None;
         if (contract.KeyType is { } key && ReadPlan.ShapeOfBuiltIn(key) is not (Shape.Text or Shape.Untyped))
-            contract.OnSerializing += static _ => ObjectWriter.MarkTypedKeys();
+            traits |= MarkTraits.TypedKeys;
+        if (traits != MarkTraits.None)
+            contract.OnSerializing += _ => ObjectWriter.MarkNext(traits);
         foreach (JsonPropertyInfo member in contract.Kind == JsonTypeInfoKind.Object ? contract.Properties : [])
         {
+            if (member.PropertyType == typeof(object) && member.Get is { } get)
+                member.Get = owner => MarkIfFloat(get(owner));
+
             // Only the built-in converters heed this attribute.
             if ((member.NumberHandling ?? contract.NumberHandling)?.HasFlag(JsonNumberHandling.WriteAsString) != true)
                 continue;
@@ -36,6 +42,13 @@ internal static class PlainScalars
             else if (member.PropertyType == typeof(float))
                 member.CustomConverter ??= JsonMetadataServices.SingleConverter;
         }
+    }
+
+    private static object? MarkIfFloat(object? value)
+    {
+        if (value is double or float)
+            ObjectWriter.MarkNext(MarkTraits.UntypedValues);
+        return value;
     }
 
     private abstract class Wrapper<T>(JsonConverter<T> builtIn) : JsonConverter<T>
@@ -66,6 +79,8 @@ internal static class PlainScalars
     {
         public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options)
         {
+            if (T.IsInteger(value))
+                ObjectWriter.MarkWholeFloat(writer);
             if (T.IsFinite(value))
                 base.Write(writer, value, options);
             else if (ObjectWriter.MarkPlain(writer))

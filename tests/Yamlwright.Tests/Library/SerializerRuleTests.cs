@@ -31,6 +31,8 @@ public partial class SerializerRuleTests
     )]
     [InlineData("x: &x !Ref a\nreference: *x", "reference: !Ref a")]
     [InlineData("reference: !GetAZs", "reference: !GetAZs \"\"")]
+    [InlineData("real: 2.0\nanything: 2.0", "real: 2\nanything: 2.0")]
+    [InlineData("anything: {a: 2.0, b: [3.0, 3]}", "anything:\n  a: 2.0\n  b:\n    - 3.0\n    - 3")]
     [InlineData("text: \"a\\n b\\n\"", "text: |\n  a\n   b")]
     [InlineData("bytes: !!binary |\n  AAEC\n  Aw==", "bytes: AAECAw==")]
     [InlineData("anything: {a: [1, .inf, '2', ~]}", "anything:\n  a:\n    - 1\n    - .inf\n    - \"2\"\n    - null")]
