@@ -9,6 +9,8 @@ internal sealed partial class ObjectReader
 {
     private void WriteValue(Value written, ReadPlan plan)
     {
+        if (plan.Shape is Shape.Text or Shape.Integer && written.IsRow && TryWriteCommon(written.Origin, plan.Shape))
+            return;
         Value value = written.Resolve();
         if (plan.Shape is Shape.Untyped or Shape.Node)
             Remember(value);

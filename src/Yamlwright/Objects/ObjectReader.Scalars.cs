@@ -9,6 +9,26 @@ namespace Yamlwright.Objects;
 // Scalars as JSON. One that does not suit its type is written as it is, for the serializer to refuse.
 internal sealed partial class ObjectReader
 {
+    // Most values are strings and integers with no tag or alias, and one look at the row settles them.
+    private bool TryWriteCommon(Layout.RowRef place, Shape shape)
+    {
+        ref readonly Row row = ref place.Row;
+        if (row.Kind != YamlNodeKind.Scalar || row.Has(RowTraits.Tag) || place.Document.Source.HasStrayBytes)
+            return false;
+        ReadOnlySpan<byte> text = place.Document.ValueOf(row, scratch);
+        bool isPlain = row.Style == YamlStyle.Plain;
+        if (shape == Shape.Text && !(isPlain && text is [] or [(byte)'~'] or [(byte)'n' or (byte)'N', _, _, _]))
+            JsonWriter.WriteString(text, json);
+        else if (shape == Shape.Integer && isPlain && IsDecimal(text))
+            json.Append(text);
+        else
+            return false;
+        return true;
+    }
+
+    private static bool IsDecimal(ReadOnlySpan<byte> text) =>
+        text is [_] or [not (byte)'0', ..] && !text.ContainsAnyExceptInRange((byte)'0', (byte)'9');
+
     private void WriteScalar(Value scalar, ReadPlan plan)
     {
         YamlValueKind kind = scalar.ValueKind;
