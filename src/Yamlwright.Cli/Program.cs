@@ -8,7 +8,7 @@ namespace Yamlwright.Cli;
 internal static class Program
 {
     private static int Main(string[] arguments) =>
-        Run(Environment.GetCommandLineArgs()[0], arguments, Streams.OfProcess());
+        Run(Platforms.Platform.Current.ProgramName, arguments, Streams.OfProcess());
 
     /// <summary>Runs the program as if it had been called by <paramref name="name"/>.</summary>
     public static int Run(string name, string[] arguments, Streams streams)
@@ -17,7 +17,9 @@ internal static class Program
         {
             if (arguments is [DropIns.NameFlag, var other, .. var rest] && DropIns.Find(other) is { } named)
                 return named.Execute(rest, streams);
-            return DropIns.Find(Path.GetFileNameWithoutExtension(name))?.Execute(arguments, streams)
+
+            // Windows and macOS find a program in whatever case its name is typed.
+            return DropIns.Find(Path.GetFileNameWithoutExtension(name).ToLowerInvariant())?.Execute(arguments, streams)
                 ?? CommandTable.Run(arguments, streams);
         }
         catch (ClosedPipeException)

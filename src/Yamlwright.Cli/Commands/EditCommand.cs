@@ -31,9 +31,9 @@ internal abstract class EditCommand(string name, string description, params stri
         && first != file
         && Parsed.Tokens.Select(token => token.Value).TakeWhile(word => word != file).Contains(first);
 
-    protected override IReadOnlyList<string> FileArguments => [.. InPlaceFile, .. NamedFiles];
+    protected override IReadOnlyList<string> FileWords => [.. InPlaceFile, .. NamedFiles];
 
-    protected virtual IReadOnlyList<string> NamedFiles => base.FileArguments;
+    protected virtual IReadOnlyList<string> NamedFiles => base.FileWords;
 
     public override YamlCommand Complete()
     {
@@ -57,7 +57,7 @@ internal abstract class EditCommand(string name, string description, params stri
         bool isBare =
             index >= 0
             && (file.Value == "." || !SystemPaths.Exists(file.Value))
-            && arguments[(index + 2)..].Any(SystemPaths.Exists)
+            && Wildcards.ExpandForShell(arguments[(index + 2)..]).Any(SystemPaths.Exists)
             && arguments[..index].Count(word => !word.StartsWith('-')) < 2;
         return isBare ? [.. arguments[..index], .. arguments[(index + 1)..escape], flag, .. arguments[escape..]] : null;
     }

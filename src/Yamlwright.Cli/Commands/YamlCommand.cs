@@ -35,6 +35,7 @@ internal abstract class YamlCommand : Command, IDocumented
     private readonly Option<string> colour = Choice("--color", "When to use colour", "auto", "always", "never");
 
     private readonly FormatOption inputFormat = new();
+    private IReadOnlyList<string>? fileArguments;
 
     protected YamlCommand(string name, string description, params string[] examples)
         : base(name, description) => Examples = examples;
@@ -71,7 +72,10 @@ internal abstract class YamlCommand : Command, IDocumented
     /// <summary>The files that a folder stands for.</summary>
     protected virtual IReadOnlyList<string> DefaultNames => Input.UsualNames;
 
-    protected virtual IReadOnlyList<string> FileArguments => Parsed.GetValue(Files) ?? [];
+    protected virtual IReadOnlyList<string> FileArguments => fileArguments ??= Wildcards.ExpandForShell(FileWords);
+
+    /// <summary>The words that name files, as they were typed.</summary>
+    protected virtual IReadOnlyList<string> FileWords => Parsed.GetValue(Files) ?? [];
 
     /// <summary>Adds what every command has, after its own arguments and flags.</summary>
     public virtual YamlCommand Complete()
@@ -84,7 +88,7 @@ internal abstract class YamlCommand : Command, IDocumented
 
     public int Execute(ParseResult parsed, Streams streams)
     {
-        (Parsed, Streams) = (parsed, streams);
+        (Parsed, Streams, fileArguments) = (parsed, streams, null);
         streams.ChooseColour(
             Get(colour) switch
             {

@@ -31,7 +31,7 @@ internal abstract class DropInCommand : Command, IDocumented
 
     protected Streams Streams { get; private set; } = null!;
 
-    protected IReadOnlyList<string> Operands => operands;
+    protected IReadOnlyList<string> Operands { get; private set; } = [];
 
     protected abstract string VersionLine { get; }
 
@@ -44,6 +44,7 @@ internal abstract class DropInCommand : Command, IDocumented
         try
         {
             Read(new Queue<string>(arguments));
+            Operands = [.. operands.SelectMany(word => MayNameFiles(word) ? Wildcards.ExpandForShell([word]) : [word])];
             if (!Has(help) && !Has(version))
                 return Run();
             streams.Write(Has(help) ? Help.For(this) : VersionLine + "\n");
@@ -56,6 +57,8 @@ internal abstract class DropInCommand : Command, IDocumented
     }
 
     protected abstract int Run();
+
+    protected virtual bool MayNameFiles(string operand) => true;
 
     /// <summary>Prints an error, and returns the exit code that the other tool gives for it.</summary>
     protected abstract int Fail(Exception error);

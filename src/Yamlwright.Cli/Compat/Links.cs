@@ -1,11 +1,10 @@
 using Yamlwright.Cli.Running;
 using Yamlwright.Files;
+using Yamlwright.Platforms;
 
 namespace Yamlwright.Cli.Compat;
 
-/// <summary>
-/// Puts the drop-in names in a folder: as symbolic links, or as scripts where a link cannot carry its name.
-/// </summary>
+/// <summary>Puts the drop-in names in a folder: as links, or as scripts where a link cannot carry its name.</summary>
 internal static class Links
 {
     private const int LongestScript = 4096;
@@ -14,60 +13,34 @@ internal static class Links
     {
         folder = SystemPaths.Resolve(folder);
         Directory.CreateDirectory(folder);
-        string PathOf(string name) => Path.Join(folder, OperatingSystem.IsWindows() ? name + ".cmd" : name);
+        string program = Environment.ProcessPath!,
+            library = Path.Join(AppContext.BaseDirectory, "yaml.dll");
+
+        // Only a program of one file sees the name of the link that started it. Elsewhere a script passes the name.
+        bool isScript = File.Exists(library);
+        string[] call = Path.GetFileNameWithoutExtension(program) == "dotnet" ? [program, library] : [program];
+        string PathOf(string name) => Path.Join(folder, Platform.Current.CommandFile(name, isScript));
         string[] names = [.. DropIns.All.Select(tool => tool.Name)];
         if (!replacesOthers && names.Select(PathOf).FirstOrDefault(IsAnotherProgram) is { } taken)
             throw new UsageException($"{taken} is another program; --force replaces it");
+        if (names.Select(PathOf).FirstOrDefault(path => Path.GetFullPath(path) == program) is { } itself)
+            throw new UsageException($"{itself} is this program itself; name it yaml first");
         foreach (string name in names)
         {
-            File.Delete(PathOf(name));
-            if (Script(name) is { } script)
-                WriteScript(PathOf(name), script);
+            if (isScript)
+                Platform.Current.WriteScript(PathOf(name), [.. call, DropIns.NameFlag, name]);
             else
-                File.CreateSymbolicLink(PathOf(name), Environment.ProcessPath!);
+                Platform.Current.LinkProgram(PathOf(name), program);
         }
-    }
-
-    /// <summary>
-    /// Only the native program can see the name of the link that started it. Elsewhere a script passes the name.
-    /// </summary>
-    private static string? Script(string name)
-    {
-        string program = Environment.ProcessPath!,
-            library = Path.Join(AppContext.BaseDirectory, "yaml.dll");
-        string[] words = Path.GetFileNameWithoutExtension(program) == "dotnet" ? [program, library] : [program];
-        if (OperatingSystem.IsWindows())
-        {
-            string call = string.Join(' ', words.Select(word => $"\"{word}\""));
-            return $"@{call.Replace("%", "%%", StringComparison.Ordinal)} {DropIns.NameFlag} {name} %*\r\n";
-        }
-
-        string command = string.Join(
-            ' ',
-            words.Select(word => $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'")
-        );
-        return File.Exists(library) ? $"#!/bin/sh\nexec {command} {DropIns.NameFlag} {name} \"$@\"\n" : null;
     }
 
     private static bool IsAnotherProgram(string path) =>
-        new FileInfo(path) switch
+        !Platform.Current.IsLinkTo(path, Environment.ProcessPath!)
+        && new FileInfo(path) switch
         {
-            { LinkTarget: { } target } => target != Environment.ProcessPath && Path.GetFileName(target) != "yaml",
+            { LinkTarget: not null } => true,
             { Exists: true } file => file.Length > LongestScript
                 || !File.ReadAllText(path).Contains($" {DropIns.NameFlag} ", StringComparison.Ordinal),
             _ => false,
         };
-
-    private static void WriteScript(string path, string script)
-    {
-        File.WriteAllText(path, script);
-        if (!OperatingSystem.IsWindows())
-            File.SetUnixFileMode(
-                path,
-                File.GetUnixFileMode(path)
-                    | UnixFileMode.UserExecute
-                    | UnixFileMode.GroupExecute
-                    | UnixFileMode.OtherExecute
-            );
-    }
 }

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
+using Yamlwright.Platforms;
 
 namespace Yamlwright.Cli.Running;
 
@@ -9,14 +9,11 @@ namespace Yamlwright.Cli.Running;
 /// a part of that range beforehand costs no memory until it is written. Nothing refers to the one object of this class,
 /// so its finalizer looks at the heap after each collection.
 /// </summary>
-internal sealed partial class HeapPages
+internal sealed class HeapPages
 {
     private const long SmallestInput = 4 << 20;
     private const long SurvivorsWorthIt = 6 << 20;
     private const long MostOpened = 4L << 30;
-    private const int ReadAndWrite = 3;
-    private const int AdviseHugePages = 14;
-    private const int AdviseDumping = 17;
 
     private static int isWatching;
 
@@ -34,7 +31,7 @@ internal sealed partial class HeapPages
     public static void WatchIfLarge(long inputLength)
     {
         // Only the native program has a runtime of a known version, and the heap to itself.
-        if (inputLength < SmallestInput || !OperatingSystem.IsLinux() || RuntimeFeature.IsDynamicCodeCompiled)
+        if (inputLength < SmallestInput || RuntimeFeature.IsDynamicCodeCompiled)
             return;
         if (Interlocked.Exchange(ref isWatching, 1) == 0)
             _ = new HeapPages();
@@ -44,7 +41,7 @@ internal sealed partial class HeapPages
     // therefore inside that range.
     private static unsafe void Open()
     {
-        const nuint Mask = Text.LargeArrays.HugePage - 1;
+        const nuint Mask = Platform.HugePage - 1;
         if (
             GC.GetConfigurationVariables().GetValueOrDefault("GCRegionRange") is not long reserved
             || GC.GetGCMemoryInfo().TotalCommittedBytes > reserved / 16
@@ -54,18 +51,7 @@ internal sealed partial class HeapPages
         {
             nuint start = ((nuint)young + Mask) & ~Mask,
                 length = (nuint)Math.Min(MostOpened, reserved / 4) & ~Mask;
-            if (mprotect(start, length, ReadAndWrite) != 0)
-                return;
-
-            // The runtime says this of each piece that it opens, which would split the range again.
-            _ = madvise(start, length, AdviseDumping);
-            _ = madvise(start, length, AdviseHugePages);
+            Platform.Current.OpenHugePages(start, length);
         }
     }
-
-    [LibraryImport("libc")]
-    private static partial int mprotect(nuint address, nuint length, int protection);
-
-    [LibraryImport("libc")]
-    private static partial int madvise(nuint address, nuint length, int advice);
 }

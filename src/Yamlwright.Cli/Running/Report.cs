@@ -143,6 +143,8 @@ internal sealed class Report(Streams streams, Report.Sink? sink = null)
 
     public static YamlDiagnostic Explain(Exception error, string? file)
     {
+        // What Windows says of a wildcard that matched nothing.
+        const int InvalidName = unchecked((int)0x8007007B);
         if (error is YamlException { Diagnostic: var diagnostic })
             return diagnostic.Position == default && file is not null
                 ? new YamlDiagnostic(diagnostic.Message, new YamlPosition(file, 0, 0), diagnostic.Hint)
@@ -150,6 +152,7 @@ internal sealed class Report(Streams streams, Report.Sink? sink = null)
         string message = error switch
         {
             FileNotFoundException or DirectoryNotFoundException when file is not null => "no such file",
+            IOException { HResult: InvalidName } when file is not null => "no such file",
             UnauthorizedAccessException when file is not null => SystemPaths.IsFolder(file)
                 ? "this is a folder"
                 : "permission denied",

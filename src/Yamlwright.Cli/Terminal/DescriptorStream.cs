@@ -1,4 +1,4 @@
-using System.Runtime.InteropServices;
+using Yamlwright.Platforms;
 
 namespace Yamlwright.Cli.Terminal;
 
@@ -9,11 +9,8 @@ internal sealed class ClosedPipeException : Exception;
 /// Writes straight to a file descriptor. The console's own stream sets up the terminal first, which takes longer
 /// than most commands do, and it hides a closed pipe, so a long job would run on for nobody.
 /// </summary>
-internal sealed unsafe partial class DescriptorStream(int descriptor) : Stream
+internal sealed class DescriptorStream(int descriptor) : Stream
 {
-    private const int Interrupted = 4;
-    private const int BrokenPipe = 32;
-
     public override bool CanRead => false;
 
     public override bool CanSeek => false;
@@ -28,19 +25,14 @@ internal sealed unsafe partial class DescriptorStream(int descriptor) : Stream
         set => throw new NotSupportedException();
     }
 
-    public static bool IsTerminal(int descriptor) => isatty(descriptor) == 1;
-
     public override void Write(ReadOnlySpan<byte> buffer)
     {
         while (!buffer.IsEmpty)
         {
-            nint written;
-            fixed (byte* bytes = buffer)
-                written = write(descriptor, bytes, (nuint)buffer.Length);
-            int fault = written < 0 ? Marshal.GetLastPInvokeError() : 0;
-            if (fault == BrokenPipe)
+            int written = Platform.Current.Write(descriptor, buffer);
+            if (written == Platform.ClosedPipe)
                 throw new ClosedPipeException();
-            if (fault is not (0 or Interrupted))
+            if (written == Platform.WriteFault)
             {
                 // The console's stream waits on a descriptor that would block, and words the other faults.
                 using Stream console = descriptor == 1 ? Console.OpenStandardOutput() : Console.OpenStandardError();
@@ -48,7 +40,7 @@ internal sealed unsafe partial class DescriptorStream(int descriptor) : Stream
                 return;
             }
 
-            buffer = buffer[Math.Max(0, (int)written)..];
+            buffer = buffer[written..];
         }
     }
 
@@ -61,10 +53,4 @@ internal sealed unsafe partial class DescriptorStream(int descriptor) : Stream
     public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
 
     public override void SetLength(long value) => throw new NotSupportedException();
-
-    [LibraryImport("libc", SetLastError = true)]
-    private static partial nint write(int descriptor, byte* bytes, nuint count);
-
-    [LibraryImport("libc")]
-    private static partial int isatty(int descriptor);
 }

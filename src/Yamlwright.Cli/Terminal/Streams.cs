@@ -1,4 +1,5 @@
 using System.Text;
+using Yamlwright.Platforms;
 
 namespace Yamlwright.Cli.Terminal;
 
@@ -20,14 +21,12 @@ internal sealed class Streams(Func<Stream> openInput, Stream output, Stream erro
     public bool ColoursErrors => coloursErrors ??= WantsColour(2);
 
     public static Streams OfProcess() =>
-        OperatingSystem.IsWindows()
-            ? WindowsConsole()
-            : new(
-                Console.OpenStandardInput,
-                new DescriptorStream(1),
-                new DescriptorStream(2),
-                DescriptorStream.IsTerminal
-            );
+        new(
+            () => Platform.Current.ReadTypedInput() ?? Console.OpenStandardInput(),
+            new DescriptorStream(1),
+            new DescriptorStream(2),
+            descriptor => Platform.Current.IsTerminal(descriptor)
+        );
 
     public Stream OpenInput() => heldInput is null ? openInput() : new MemoryStream(heldInput);
 
@@ -62,19 +61,6 @@ internal sealed class Streams(Func<Stream> openInput, Stream output, Stream erro
         {
             // There is nowhere left to say so, and the exit code still tells.
         }
-    }
-
-    private static Streams WindowsConsole()
-    {
-        Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-        return new(Console.OpenStandardInput, Console.OpenStandardOutput(), Console.OpenStandardError(), descriptor =>
-            descriptor switch
-            {
-                0 => !Console.IsInputRedirected,
-                1 => !Console.IsOutputRedirected,
-                _ => !Console.IsErrorRedirected,
-            }
-        );
     }
 
     private bool WantsColour(int descriptor) =>

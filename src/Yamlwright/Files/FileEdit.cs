@@ -1,3 +1,5 @@
+using Yamlwright.Platforms;
+
 namespace Yamlwright.Files;
 
 /// <summary>
@@ -7,18 +9,17 @@ namespace Yamlwright.Files;
 /// </summary>
 internal sealed class FileEdit : IDisposable
 {
-    private const int SharingViolation = unchecked((int)0x80070020);
-
     private readonly string path;
     private readonly string realPath;
     private readonly FileStream original;
+    private readonly IDisposable? nameLock;
     private readonly bool isNew;
     private FileStream? staged;
     private long sameLength;
     private bool isCommitted;
 
-    private FileEdit(string path, string realPath, FileStream original, bool isNew) =>
-        (this.path, this.realPath, this.original, this.isNew) = (path, realPath, original, isNew);
+    private FileEdit(string path, string realPath, FileStream original, IDisposable? nameLock, bool isNew) =>
+        (this.path, this.realPath, this.original, this.nameLock, this.isNew) = (path, realPath, original, nameLock, isNew);
 
     /// <summary>The file's present content.</summary>
     public Stream Original => original;
@@ -29,17 +30,31 @@ internal sealed class FileEdit : IDisposable
         while (true)
         {
             string realPath = SystemPaths.FollowLinks(path);
-            bool isNew = create && !File.Exists(realPath);
-            if (TryOpenLocked(realPath, create) is { } file)
-                return new FileEdit(path, realPath, file, isNew);
+            IDisposable? nameLock = Platform.Current.LockName(realPath);
+            FileStream? file = null;
+            try
+            {
+                bool isNew = create && !File.Exists(realPath);
+                FileMode mode = create ? FileMode.OpenOrCreate : FileMode.Open;
+                file = Platform.Current.TryOpenLocked(realPath, mode, isNameLocked: nameLock is not null);
+
+                // Another editor may have made the file first, and then it is not this one's to delete.
+                if (file is not null)
+                    return new FileEdit(path, realPath, file, nameLock, isNew && file.Length == 0);
+            }
+            finally
+            {
+                if (file is null)
+                    nameLock?.Dispose();
+            }
         }
     }
 
     /// <summary>A text that is the same for all names of one file.</summary>
     public static string Identify(string path) =>
-        !OperatingSystem.IsWindows() && Posix.Identify(path) is { } file
-            ? $"{file.Device}:{file.Inode}"
-            : Path.GetFullPath(path.Length > 0 ? path : ".");
+        path.Length == 0 ? path
+        : Platform.Current.Identify(path) is { } file ? $"{file.Device}:{file.Inode}"
+        : Path.GetFullPath(path);
 
     public static void WriteAll(string path, ReadOnlySpan<byte> content, bool backup = false)
     {
@@ -80,62 +95,21 @@ internal sealed class FileEdit : IDisposable
 
     public void Dispose()
     {
-        if (staged is not null)
+        using (nameLock)
+        using (original)
         {
-            staged.Dispose();
-            if (!isCommitted)
+            staged?.Dispose();
+            if (staged is not null && !isCommitted)
                 File.Delete(staged.Name);
+            if (isNew && !isCommitted)
+                File.Delete(realPath);
         }
-
-        if (isNew && !isCommitted)
-            File.Delete(realPath);
-        original.Dispose();
-    }
-
-    private static FileStream? TryOpenLocked(string realPath, bool create)
-    {
-        FileStream file;
-        try
-        {
-            file = new FileStream(
-                realPath,
-                create ? FileMode.OpenOrCreate : FileMode.Open,
-                FileAccess.ReadWrite,
-                FileShare.Read | FileShare.Delete,
-                bufferSize: 0
-            );
-        }
-        catch (IOException error) when (error.HResult == SharingViolation)
-        {
-            Thread.Sleep(10);
-            return null;
-        }
-
-        if (OperatingSystem.IsWindows())
-            return file;
-        Posix.Lock(file.SafeFileHandle);
-
-        // The editor that held the lock may have put a new file under the name.
-        (FileIdentity? opened, FileIdentity? named) = (Posix.Identify(file.SafeFileHandle), Posix.Identify(realPath));
-        if (opened is not { IsRegular: false } && (opened?.Device, opened?.Inode) == (named?.Device, named?.Inode))
-            return file;
-        file.Dispose();
-        return opened is { IsRegular: false } ? throw new IOException("it is not a regular file") : null;
     }
 
     private static FileStream CreatePrivate(string name)
     {
         File.Delete(name);
-        var options = new FileStreamOptions
-        {
-            Mode = FileMode.CreateNew,
-            Access = FileAccess.ReadWrite,
-            Share = FileShare.Read | FileShare.Delete,
-            BufferSize = 0,
-        };
-        if (!OperatingSystem.IsWindows())
-            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
-        return new FileStream(name, options);
+        return Platform.Current.CreatePrivate(name);
     }
 
     private static void CopyRange(FileStream from, FileStream to, long start, long end)
@@ -193,16 +167,14 @@ internal sealed class FileEdit : IDisposable
     private FileStream Stage()
     {
         // The lock makes a fixed name safe, and the next edit then clears up after one that was killed.
-        string name = Path.GetFileName(realPath);
-        if (name.Length > 50)
-            name = $"{name[..30]}{name.Aggregate(0L, (hash, letter) => (hash * 31) + letter):X16}";
         try
         {
-            staged = CreatePrivate(Path.Join(Path.GetDirectoryName(realPath), $".{name}.new~"));
+            staged = CreatePrivate(Companions.Staged(realPath));
         }
         catch (Exception error) when (error is UnauthorizedAccessException or IOException)
         {
-            staged = CreatePrivate(Path.Join(Path.GetTempPath(), $"{name}.{Path.GetRandomFileName()}"));
+            string name = $"{Companions.ShortName(realPath)}.{Path.GetRandomFileName()}";
+            staged = CreatePrivate(Path.Join(Path.GetTempPath(), name));
         }
 
         CopyRange(original, staged, 0, sameLength);
@@ -213,45 +185,15 @@ internal sealed class FileEdit : IDisposable
     {
         using FileStream copy = CreatePrivate(SystemPaths.Resolve(path) + ".bak");
         CopyRange(original, copy, 0, original.Length);
-        TryMatchPermissions(copy);
+        Platform.Current.TryMatchPermissions(original, copy);
         copy.Flush(flushToDisk: true);
     }
 
-    private bool TryMatchPermissions(FileStream file)
-    {
-        if (OperatingSystem.IsWindows())
-            return true;
-        if (
-            Posix.Identify(original.SafeFileHandle) is not { } identity
-            || !Posix.TryGiveAway(file.SafeFileHandle, identity)
-            || !ExtendedAttributes.TryMatch(original.SafeFileHandle, file.SafeFileHandle)
-        )
-            return false;
-        File.SetUnixFileMode(file.SafeFileHandle, File.GetUnixFileMode(original.SafeFileHandle));
-        return true;
-    }
-
-    private bool TryRename(FileStream file)
-    {
-        bool hasOtherNames =
-            !OperatingSystem.IsWindows() && Posix.Identify(original.SafeFileHandle) is not { Links: 1 };
-        if (
-            hasOtherNames
-            || Path.GetDirectoryName(file.Name) != Path.GetDirectoryName(realPath)
-            || !TryMatchPermissions(file)
-        )
-            return false;
-        try
-        {
-            // Unlike File.Move, this never falls back to a copy that a kill could cut short.
-            File.Replace(file.Name, realPath, destinationBackupFileName: null);
-            return true;
-        }
-        catch (Exception error) when (error is UnauthorizedAccessException or IOException)
-        {
-            return false;
-        }
-    }
+    private bool TryRename(FileStream file) =>
+        Platform.Current.Identify(original.SafeFileHandle) is { Links: 1 }
+        && Path.GetDirectoryName(file.Name) == Path.GetDirectoryName(realPath)
+        && Platform.Current.TryMatchPermissions(original, file)
+        && Platform.Current.TryReplace(original, file);
 
     /// <summary>
     /// For a file that must keep its identity. The staged text stays as a recovery copy until this is done.

@@ -1,3 +1,5 @@
+using Yamlwright.Platforms;
+
 namespace Yamlwright.Files;
 
 /// <summary>
@@ -36,15 +38,9 @@ internal static class SystemPaths
     public static void CreateFolderOf(string file) =>
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(Resolve(file)))!);
 
-    // Windows itself cancels ".." as text.
     private static string? TryResolve(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
-        if (OperatingSystem.IsWindows() || !path.Contains("..", StringComparison.Ordinal))
-            return path;
-        int last = $"/{path}/".LastIndexOf("/../", StringComparison.Ordinal);
-        if (last < 0)
-            return path;
-        return Posix.RealPath(path[..(last + 2)]) is { } folder ? Path.Join(folder, path.AsSpan(last + 2)) : null;
+        return path.Contains("..", StringComparison.Ordinal) ? Platform.Current.ResolveParents(path) : path;
     }
 }

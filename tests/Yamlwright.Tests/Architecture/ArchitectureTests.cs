@@ -7,7 +7,7 @@ public class ArchitectureTests
     [Theory]
     [InlineData(
         "Yamlwright",
-        "Text Templates Parsing Layout Nodes Writing Json Paths Combining Diffing Merging Objects Files Codecs Expressions Linting"
+        "Platforms Text Templates Parsing Layout Nodes Writing Json Paths Combining Diffing Merging Objects Files Codecs Expressions Linting"
     )]
     [InlineData("Yamlwright.Cli", "Terminal Running Manual Linting Compat Commands Program.cs")]
     public void AFolderUsesOnlyThoseBeforeIt(string project, string order)

@@ -101,6 +101,10 @@ internal sealed partial class YqTool : DropInCommand
             _ => ["yaml eval-all '. as $file ireduce ({}; . * $file)' values.yaml production.yaml"],
         };
 
+    // The expression .* would match .git, but .\*.yaml and .github/*.yml are files.
+    protected override bool MayNameFiles(string operand) =>
+        !operand.StartsWith('.') || operand.AsSpan().ContainsAny('/', '\\');
+
     /// <summary>What one of yq's commands about itself prints, if the words are one.</summary>
     private string? Describe(List<string> words) =>
         words switch

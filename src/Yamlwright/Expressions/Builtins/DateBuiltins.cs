@@ -16,7 +16,7 @@ internal static class DateBuiltins
             call.Arguments[1].Evaluate(call.Context with { DateLayout = call.Text(0) }, [call.Subject], call.Results)
         );
         table.Add("format_datetime", 1, call => call.Yield(Read(call).ToNode(call.Text(0))));
-        table.Add("tz", 1, call => call.Yield(Read(call).In(FindZone(call.Text(0))).ToNode(call.Context.DateLayout)));
+        table.Add("tz", 1, call => call.Yield(InZone(Read(call), call.Text(0)).ToNode(call.Context.DateLayout)));
         table.Map("from_unix", node =>
             Moment.FromUnix(Scalars.Number(node)).In(TimeZoneInfo.Local).ToNode(layout: null)
         );
@@ -64,16 +64,15 @@ internal static class DateBuiltins
         return fields;
     }
 
-    private static TimeZoneInfo FindZone(string name) =>
-        name switch
-        {
-            "" or "UTC" => TimeZoneInfo.Utc,
-            "Local" => TimeZoneInfo.Local,
-            _ => TimeZoneInfo.TryFindSystemTimeZoneById(name, out TimeZoneInfo? zone)
-                ? zone
-                : throw new YamlException(
-                    $"there is no time zone {name}",
-                    "zones are named like Europe/Paris, and come from the system's tzdata"
-                ),
-        };
+    private static Moment InZone(Moment moment, string name)
+    {
+        if (name is "" or "UTC" or "Local")
+            return moment.In(name == "Local" ? TimeZoneInfo.Local : TimeZoneInfo.Utc);
+        TimeZoneInfo? own = TimeZoneInfo.TryFindSystemTimeZoneById(name, out TimeZoneInfo? found) ? found : null;
+        if ((own is null || !Platforms.Platform.Current.HasZoneFiles) && BundledZone.Find(name) is { } bundled)
+            return Moment.Checked(() => bundled.Show(moment));
+        return moment.In(
+            own ?? throw new YamlException($"there is no time zone {name}", "zones are named like Europe/Paris")
+        );
+    }
 }

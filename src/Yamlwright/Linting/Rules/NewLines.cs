@@ -17,7 +17,7 @@ internal sealed class NewLines(Check check) : Rule(check), ILineRule
     {
         if (start > 0 || end == Text.Length)
             return;
-        bool wantsPair = Setting(Kind) is "dos" || (Setting(Kind) is "platform" && OperatingSystem.IsWindows());
+        bool wantsPair = Setting(Kind) is "dos" || (Setting(Kind) is "platform" && Environment.NewLine == "\r\n");
         if (wantsPair != (Text[end] == '\r'))
             Report(
                 end,

@@ -1,28 +1,18 @@
 using System.Runtime.InteropServices;
 using System.Text;
-using Microsoft.Win32.SafeHandles;
 
-namespace Yamlwright.Files;
+namespace Yamlwright.Platforms;
 
 /// <summary>Linux's extended attributes, which also hold a file's access control list and security label.</summary>
-internal static partial class ExtendedAttributes
+internal static partial class LinuxAttributes
 {
-    private const int NotSupported = 95;
+    private const int NotSupported = 95; // EOPNOTSUPP
 
-    /// <summary>
-    /// Gives a new file the attributes of an old one and no others, such as the access list that its folder hands down.
-    /// Tells whether that could be done.
-    /// </summary>
-    public static bool TryMatch(SafeFileHandle original, SafeFileHandle copy)
-    {
-        if (!OperatingSystem.IsLinux())
-            return true;
-        (int from, int to) = (Posix.Descriptor(original), Posix.Descriptor(copy));
-        return Names(from) is { } wanted
-            && Names(to) is { } present
-            && present.Except(wanted).All(name => fremovexattr(to, name) == 0)
-            && wanted.All(name => TryCopy(name, from, to));
-    }
+    public static bool TryMatch(int from, int to) =>
+        Names(from) is { } wanted
+        && Names(to) is { } present
+        && present.Except(wanted).All(name => fremovexattr(to, name) == 0)
+        && wanted.All(name => TryCopy(name, from, to));
 
     private static string[]? Names(int file)
     {
