@@ -19,7 +19,13 @@ internal sealed class FileEdit : IDisposable
     private bool isCommitted;
 
     private FileEdit(string path, string realPath, FileStream original, IDisposable? nameLock, bool isNew) =>
-        (this.path, this.realPath, this.original, this.nameLock, this.isNew) = (path, realPath, original, nameLock, isNew);
+        (this.path, this.realPath, this.original, this.nameLock, this.isNew) = (
+            path,
+            realPath,
+            original,
+            nameLock,
+            isNew
+        );
 
     /// <summary>The file's present content.</summary>
     public Stream Original => original;

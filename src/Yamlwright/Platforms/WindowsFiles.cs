@@ -66,10 +66,7 @@ internal static unsafe partial class WindowsFiles
             try
             {
                 var file = new FileStream(path, mode, FileAccess.ReadWrite, FileShare.Read | FileShare.Delete, 0);
-                if (file.CanSeek)
-                    return file;
-                file.Dispose();
-                throw new IOException("it is not a regular file");
+                return Vetted(file);
             }
             catch (IOException error) when (IsInUse(error))
             {
@@ -96,7 +93,10 @@ internal static unsafe partial class WindowsFiles
         for (long started = Stopwatch.GetTimestamp(); ; Pause())
         {
             // Only NTFS knows the first way, which need not wait for readers.
-            if (TryRename(source, target, RenameWithFlags, Replace | EvenIfOpen) || TryRename(source, target, Rename, Replace))
+            if (
+                TryRename(source, target, RenameWithFlags, Replace | EvenIfOpen)
+                || TryRename(source, target, Rename, Replace)
+            )
                 return true;
             if (Marshal.GetLastPInvokeError() is not (AccessDenied or SharingViolation))
                 throw new IOException(Marshal.GetLastPInvokeErrorMessage());
@@ -106,6 +106,18 @@ internal static unsafe partial class WindowsFiles
 
     public static bool TryHardLink(string path, string target) =>
         CreateHardLinkW(Unlimited(path), Unlimited(target), security: 0);
+
+    // Wine lets root open a read-only file for writing, as may a file server.
+    private static FileStream Vetted(FileStream file)
+    {
+        bool isRegular = file.CanSeek;
+        if (isRegular && !File.GetAttributes(file.SafeFileHandle).HasFlag(FileAttributes.ReadOnly))
+            return file;
+        file.Dispose();
+        throw isRegular
+            ? new UnauthorizedAccessException("it is read-only")
+            : new IOException("it is not a regular file");
+    }
 
     private static bool TryRename(SafeFileHandle source, string target, int kind, uint flags)
     {

@@ -55,8 +55,7 @@ internal static class DateBuiltins
 
     private static YamlNode Parse(YamlNode date, string layout)
     {
-        (BrokenDownTime time, string remainder) =
-            PercentParser.Parse(layout, Scalars.String(date))
+        (BrokenDownTime time, string remainder) = PercentParser.Parse(layout, Scalars.String(date))
             ?? throw date.Error($"\"{date.Text}\" is not a date in the layout {layout}");
         YamlNode fields = time.ToNode();
         if (remainder.Length > 0)
