@@ -114,6 +114,13 @@ public sealed class EyamlKeys(string? privateKeyPath = null, string? publicKeyPa
 
     private static T Import<T>(string kind, string? path, Func<string, T> import)
     {
+        if (!Platforms.Platform.Current.HasCryptography)
+            throw new EyamlException(
+                new YamlDiagnostic(
+                    "encrypted values need OpenSSL's library, which cannot be loaded",
+                    hint: "install libssl, and use a build of yaml that is not static"
+                )
+            );
         try
         {
             return import(KeyFiles.Read(kind, path));

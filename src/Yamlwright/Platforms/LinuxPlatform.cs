@@ -13,6 +13,12 @@ internal sealed unsafe partial class LinuxPlatform : UnixPlatform
 {
     private const int AdviseHugePages = 14; // MADV_HUGEPAGE
 
+    // A static program can load no library at all.
+    public override bool HasCryptography =>
+        ((string[])[".3", ".1.1", ".4", ".1.0.0", ".10", ""]).Any(version =>
+            NativeLibrary.TryLoad("libssl.so" + version, out _)
+        );
+
     // musl before 1.2.5 has no function for this call, so it is made by its number.
     private static nint StatxNumber =>
         RuntimeInformation.ProcessArchitecture switch

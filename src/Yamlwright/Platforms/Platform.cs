@@ -38,6 +38,9 @@ internal abstract class Platform
     /// <summary>Whether the system's time zones are the IANA's, with their history and abbreviations.</summary>
     public abstract bool HasZoneFiles { get; }
 
+    /// <summary>Whether .NET's cryptography can be used. Where it cannot, any use of it ends the process.</summary>
+    public virtual bool HasCryptography => true;
+
     /// <summary>A path to the same place in which .NET finds no <c>..</c> to misread, or null if there is none.</summary>
     public abstract string? ResolveParents(string path);
 

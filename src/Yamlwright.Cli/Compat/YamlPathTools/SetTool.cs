@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Security.Cryptography;
 using Yamlwright.Cli.Running;
 using Yamlwright.Eyaml;
 using Yamlwright.Paths;
@@ -111,12 +110,7 @@ internal sealed class SetTool : YamlPathTool
                 ? text.TrimEnd()
                 : text;
         return GetNumber(random) is { } length
-            ? string.Concat(
-                RandomNumberGenerator.GetItems<System.Text.Rune>(
-                    [.. (Get(randomFrom) ?? Alphanumerics).EnumerateRunes()],
-                    length
-                )
-            )
+            ? RandomText([.. (Get(randomFrom) ?? Alphanumerics).EnumerateRunes()], length)
             : Get(value);
     }
 
@@ -178,5 +172,15 @@ internal sealed class SetTool : YamlPathTool
             else
                 Linking.Merge(match.Node.Resolve(), source);
         }
+    }
+
+    // A GUID comes from the system's secure source too, and unlike RandomNumberGenerator it needs no OpenSSL. Its first
+    // six bytes are all random.
+    private static string RandomText(System.Text.Rune[] letters, int length)
+    {
+        static long Draw() => BitConverter.ToInt64(Guid.NewGuid().ToByteArray()) & 0xFFFF_FFFF_FFFF;
+        return letters.Length == 0 || length < 0
+            ? throw new UsageException("--random needs a length that is not negative, and characters to choose from")
+            : string.Concat(Enumerable.Range(0, length).Select(_ => letters[Draw() % letters.Length]));
     }
 }
