@@ -16,6 +16,8 @@ public sealed class EyamlKeys(string? privateKeyPath = null, string? publicKeyPa
 {
     private const string Aes256Cbc = "2.16.840.1.101.3.4.1.42";
 
+    private static readonly Lazy<bool> HasCryptography = new(() => Platforms.Platform.Current.HasCryptography);
+
     private readonly Lazy<RSA> privateKey = new(() => Import("private", privateKeyPath, ImportPrivate));
     private readonly Lazy<X509Certificate2> certificate = new(() => Import("public", publicKeyPath, Recipient.Import));
 
@@ -112,15 +114,20 @@ public sealed class EyamlKeys(string? privateKeyPath = null, string? publicKeyPa
             );
     }
 
-    private static T Import<T>(string kind, string? path, Func<string, T> import)
+    private static void RequireCryptography()
     {
-        if (!Platforms.Platform.Current.HasCryptography)
+        if (!HasCryptography.Value)
             throw new EyamlException(
                 new YamlDiagnostic(
                     "encrypted values need OpenSSL's library, which cannot be loaded",
                     hint: "install libssl, and use a build of yaml that is not static"
                 )
             );
+    }
+
+    private static T Import<T>(string kind, string? path, Func<string, T> import)
+    {
+        RequireCryptography();
         try
         {
             return import(KeyFiles.Read(kind, path));
@@ -146,6 +153,7 @@ public sealed class EyamlKeys(string? privateKeyPath = null, string? publicKeyPa
 
     private string Seal(byte[] plain)
     {
+        RequireCryptography();
         var envelope = new EnvelopedCms(new ContentInfo(plain), new AlgorithmIdentifier(new Oid(Aes256Cbc)));
         lock (certificate)
             envelope.Encrypt(
@@ -160,6 +168,7 @@ public sealed class EyamlKeys(string? privateKeyPath = null, string? publicKeyPa
 
     private byte[] Open(Match token, YamlNode node)
     {
+        RequireCryptography();
         var envelope = new EnvelopedCms();
         try
         {
