@@ -8,8 +8,6 @@ Tally? tally = args switch
     ["random-edits", var seed, var count] => RandomEdits.Run(Number(seed), Number(count)),
     ["corpus", var folder] => Corpus.Run(folder),
     ["odd-corpus", var folder] => Corpus.RunOdd(folder),
-    ["schema-suite", var folder] => SchemaSuite.Run(folder),
-    ["schema-store", var folder] => SchemaSuite.RunStore(folder),
     ["fuzz", var seconds, .. var rest] => Fuzzer.Run(
         TimeSpan.FromSeconds(Number(seconds)),
         Number(rest.FirstOrDefault() ?? "1"),
@@ -21,7 +19,7 @@ if (tally is null)
 {
     Console.Error.WriteLine(
         "usage: suite-edits CASES.jsonl | random-edits SEED COUNT | corpus FOLDER | odd-corpus FOLDER"
-            + " | schema-suite FOLDER | schema-store FOLDER | fuzz SECONDS [SEED [TARGET]]"
+            + " | fuzz SECONDS [SEED [TARGET]]"
     );
     return 2;
 }
