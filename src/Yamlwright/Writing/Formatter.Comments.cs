@@ -123,20 +123,22 @@ internal sealed partial class Formatter
                 : text.NextLine(Math.Min(cursor, end));
         HoldComments(line);
         EndLine();
-        bool isSpaced = false;
+        (bool isSpaced, bool isMarked) = (false, false);
         for (; line < end; line = text.NextLine(line))
         {
             ReadOnlySpan<byte> content = text[line..text.EndOfLine(line)];
             isSpaced |= text.IsBlankLine(line);
+            isMarked |= content.StartsWith(Characters.ByteOrderMark);
             if (content.IndexOfComment() is not (>= 0 and int hash))
                 continue;
             WriteBlankLine(ref isSpaced);
 
             // A byte-order mark inside a stream is what gives these lines to the next document.
-            if (content.StartsWith(Characters.ByteOrderMark))
+            if (isMarked)
                 buffer.Append(Characters.ByteOrderMark);
             else
                 output.Indent(CommentColumn(hash, end, column, isLast));
+            isMarked = false;
             buffer.Append(content[hash..].TrimBlanks());
             EndLine();
         }

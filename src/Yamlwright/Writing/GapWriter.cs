@@ -47,18 +47,14 @@ internal sealed class GapWriter
         hasNoGaps = isReordered && Enumerable.Range(0, originalRows.Length).All(original => GapAfter(original).IsEmpty);
     }
 
-    /// <summary>
-    /// Tells whether an entry and the one before it stand as they did in the source, so that one copy takes both. If so,
-    /// their gap counts as written.
-    /// </summary>
-    public bool TryContinue(int entry, RowRef previous, RowRef slot)
-    {
-        if (originalOf[entry] == IsNew && originalOf[entry - 1] == IsNew)
-            return previous.EntryValue.Next == slot && AreTouching(previous, slot);
-        bool continues = !isReordered && originalOf[entry] > 0 && originalOf[entry - 1] == originalOf[entry] - 1;
-        next += continues ? 1 : 0;
-        return continues;
-    }
+    /// <summary>Whether an entry and the one before it stand as they did in the source, so that one copy takes both.</summary>
+    public bool Continues(int entry, RowRef previous, RowRef slot) =>
+        originalOf[entry] == IsNew && originalOf[entry - 1] == IsNew
+            ? previous.EntryValue.Next == slot && AreTouching(previous, slot)
+            : !isReordered && originalOf[entry] > 0 && originalOf[entry - 1] == originalOf[entry] - 1;
+
+    /// <summary>Counts the gap before an entry as written, since it is copied with the entries round it.</summary>
+    public void Skip(int entry) => next += originalOf[entry] == IsNew ? 0 : 1;
 
     /// <summary>Writes the gaps that stand before an entry.</summary>
     public void Before(int entry)

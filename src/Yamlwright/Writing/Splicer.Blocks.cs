@@ -20,6 +20,8 @@ internal sealed partial class Splicer
         }
 
         Limits.CheckDepth(++depth);
+        if (IsUnpatchable(collection))
+            unpatchable.Pop();
         GapWriter? gaps = hasLayout ? new GapWriter(output, collection, column) : null;
         var entries = new EntryCursor(collection);
         for (Value example = default; entries.Exists;)
@@ -28,7 +30,7 @@ internal sealed partial class Splicer
                 CloseExplicitEntry(entries.Previous, column);
             int first = entries.Number;
             gaps?.Before(first);
-            if (CopyableSlot(entries, column).Exists)
+            if (TryJoinRun(entries, entries.BlockSlot, column))
                 CopyRun(ref entries, gaps, column);
             else
                 WriteEntry(ref entries, column, example);
@@ -40,28 +42,22 @@ internal sealed partial class Splicer
         depth--;
     }
 
-    /// <summary>The key or item whose text can be copied for an entry, if that is as it was parsed.</summary>
-    private RowRef CopyableSlot(in EntryCursor entry, int column)
-    {
-        RowRef slot = entry.BlockSlot;
-        return
-            slot.Exists
-            && entry.Opener.IsUntouchedAt(slot)
-            && entry.Value.IsUntouchedAt(slot.EntryValue)
-            && CanCopy(slot.EntryValue, column)
-            ? slot
-            : default;
-    }
+    /// <summary>Tells whether an entry's text can be copied, as it is or with the patches that this notes.</summary>
+    private bool TryJoinRun(in EntryCursor entry, RowRef slot, int column) =>
+        slot.Exists
+        && CanCopy(slot.EntryValue, column)
+        && ((entry.Opener.IsUntouchedAt(slot) && entry.Value.IsUntouchedAt(slot.EntryValue)) || TryPatch(entry, slot));
 
     /// <summary>Copies an entry, and in the same piece all that follow it as they did in the source.</summary>
     private void CopyRun(ref EntryCursor entries, GapWriter? gaps, int column)
     {
         (RowRef first, RowRef last) = (entries.BlockSlot, entries.BlockSlot);
-        for (entries.Advance(); entries.Exists && gaps is not null; entries.Advance())
+        for (entries.Advance(); entries.Exists && patched.Length < LongestPatchedRun; entries.Advance())
         {
-            RowRef slot = CopyableSlot(entries, column);
-            if (!slot.Exists || !gaps.TryContinue(entries.Number, last, slot))
+            RowRef slot = entries.BlockSlot;
+            if (!slot.Exists || gaps?.Continues(entries.Number, last, slot) != true || !TryJoinRun(entries, slot, column))
                 break;
+            gaps.Skip(entries.Number);
             last = slot;
         }
 
@@ -147,7 +143,7 @@ internal sealed partial class Splicer
     {
         int shift = column - first.EntryColumn,
             start = first.HeadStart();
-        ReadOnlySpan<byte> text = first.Text[start..last.LinesEnd];
+        ReadOnlySpan<byte> text = TakePatches(first.Text, start, last.LinesEnd);
         if (first.Text.IsFirstOnLine(first.Row.EntryStart))
         {
             output.CopyLines(first.Document.Source, text, shift);

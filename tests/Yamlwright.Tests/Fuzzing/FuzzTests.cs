@@ -40,6 +40,7 @@ public class FuzzTests
     [InlineData("merges", "\n---\n\n:\n\n- &k <<:\n    :")]
     [InlineData("edits", "[---\n,\n]")]
     [InlineData("format", "k\n\uFEFF#\n\n---")]
+    [InlineData("format", "-\n\uFEFF\n#\n\n---")]
     [InlineData("format", ">+\n   l\r ")]
     [InlineData("format", "|\n\r \n    o")]
     [InlineData("edits", ": &k4\n   : \"\n ...\n\"\n:\n: *k4")]
