@@ -17,6 +17,7 @@ internal sealed partial class JsonWriter(ByteBuffer output, int indent)
     private const int ShortString = 16;
 
     private readonly ByteBuffer scratch = new();
+    private List<Value>? spareList;
     private int depth;
 
     /// <summary>Is told of each integer that versions of YAML read differently.</summary>
@@ -96,8 +97,11 @@ internal sealed partial class JsonWriter(ByteBuffer output, int indent)
             isEmpty = true;
         Limits.CheckDepth(++depth);
         output.Append(isMapping ? '{' : '[');
-        for (Value.Walk children = collection.EffectiveChildren; children.MoveNext(); isEmpty = false)
+        List<Value>? merged = collection.IsIrregular ? MergeKeys.Flatten(collection, spareList) : null;
+        spareList = merged is null ? spareList : null;
+        for (Value.Walk children = merged is null ? collection.Children : new(merged); children.MoveNext(); isEmpty = false)
             WriteEntry(TakeEntry(ref children, isMapping), isFirst: isEmpty);
+        spareList = merged ?? spareList;
         Close(isMapping, isEmpty);
     }
 

@@ -53,7 +53,7 @@ internal sealed partial class ChildList
     private int IndexOfKey(string text, KeyIndex keys)
     {
         int found = -1,
-            hash = string.GetHashCode(text);
+            hash = KeyIndex.HashOf(text);
         for (int probe = hash; keys.Next(hash, ref probe) is >= 0 and int candidate;)
             found = candidate > found && IsKey(candidate, text) ? candidate : found;
         return found;
@@ -61,7 +61,7 @@ internal sealed partial class ChildList
 
     private KeyIndex IndexKeys()
     {
-        var keys = new KeyIndex(used / 2);
+        var keys = new KeyIndex(nodes.Length / 2);
         for (int index = 0; index < used; index += 2)
         {
             if (!IsHole(index))

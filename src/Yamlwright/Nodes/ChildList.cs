@@ -80,6 +80,17 @@ internal sealed partial class ChildList
     /// <summary>The children that have been made, with null for the others.</summary>
     public ReadOnlySpan<YamlNode?> Made => nodes.AsSpan(0, used);
 
+    public int MadeCount
+    {
+        get
+        {
+            int count = 0;
+            foreach (YamlNode? child in Made)
+                count += child is null ? 0 : 1;
+            return count;
+        }
+    }
+
     /// <summary>A child, with no node made for it. The holes must be closed.</summary>
     public Value this[int index] => nodes[index] is { } node ? node : new Value(this, index, RowAt(index));
 

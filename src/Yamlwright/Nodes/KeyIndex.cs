@@ -1,5 +1,7 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using System.Text;
+using Yamlwright.Text;
 
 namespace Yamlwright.Nodes;
 
@@ -12,17 +14,16 @@ internal sealed class KeyIndex(int capacity)
     private long[] cells = new long[BitOperations.RoundUpToPowerOf2((uint)(capacity + (capacity / 2) + 2))];
     private int count;
 
-    /// <summary>The hash that <see cref="string.GetHashCode(ReadOnlySpan{char})"/> gives for a key's text.</summary>
+    /// <summary>The hash of a key's text.</summary>
     public static int HashOf(Value key)
     {
-        if (key.TryGetBytes(out ReadOnlySpan<byte> bytes) && bytes.Length <= LongestOnStack)
-        {
-            Span<char> text = stackalloc char[LongestOnStack];
-            return string.GetHashCode(text[..Encoding.UTF8.GetChars(bytes, text)]);
-        }
-
-        return string.GetHashCode(key.KeyText);
+        if (!key.TryGetBytes(out ReadOnlySpan<byte> bytes) || bytes.Length > LongestOnStack)
+            return HashOf(key.KeyText);
+        Span<char> text = stackalloc char[bytes.Length];
+        return HashOf(text[..Encoding.UTF8.GetChars(bytes, text)]);
     }
+
+    public static int HashOf(ReadOnlySpan<char> text) => ByteHash.Of(MemoryMarshal.AsBytes(text));
 
     public void Add(int hash, int place)
     {

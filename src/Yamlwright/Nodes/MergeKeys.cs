@@ -9,9 +9,12 @@ internal static class MergeKeys
     private const int MostComparedInTurn = 16;
 
     /// <summary>The keys and values of the data in turn. Merged entries stand where their merge key does.</summary>
-    public static List<Value> Flatten(Value mapping)
+    /// <param name="mapping">Where to start.</param>
+    /// <param name="spare">A list to use again.</param>
+    public static List<Value> Flatten(Value mapping, List<Value>? spare = null)
     {
-        var flattening = new Flattening(mapping);
+        spare?.Clear();
+        var flattening = new Flattening(mapping, spare ?? new(8));
         flattening.Collect(mapping, depth: 0);
         return flattening.Children;
     }
@@ -139,18 +142,24 @@ internal static class MergeKeys
         private Value first;
     }
 
-    private ref struct Flattening(Value start)
+    private ref struct Flattening(Value start, List<Value> children)
     {
         private Few takenFew;
         private int takenCount;
+        private ulong takenBits;
         private HashSet<string?>? takenMany;
         private Visited visited = new(start);
 
-        public List<Value> Children { get; } = new(8);
+        public readonly List<Value> Children => children;
 
         public void Collect(Value mapping, int depth)
         {
             Limits.CheckDepth(depth);
+            if (depth > 0 && !mapping.IsIrregular)
+            {
+                CollectPlain(mapping);
+                return;
+            }
 
             // All of a mapping's own keys are taken before any source has its turn.
             HashSet<int>? beaten = null;
@@ -168,12 +177,31 @@ internal static class MergeKeys
                 if (IsMerge(key, value))
                     CollectSources(value.Resolve(), depth + 1);
                 else if (!key.IsShadowed && beaten?.Contains(index) != true)
-                    Children.AddRange(key, value);
+                    Add(key, value);
                 index++;
             }
         }
 
         private static string? NameOf(Value key) => key.IsNull ? null : key.KeyText;
+
+        // Keys that differ in this bit differ, so that most need no comparing.
+        private static ulong BitOf(ReadOnlySpan<byte> name) =>
+            name.IsEmpty ? 1 : 1UL << (name[0] + (name[^1] * 3) + (name.Length * 7));
+
+        private void CollectPlain(Value source)
+        {
+            foreach ((Value key, Value value) in source.OwnEntries)
+            {
+                if (Take(key))
+                    Add(key, value);
+            }
+        }
+
+        private readonly void Add(Value key, Value value)
+        {
+            Children.Add(key);
+            Children.Add(value);
+        }
 
         private void CollectSources(Value merged, int depth)
         {
@@ -185,15 +213,17 @@ internal static class MergeKeys
 
         private bool Take(Value key)
         {
-            if (takenMany is null && takenCount < MostComparedInTurn && !key.IsNull)
+            if (takenMany is null && takenCount < MostComparedInTurn && key.TryGetBytes(out var name) && !key.IsNull)
             {
-                foreach (Value taken in takenFew[..takenCount])
+                ulong bit = BitOf(name);
+                foreach (Value taken in takenFew[..((takenBits & bit) == 0 ? 0 : takenCount)])
                 {
                     if (taken.HasTextOf(key))
                         return false;
                 }
 
                 takenFew[takenCount++] = key;
+                takenBits |= bit;
                 return true;
             }
 

@@ -3,10 +3,17 @@ namespace Yamlwright.Text;
 /// <summary>Moves about the lines of UTF-8 text. A line ends in LF, CRLF or CR.</summary>
 internal static class Lines
 {
+    private const int ShortIndent = 8;
+
     /// <summary>The start of the line that holds <paramref name="offset"/>, after any byte-order mark.</summary>
     public static int StartOfLine(this ReadOnlySpan<byte> text, int offset)
     {
-        int start = text[..offset].LastIndexOfAny((byte)'\n', (byte)'\r') + 1;
+        // Mostly only an indent lies between, and a search takes longer to start than that to pass.
+        int start = offset;
+        while (start > 0 && text[start - 1] == ' ' && offset - start < ShortIndent)
+            start--;
+        if (start > 0 && text[start - 1] != '\n')
+            start = text[..start].LastIndexOfAny((byte)'\n', (byte)'\r') + 1;
         return text[start..offset].StartsWith(Characters.ByteOrderMark) ? start + 3 : start;
     }
 
@@ -17,7 +24,8 @@ internal static class Lines
         return length < 0 ? text.Length : offset + length;
     }
 
-    public static int NextLine(this ReadOnlySpan<byte> text, int offset) => text.SkipBreak(text.EndOfLine(offset));
+    public static int NextLine(this ReadOnlySpan<byte> text, int offset) =>
+        offset < text.Length && text[offset] == '\n' ? offset + 1 : text.SkipBreak(text.EndOfLine(offset));
 
     /// <summary>The start of the line above the one that starts at <paramref name="lineStart"/>.</summary>
     public static int PreviousLine(this ReadOnlySpan<byte> text, int lineStart) =>

@@ -92,15 +92,22 @@ internal sealed partial class Splicer
         }
 
         ParsedDocument document = framed = slot.Document;
-        output.Buffer.Reserve(
-            (int)Math.Min((document.End - document.Start) * 1.05, Limits.DocumentBytes - output.Buffer.Length)
-        );
+        Reserve(root, document.End - document.Start);
         var frame = Frame.OfRoot(slot);
         Opener opener = WritePrologue(root, document.Text[document.Start..frame.Start]);
         WriteValue(root, new Position(opener, Column: -1), frame, key: null);
         WriteFoot(root, slot.OwnerColumn);
         ReadOnlySpan<byte> epilogue = document.Text[frame.End..document.End];
         output.CopyGap(document.Source, root.Overrides?.Foot is null ? epilogue : WithoutComments(epilogue));
+    }
+
+    // An edit of many entries may add much, and growing later would hold the text twice. Room that is not written costs
+    // at most the rest of a huge page.
+    private void Reserve(YamlNode root, int length)
+    {
+        const int ManyEntries = 1000;
+        bool mayGrow = length > LargeArrays.HugePage && root.IsCollection && root.List.MadeCount > ManyEntries;
+        output.Buffer.Reserve((int)Math.Min(length * (mayGrow ? 2 : 1.05), Limits.DocumentBytes - output.Buffer.Length));
     }
 
     /// <summary>Returns what the root's value comes after.</summary>

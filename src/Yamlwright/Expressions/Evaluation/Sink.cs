@@ -37,6 +37,25 @@ internal sealed class Tally : Sink
     public override void Add(Value value) => Count++;
 }
 
+/// <summary>Gathers the nodes that an edit is going to change. There is mostly one, which needs no array.</summary>
+internal sealed class Targets : Sink
+{
+    private YamlNode only = null!;
+    private YamlNode[]? many;
+
+    public Span<YamlNode> Span => (many ?? new Span<YamlNode>(ref only))[..Count];
+
+    public override void Add(Value value)
+    {
+        if (Count == 1)
+            many = [only, null!, null!, null!];
+        else if (Count == many?.Length)
+            Array.Resize(ref many, Count * 2);
+        Count++;
+        Span[^1] = value.Node;
+    }
+}
+
 /// <summary>Hands each value to a method as it comes.</summary>
 internal sealed class Consumer : Sink
 {

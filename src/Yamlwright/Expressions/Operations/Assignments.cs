@@ -9,9 +9,10 @@ internal abstract class Assignment(Operation targets) : GroupOperation
 
     protected sealed override void EvaluateGroup(Context context, ReadOnlySpan<Value> group, Sink results)
     {
-        Results found = targets.All(context.Writable, MayEdit, group);
+        var found = new Targets();
+        targets.Evaluate(context.Writable, group, found);
         if (found.Count > 0)
-            Change(context, group, found.ToNodes());
+            Change(context, group, found.Span);
         foreach (Value input in group)
             results.Add(Vacancies.Current(input.Node));
     }
@@ -24,13 +25,13 @@ internal abstract class Assignment(Operation targets) : GroupOperation
         return isSafe ? value.MadeNode : Lineage.Snapshot(value);
     }
 
-    protected abstract void Change(Context context, ReadOnlySpan<Value> group, ReadOnlySpan<YamlNode> targets);
+    protected abstract void Change(Context context, ReadOnlySpan<Value> group, Span<YamlNode> targets);
 }
 
 /// <summary><c>a = b</c></summary>
 internal sealed class PlainAssignment(Operation targets, Operation source, bool takesTag) : Assignment(targets)
 {
-    protected override void Change(Context context, ReadOnlySpan<Value> group, ReadOnlySpan<YamlNode> targets)
+    protected override void Change(Context context, ReadOnlySpan<Value> group, Span<YamlNode> targets)
     {
         YamlNode? value = ValueOf(source, context, group, targets.Length);
         foreach (YamlNode target in targets)
@@ -46,7 +47,7 @@ internal sealed class PlainAssignment(Operation targets, Operation source, bool 
 /// <summary><c>a |= f</c></summary>
 internal sealed class UpdateAssignment(Operation targets, Operation update, bool takesTag) : Assignment(targets)
 {
-    protected override void Change(Context context, ReadOnlySpan<Value> group, ReadOnlySpan<YamlNode> targets) =>
+    protected override void Change(Context context, ReadOnlySpan<Value> group, Span<YamlNode> targets) =>
         Assigning.Update(context, targets, update, takesTag);
 }
 
@@ -54,7 +55,7 @@ internal sealed class UpdateAssignment(Operation targets, Operation update, bool
 internal sealed class CompoundAssignment(Operation targets, Arithmetic? arithmetic, Operation source)
     : Assignment(targets)
 {
-    protected override void Change(Context context, ReadOnlySpan<Value> group, ReadOnlySpan<YamlNode> targets)
+    protected override void Change(Context context, ReadOnlySpan<Value> group, Span<YamlNode> targets)
     {
         YamlNode? operand = ValueOf(source, context, group, targets.Length);
         foreach (YamlNode place in targets)
@@ -82,7 +83,7 @@ internal sealed class AttributeAssignment(
     bool isRelative
 ) : Assignment(targets)
 {
-    protected override void Change(Context context, ReadOnlySpan<Value> group, ReadOnlySpan<YamlNode> targets)
+    protected override void Change(Context context, ReadOnlySpan<Value> group, Span<YamlNode> targets)
     {
         string? shared = isRelative ? null : TextOf(source.All(context.ReadOnly, MayEdit, group));
         foreach (YamlNode target in targets)

@@ -30,19 +30,18 @@ internal static class Assigning
 
     /// <summary>
     /// Sets each target to what <paramref name="update"/> first gives for it. Descendants come after their ancestors,
-    /// so it goes backwards.
+    /// so it goes backwards. Vacancies among the targets are replaced with their nodes.
     /// </summary>
-    public static void Update(Context context, ReadOnlySpan<YamlNode> targets, Operation update, bool takesTag = false)
+    public static void Update(Context context, Span<YamlNode> targets, Operation update, bool takesTag = false)
     {
-        YamlNode[] settled = [.. targets];
-        foreach (ref YamlNode target in settled.AsSpan())
+        foreach (ref YamlNode target in targets)
             target = Vacancies.Settle(target);
-        for (int index = settled.Length - 1; index >= 0; index--)
+        for (int index = targets.Length - 1; index >= 0; index--)
         {
-            if (update.All(context.Writable, outlastsEdits: true, settled[index]).First.Node is { } value)
-                Set(settled[index], value, takesTag);
+            if (update.All(context.Writable, outlastsEdits: true, targets[index]).First.Node is { } value)
+                Set(targets[index], value, takesTag);
             else if (update.IsFromJq)
-                settled[index].Detach();
+                targets[index].Detach();
         }
     }
 
