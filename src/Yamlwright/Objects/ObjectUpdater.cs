@@ -40,6 +40,24 @@ internal sealed class ObjectUpdater(bool ignoresCase) : TreeWalk
     {
         foreach ((YamlNode key, YamlNode value) in right.Entries)
             present[value] = present[right]!.Find(key.Text);
+        Retag(left, right);
+    }
+
+    /// <summary>Where a tag stands for the discriminator, which is a serialized object's first entry, it changes too.</summary>
+    private void Retag(PathMatch left, YamlNode right)
+    {
+        if (left.Node.Resolve() is not { HasCustomTag: true, Tag: { } tag } mapping)
+            return;
+        if (present[right]!.Entries is not [var (key, old), ..] || Find(mapping, key) is not null || old.IsCollection)
+            return;
+        YamlNode? wanted = right.Find(key.Text);
+        if ((tag != old.Text && tag != "!" + old.Text) || (wanted is not null && IsUnchanged(wanted)))
+            return;
+        string? name = wanted is { IsCollection: false } ? "!" + wanted.Text.TrimStart('!') : null;
+        bool fits = name is not null && Parsing.Tags.IsWellFormed(name);
+        Editor.OwnCollection(left).Tag = fits ? name : null;
+        if (fits)
+            present[wanted!] = wanted;
     }
 
     protected override void Leave(PathMatch left, YamlNode right, Step taken)

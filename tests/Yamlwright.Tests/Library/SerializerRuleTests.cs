@@ -136,6 +136,17 @@ public partial class SerializerRuleTests
         Assert.Equal("level: low # why\nday: 2021-01-02\ntext: 'b'\n", document.ToString());
     }
 
+    [Theory]
+    [InlineData("!circle {radius: 1} # why\n", "!label {text: b} # why\n")]
+    [InlineData("!label {text: a}\n", "!label {text: b}\n")]
+    [InlineData("!other {kind: circle, radius: 1}\n", "!other {kind: label, text: b}\n")]
+    public void UpdateChangesATagThatNamesTheType(string before, string after)
+    {
+        var document = YamlDocument.Parse(before);
+        document.Root.Update<Figure>(new Label("b"));
+        Assert.Equal(after, document.ToString());
+    }
+
     [Fact]
     public void NestingGoesAsDeepAsTheParserAllows()
     {
