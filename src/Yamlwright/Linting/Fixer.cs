@@ -26,7 +26,8 @@ internal sealed class Fixer(IReadOnlyList<RuleSettings> rules, YamlReadOptions o
 
     private (SourceText, LintResult) Fix(SourceText original)
     {
-        HashSet<string> restless = [];
+        HashSet<string> restless = [],
+            busy = [];
         SourceText source = original;
         for (int round = 1; ; round++)
         {
@@ -41,12 +42,13 @@ internal sealed class Fixer(IReadOnlyList<RuleSettings> rules, YamlReadOptions o
             if (mended.Span.SequenceEqual(source.Span))
                 return (source, result);
 
-            // Options that cannot all be met would be mended to and fro for ever, so their rules are only reported.
-            bool givesUp = round % MostRounds == 0;
-            restless.UnionWith(
-                mendable.Where(finding => givesUp && harmless.Contains(finding.Mend!)).Select(finding => finding.Rule)
-            );
-            source = givesUp ? original : mended;
+            // Options that cannot all be met would be mended to and fro for ever, so their rules are only reported. Two
+            // rules may take turns, so all that were at work in the later rounds count.
+            if (round % MostRounds is 0 or > MostRounds / 2)
+                busy.UnionWith(mendable.IntersectBy(harmless, finding => finding.Mend).Select(finding => finding.Rule));
+            source = mended;
+            if (round % MostRounds == 0)
+                (source, restless) = (original, [.. busy]);
         }
     }
 

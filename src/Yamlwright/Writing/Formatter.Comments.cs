@@ -162,7 +162,7 @@ internal sealed partial class Formatter
         (int from, int to) = (isLast ? 0 : document.Text.ColumnOf(nextToken), column);
         foreach ((int start, int moved) in sourceColumn > from ? levels : [])
         {
-            if (document.Text.ColumnOf(start) is var old && old > from && old <= sourceColumn)
+            if (document.Text.ColumnOf(start) is var old && old > from && old <= sourceColumn && moved >= column)
                 (from, to) = (old, moved);
         }
 

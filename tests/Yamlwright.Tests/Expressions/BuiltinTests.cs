@@ -181,6 +181,9 @@ public class BuiltinTests
     [InlineData("map(select(. > 5) | [.])", "[[]]")]
     [InlineData("map(select(. > 1) | . == 2)", "[true]")]
     [InlineData("[] | map(1)", "[]")]
+    [InlineData("(\"a\", 2, null) | map(1)", "\"a\" 2 []")]
+    [InlineData("null | [min, max, max_by(.a)]", "[null]")]
+    [InlineData("[\"a\", \"b\"] | omit([\"a\", 1])", "[\"a\"]")]
     [InlineData("[(try error(1)) | 2], [empty == 1], [empty + 1], (empty // 3)", "[] [] [] 3")]
     public void MapGivesItsItemsAsOneList(string expression, string expected) =>
         Assert.Equal(expected, Answers("[1, 2]", expression));

@@ -42,6 +42,7 @@ public class RuleTests
     [InlineData("brackets: enable", "[ a, [  ] ]", "[a, []]")]
     [InlineData("colons: enable", "a :   &x 1\n*x : 2\n", "a: &x 1\n*x : 2\n")]
     [InlineData("commas: enable", "[a ,b\n , c]", "[a, b,\n c]")]
+    [InlineData("commas: enable, brackets: enable", "- [a, b, ]\n- [c,d,]", "- [a, b]\n- [c, d]")]
     [InlineData("comments: enable", "#cloud-config\na: 1 #c\n#@ load\n", "#cloud-config\na: 1  # c\n#@ load\n")]
     [InlineData(
         "comments-indentation: enable",

@@ -62,9 +62,16 @@ internal static class CollectionBuiltins
         return starts.Select(YamlNode.CreateSequence);
     }
 
-    // As in yq this is "[.[] | f]", where f gets all the items as one list, except that no items give no values.
+    // As in yq this is "[.[] | f]", where f gets all the items as one list, except that no items give no values
+    // and a scalar stays as it is.
     private static void Map(Call call)
     {
+        if (call.Subject.Resolve() is { IsCollection: false, IsNull: false })
+        {
+            call.Yield(call.Subject);
+            return;
+        }
+
         var mapped = new Collector(Sequences.EmptyLike(call.Subject), call.MayEdit);
         Value current = default;
         Feed feed = call.Arguments[0]

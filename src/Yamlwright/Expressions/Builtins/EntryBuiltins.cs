@@ -119,6 +119,13 @@ internal static class EntryBuiltins
 
     private static List<Entry> Others(Value collection, Value keys)
     {
+        // A name is the key of no item, so there is nothing to leave out for it.
+        if (collection.ValueKind == YamlValueKind.Sequence)
+        {
+            Value[] given = Scalars.Expect(keys, YamlValueKind.Sequence).Children.ToArray();
+            keys = Sequences.Of(Array.FindAll(given, key => Traversal.TryIndex(key, out _)));
+        }
+
         HashSet<string> unwanted = [.. Named(collection, keys).Select(entry => entry.Key.KeyText)];
         return [.. Entries.Of(collection).Where(entry => !unwanted.Contains(entry.Key.KeyText))];
     }

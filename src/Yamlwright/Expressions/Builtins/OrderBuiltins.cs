@@ -75,7 +75,7 @@ internal static class OrderBuiltins
     // Of nothing, jq's min_by is null, and yq's min is nothing.
     private static void YieldEnd(Call call, Index end)
     {
-        Value[] items = call.Children;
+        Value[] items = call.Subject.IsNull ? [] : call.Children;
         if (items.Length > 0)
             call.Yield(items[KeysOf(call, items).Order()[end]]);
         else if (call.Arguments.Length > 0)

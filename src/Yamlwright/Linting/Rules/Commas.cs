@@ -32,7 +32,13 @@ internal sealed class Commas(Check check) : SpacingRule(check), IIndicatorRule
             Report(Math.Max(Text.StartOfLine(offset), offset - 1), "a comma starts this line", MoveUp(offset));
         else
             CheckBefore(offset, least: 0, before, "before the comma");
-        CheckAfter(offset, (int)Setting(LeastAfter), (int)Setting(MostAfter), "after the comma");
+        int after = (int)Setting(LeastAfter);
+
+        // A space before the bracket would mostly be a finding of its own, so a last comma goes instead.
+        if (after > 0 && Text[offset + 1] is (byte)']' or (byte)'}')
+            Report(offset + 1, Message(0, after, most: -1, "after the comma"), new Mend(offset, offset + 1, ""));
+        else
+            CheckAfter(offset, after, (int)Setting(MostAfter), "after the comma");
     }
 
     private Mend? MoveUp(int comma)

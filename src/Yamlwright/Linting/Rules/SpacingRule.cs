@@ -47,6 +47,6 @@ internal abstract class SpacingRule(Check check) : Rule(check)
             );
     }
 
-    private static string Message(int count, int least, int most, string where) =>
+    protected static string Message(int count, int least, int most, string where) =>
         $"{count} {(count == 1 ? "space" : "spaces")} {where}, but {(count < least ? $"at least {least}" : $"at most {most}")} wanted";
 }
