@@ -190,7 +190,7 @@ internal static class CommentOwnership
 
     private static bool OpensDocument(ParsedDocument document, int comment)
     {
-        ReadOnlySpan<byte> above = document.Text[Math.Max(document.Start, document.Rows[0].Lead)..comment];
-        return !above.HasComment();
+        int start = Math.Max(document.Start, document.Rows[0].Lead);
+        return !document.Text[start..Math.Max(start, comment)].HasComment();
     }
 }

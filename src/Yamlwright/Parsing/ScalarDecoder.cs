@@ -100,19 +100,20 @@ internal static class ScalarDecoder
             bool isBreak = Characters.IsBreak(content[stop]);
             value.Append(isBreak ? content[..stop].TrimEnd(" \t"u8) : content[..stop]);
             content = content[stop..];
-            if (isBreak || (special == '\\' && Characters.IsBreak(content[1])))
+            if (isBreak || content is [(byte)'\\', (byte)'\n' or (byte)'\r', ..])
             {
                 content = Fold(content[(isBreak ? 0 : 1)..], joinWithSpace: isBreak, value);
             }
-            else if (special == '\'')
+            else if (content is [(byte)'\\', _, ..] && ReadEscape(content, out Rune rune) is > 0 and int length)
             {
-                value.Append('\'');
-                content = content[2..];
+                value.Append(rune);
+                content = content[length..];
             }
             else
             {
-                content = content[ReadEscape(content, out Rune rune)..];
-                value.Append(rune);
+                // Besides '', this is an escape that an action of a template cuts short, which stays as it is written.
+                value.Append((char)special);
+                content = content[(content.StartsWith("''"u8) ? 2 : 1)..];
             }
         }
 

@@ -148,13 +148,15 @@ internal sealed class TemplateLayout(ParsedDocument document, Template template)
 
     private bool JoinsAbove(int line) => (TrimmerAbove(line) ?? StatementRunningInto(line)) is not null;
 
-    /// <summary>Whether the actions below a place eat all the white space up to the next text.</summary>
+    /// <summary>Whether a place is inside an action, or those below it eat all the white space up to the next text.</summary>
     private bool JoinsBelow(int line)
     {
         int offset = line;
         TemplateAction? last = null;
         foreach (TemplateAction action in template.Between(line, Text.Length))
         {
+            if (action.Start < line)
+                return true;
             bool isJoined =
                 (last?.TrimsAfter == true || action.TrimsBefore)
                 && !Text[offset..action.Start].ContainsAnyExcept(" \t\r\n"u8);

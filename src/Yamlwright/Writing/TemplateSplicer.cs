@@ -62,6 +62,9 @@ internal sealed partial class TemplateSplicer(ParsedDocument home, Template temp
 
         if (!CanEnter(root, root.Slot) || !TryVisit(root, root.Slot, owner: default))
             throw Refuse(structure, root, "the document would have to be written afresh round this action");
+        int end = home.EndMarker >= 0 ? home.EndMarker : home.End;
+        if (edits.Exists(edit => edit.End > end))
+            throw Refuse(template.Before(end) ?? structure, root, "a document marker stands on the line of this action");
         Apply(home.Start, home.End, output);
         output.Append(endLine && !output.Span.EndsInBreak() ? home.Source.LineBreak : default);
     }
@@ -144,13 +147,7 @@ internal sealed partial class TemplateSplicer(ParsedDocument home, Template temp
 
         int count = edits.Count;
         if (!hasSameKey)
-            Replace(
-                opener.Row.Start,
-                opener.Row.End,
-                Spell(new Entry(key.Copy().WithoutSlot(), YamlNode.CreateSequence())).AsSpan().TrimEnd("\r\n"u8)[
-                    ..^": []".Length
-                ]
-            );
+            ReplaceKey(key, opener);
         if (
             isSame
             || (CanEnter(value, row) && TryVisit(value, row, opener))
@@ -160,6 +157,13 @@ internal sealed partial class TemplateSplicer(ParsedDocument home, Template temp
             return;
         edits.RemoveRange(count, edits.Count - count);
         Rewrite(entry, opener, keepsText: value.Origin == row);
+    }
+
+    private void ReplaceKey(Value key, RowRef old)
+    {
+        RefuseToCut(key, old.Row.Start, old.Row.End);
+        ReadOnlySpan<byte> entry = Spell(new Entry(key.Copy().WithoutSlot(), YamlNode.CreateSequence()));
+        Replace(old.Row.Start, old.Row.End, entry.TrimEnd("\r\n"u8)[..^": []".Length]);
     }
 
     /// <summary>One line for another leaves all round it alone, even an action on the same line.</summary>
