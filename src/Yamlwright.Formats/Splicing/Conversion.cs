@@ -50,6 +50,8 @@ internal sealed class Conversion(Outline outline, List<int> itemOfRow, YamlNode 
 
     private void Verify(FormatEditor editor, YamlNode root, ReadOnlySpan<byte> text)
     {
+        if (text.StartsWith(Characters.ByteOrderMark) && !Original.Span.StartsWith(Characters.ByteOrderMark))
+            throw editor.Refuse(root, "the character U+FEFF would come first, and be taken for a byte-order mark");
         SourceText written = new SourceText(text.ToArray(), text.Length, Original.Name)
         {
             Encoding = Original.Encoding,

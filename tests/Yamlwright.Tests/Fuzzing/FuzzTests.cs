@@ -54,6 +54,8 @@ public class FuzzTests
     [InlineData("jinja", "-\n{%- for a in b -%}\n   # above\n n\n{%- endfor %}...\n\n      continued   #t\\ight\n# closing")]
     [InlineData("jinja", "-\n{% raw %}---\nn{% endraw %}ext: 1")]
     [InlineData("jinja", "# opening\n\n{% macro- endfor %}\n# cl{% endmacro % m() %}--- # marker\n# above\n\"k0\": two words # beside\n# looser a in b -%}\n{%- endfor %}")]
+    [InlineData("lint", "---\r\\0o7 an")]
+    [InlineData("ini-edits", " 2\n\uFEFF\"1")]
     [InlineData("format", ">+\n   l\r ")]
     [InlineData("format", "|\n\r \n    o")]
     [InlineData("edits", ": &k4\n   : \"\n ...\n\"\n:\n: *k4")]

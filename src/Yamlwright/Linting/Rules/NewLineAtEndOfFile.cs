@@ -15,7 +15,8 @@ internal sealed class NewLineAtEndOfFile(Check check) : Rule(check), ILineRule
 
     public void VisitLine(int start, int end)
     {
+        // A lone CR ends no line for this rule.
         if (end == Text.Length && end > start)
-            Report(end, "the last line has no line break", new Mend(end, end, LineBreak));
+            Report(end, "the last line has no line break", new Mend(end, end, LineBreak == "\r" ? "\n" : LineBreak));
     }
 }
