@@ -154,7 +154,9 @@ internal sealed class TemplateReader
         {
             for (; row.Kind == YamlNodeKind.Scalar && next < actions.Count && actions[next].Start < row.End; next++)
             {
-                actions[next].IsText = actions[next].LiesWithin(row.Start, row.End);
+                // A scalar that keeps its empty lines also takes those that mask the actions before the next entry.
+                bool endsInLine = row.IsBlockScalar && document.Text.EndOfLine(row.End) > row.End;
+                actions[next].IsText = !endsInLine && actions[next].LiesWithin(row.Start, row.End);
 
                 // What reads a scalar's bytes as they are takes them to hold no quote of their own kind, and no break.
                 if (actions[next].Start >= row.Start && (row.IsQuoted || document.Text[row.Start..row.End].HasBreak()))

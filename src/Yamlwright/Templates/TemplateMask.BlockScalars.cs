@@ -26,10 +26,10 @@ internal sealed partial class TemplateMask
     private int MaskBlockScalar(int header)
     {
         ReadOnlySpan<byte> opening = Text[lines[header].Start..EndOfContent(lines[header].Start, lines[header].End)];
-        int parent = ParentIndent(lines[header], isKey: opening.Contains((byte)':'));
+        int parent = Math.Max(0, ParentIndent(lines[header], isKey: opening.Contains((byte)':')));
         (int last, int indent) = FindEnd(header, parent);
         if (opening[opening.LastIndexOfAny((byte)'|', (byte)'>')..].Trim("|>+-"u8) is [var digit])
-            indent = Math.Max(parent, 0) + digit - '0';
+            indent = parent + digit - '0';
         for (int index = header + 1; index <= last; index++)
         {
             (int start, int end, _, int count, _) = lines[index];

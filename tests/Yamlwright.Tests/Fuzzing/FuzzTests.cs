@@ -56,6 +56,8 @@ public class FuzzTests
     [InlineData("jinja", "# opening\n\n{% macro- endfor %}\n# cl{% endmacro % m() %}--- # marker\n# above\n\"k0\": two words # beside\n# looser a in b -%}\n{%- endfor %}")]
     [InlineData("lint", "---\r\\0o7 an")]
     [InlineData("ini-edits", " 2\n\uFEFF\"1")]
+    [InlineData("helm", "- >+\n l{{range}}\n{{end-}} -")]
+    [InlineData("helm", "# ope\n{{- inclker\n# loose{{- i}}\"x: \n-")]
     [InlineData("format", ">+\n   l\r ")]
     [InlineData("format", "|\n\r \n    o")]
     [InlineData("edits", ": &k4\n   : \"\n ...\n\"\n:\n: *k4")]
@@ -76,6 +78,7 @@ public class FuzzTests
     [InlineData("toml", "\"\\")]
     [InlineData("hcl", "k = 1, 2")]
     [InlineData("helm", "{{\0}}")]
+    [InlineData("helm", "-- - |\n---\n{{}}\n{")]
     [InlineData("csv", "sep=#\n")]
     public void InputsThatTheFuzzerFoundAreRefused(string target, string input) =>
         Assert.False(Targets.All.Single(known => known.Name == target).Check(input));
