@@ -53,6 +53,7 @@ internal sealed partial class TemplateSplicer(ParsedDocument home, Template temp
 
     private void WriteRoot(YamlNode root, ByteBuffer output, bool endLine)
     {
+        RefuseOpenEnd(root);
         if ((template.FindStructure(home.Start, home.End) ?? FindActionWithNewEntries(root)) is not { } structure)
         {
             RefuseMovedActions(root, root.Slot);
@@ -62,9 +63,6 @@ internal sealed partial class TemplateSplicer(ParsedDocument home, Template temp
 
         if (!CanEnter(root, root.Slot) || !TryVisit(root, root.Slot, owner: default))
             throw Refuse(structure, root, "the document would have to be written afresh round this action");
-        int end = home.EndMarker >= 0 ? home.EndMarker : home.End;
-        if (edits.Exists(edit => edit.End > end))
-            throw Refuse(template.Before(end) ?? structure, root, "a document marker stands on the line of this action");
         Apply(home.Start, home.End, output);
         output.Append(endLine && !output.Span.EndsInBreak() ? home.Source.LineBreak : default);
     }

@@ -58,6 +58,7 @@ public class FuzzTests
     [InlineData("ini-edits", " 2\n\uFEFF\"1")]
     [InlineData("helm", "- >+\n l{{range}}\n{{end-}} -")]
     [InlineData("helm", "# ope\n{{- inclker\n# loose{{- i}}\"x: \n-")]
+    [InlineData("helm", "k0d }:   #tight{{😀/* a\nb */}}\r\n{{ $x := 1 }}...\r%Y")]
     [InlineData("format", ">+\n   l\r ")]
     [InlineData("format", "|\n\r \n    o")]
     [InlineData("edits", ": &k4\n   : \"\n ...\n\"\n:\n: *k4")]
