@@ -25,6 +25,6 @@ public sealed class PropertiesFormat() : YamlFormat("props", "properties", "p")
             output.AppendComment(node.HeadComment, "# ");
         new PropertiesWriter(this, output, settings).Write(node);
         if (node.Slot.IsRoot)
-            output.AppendComment(node.FootComment, "# ");
+            output.AppendComment(node.CommentsAfter?.Words, "# ");
     }
 }

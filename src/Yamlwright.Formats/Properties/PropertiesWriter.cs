@@ -58,7 +58,6 @@ internal sealed class PropertiesWriter(PropertiesFormat format, ByteBuffer outpu
                 WriteChildren(inner, used);
             else
                 WriteLine(children.Current, used);
-            output.AppendComment(Readable(steps[^1].Key.Exists ? steps[^1].Key : children.Current).FootComment, "# ");
             steps.RemoveAt(steps.Count - 1);
             name.Length = prefix;
         }

@@ -31,6 +31,10 @@ public sealed class PropertiesEditTests
         Assert.EndsWith("= 1\n# last\n", Sandbox.Yaml(yaml, "eval", "-oprops"));
 
     [Fact]
+    public void WritesNoCommentThatStandsLooseBetweenEntries() =>
+        Assert.Equal("a.b = 1\nc = 2\n", Sandbox.Yaml("a:\n  b: 1\n  # old: 1\n\nc: 2\n", "eval", "-oprops"));
+
+    [Fact]
     public void AnyEditChangesOnlyItsOwnLines()
     {
         var random = new Random(12);
