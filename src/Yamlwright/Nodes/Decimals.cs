@@ -31,5 +31,27 @@ internal static class Decimals
     }
 
     public static bool TryParse(ReadOnlySpan<byte> text, out double value) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value);
+        TryParseShort(text, out value) || double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value);
+
+    // Up to 15 digits and their power of ten are exact as doubles, so one division rounds as a full parse does.
+    private static bool TryParseShort(ReadOnlySpan<byte> text, out double value)
+    {
+        const int MostExact = 15;
+        value = 0;
+        int point = text.IndexOf((byte)'.');
+        if (text.Length > MostExact || point < 1)
+            return false;
+        (long digits, long scale) = (0, 1);
+        for (int index = 0; index < text.Length; index++)
+        {
+            if (index == point)
+                continue;
+            if (!char.IsAsciiDigit((char)text[index]))
+                return false;
+            (digits, scale) = ((digits * 10) + text[index] - '0', index > point ? scale * 10 : scale);
+        }
+
+        value = (double)digits / scale;
+        return true;
+    }
 }

@@ -55,7 +55,7 @@ internal static class Numbers
             return double.IsNaN(value) ? ".nan"
                 : value > 0 ? ".inf"
                 : "-.inf";
-        string shortest = value.ToString("R", CultureInfo.InvariantCulture);
+        string shortest = SpellShort(value) ?? value.ToString("R", CultureInfo.InvariantCulture);
         if (shortest.Contains('.') && !shortest.Contains('E'))
             return shortest;
         string[] parts = shortest.Split('E');
@@ -86,6 +86,25 @@ internal static class Numbers
         string[] parts = digits[..exponent].Split('.');
         string fraction = parts.Length == 1 ? "" : "." + parts[1].PadRight(1, '0');
         return (text[0] == '-' ? "-" : "") + parts[0].TrimStart('0').PadLeft(1, '0') + fraction + digits[exponent..];
+    }
+
+    // No two decimals of up to 15 digits are the same double, so the first that gives the value back is its shortest.
+    private static string? SpellShort(double value)
+    {
+        const byte MostPlaces = 6;
+        if (Math.Abs(value) is < 1e-3 or > 1e8)
+            return null;
+        double scale = 10;
+        for (byte places = 1; places <= MostPlaces; places++, scale *= 10)
+        {
+            if (Math.Round(Math.Abs(value) * scale) is var digits && digits / scale == Math.Abs(value))
+            {
+                var exact = new decimal((int)(long)digits, (int)((long)digits >> 32), 0, value < 0, places);
+                return exact.ToString(CultureInfo.InvariantCulture);
+            }
+        }
+
+        return null;
     }
 
     private static BigInteger ParseDecimal(string digits) =>

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Yamlwright.Tests.Library;
 
 public class ScalarTests
@@ -77,4 +79,19 @@ public class ScalarTests
     private static T Get<T>(string yaml) => YamlNode.Parse(yaml).GetValue<T>();
 
     private static bool Can<T>(string yaml) => YamlNode.Parse(yaml).TryGetValue(out T? _);
+
+    [Fact]
+    public void ShortFloatsAreReadAndSpelledAsTheRuntimeDoes()
+    {
+        var random = new Random(11);
+        for (int round = 0; round < 20_000; round++)
+        {
+            string digits = string.Concat(random.GetItems<char>("0123456789", random.Next(2, 18)));
+            string text = (round % 5 == 0 ? "-" : "") + digits.Insert(random.Next(1, digits.Length), ".");
+            double value = double.Parse(text, CultureInfo.InvariantCulture);
+            Assert.Equal(value, YamlNode.Parse(text).GetValue<double>());
+            if (value.ToString("R", CultureInfo.InvariantCulture) is var shortest && !shortest.Contains('E'))
+                Assert.Equal(shortest.Contains('.') ? shortest : shortest + ".0", ((YamlNode)value).Text);
+        }
+    }
 }
