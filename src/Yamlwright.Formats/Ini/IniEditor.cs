@@ -18,11 +18,7 @@ internal sealed partial class IniEditor(
     protected override Blur Blurs => Blur.Types;
 
     protected override string CommentMark =>
-        field ??= Text.Split('\n')
-            .Select(line => line.TrimStart())
-            .FirstOrDefault(line => line is [';' or '#', ..])
-            ?[..1]
-            ?? (dialect is IniDialect.Common or IniDialect.Php ? ";" : "#");
+        field ??= FirstCommentMark() ?? (dialect is IniDialect.Common or IniDialect.Php ? ";" : "#");
 
     protected override bool HasLineComments => dialect.HasQuotes();
 
@@ -147,4 +143,15 @@ internal sealed partial class IniEditor(
         && !name.Any(letter => char.IsControl(letter) || (!isSection && letter is '=' or ':'))
             ? name
             : throw Refuse(key, "it cannot have this name", "nothing was written");
+
+    private string? FirstCommentMark()
+    {
+        foreach (Range line in Text.AsSpan().Split('\n'))
+        {
+            if (Text.AsSpan(line).TrimStart() is [(';' or '#') and var mark, ..])
+                return mark.ToString();
+        }
+
+        return null;
+    }
 }
