@@ -99,7 +99,8 @@ internal sealed partial class JsonWriter(ByteBuffer output, int indent)
         output.Append(isMapping ? '{' : '[');
         List<Value>? merged = collection.IsIrregular ? MergeKeys.Flatten(collection, spareList) : null;
         spareList = merged is null ? spareList : null;
-        for (Value.Walk children = merged is null ? collection.Children : new(merged); children.MoveNext(); isEmpty = false)
+        Value.Walk children = merged is null ? collection.Children : new(merged);
+        for (; children.MoveNext(); isEmpty = false)
             WriteEntry(TakeEntry(ref children, isMapping), isFirst: isEmpty);
         spareList = merged ?? spareList;
         Close(isMapping, isEmpty);

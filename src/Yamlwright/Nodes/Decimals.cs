@@ -31,7 +31,8 @@ internal static class Decimals
     }
 
     public static bool TryParse(ReadOnlySpan<byte> text, out double value) =>
-        TryParseShort(text, out value) || double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value);
+        TryParseShort(text, out value)
+        || double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value);
 
     // Up to 15 digits and their power of ten are exact as doubles, so one division rounds as a full parse does.
     private static bool TryParseShort(ReadOnlySpan<byte> text, out double value)

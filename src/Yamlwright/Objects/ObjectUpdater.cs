@@ -43,7 +43,7 @@ internal sealed class ObjectUpdater(bool ignoresCase) : TreeWalk
         Retag(left, right);
     }
 
-    /// <summary>Where a tag stands for the discriminator, which is a serialized object's first entry, it changes too.</summary>
+    /// <summary>Changes a tag that stands for the discriminator, which is an object's first entry.</summary>
     private void Retag(PathMatch left, YamlNode right)
     {
         if (left.Node.Resolve() is not { HasCustomTag: true, Tag: { } tag } mapping)

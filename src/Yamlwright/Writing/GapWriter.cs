@@ -47,7 +47,7 @@ internal sealed class GapWriter
         hasNoGaps = isReordered && Enumerable.Range(0, originalRows.Length).All(original => GapAfter(original).IsEmpty);
     }
 
-    /// <summary>Whether an entry and the one before it stand as they did in the source, so that one copy takes both.</summary>
+    /// <summary>Whether an entry follows the one before it as in the source, so that one copy takes both.</summary>
     public bool Continues(int entry, RowRef previous, RowRef slot) =>
         originalOf[entry] == IsNew && originalOf[entry - 1] == IsNew
             ? previous.EntryValue.Next == slot && AreTouching(previous, slot)

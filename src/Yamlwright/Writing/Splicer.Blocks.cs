@@ -55,7 +55,9 @@ internal sealed partial class Splicer
         for (entries.Advance(); entries.Exists && patched.Length < LongestPatchedRun; entries.Advance())
         {
             RowRef slot = entries.BlockSlot;
-            if (!slot.Exists || gaps?.Continues(entries.Number, last, slot) != true || !TryJoinRun(entries, slot, column))
+            if (!slot.Exists || gaps?.Continues(entries.Number, last, slot) != true)
+                break;
+            if (!TryJoinRun(entries, slot, column))
                 break;
             gaps.Skip(entries.Number);
             last = slot;

@@ -16,8 +16,8 @@ internal sealed partial class Splicer
     private readonly ByteBuffer patched = new();
 
     /// <summary>
-    /// Collections that hold another kind of edit, in the order that the writer will enter them, so that none is searched
-    /// again for each level above it.
+    /// Collections that hold another kind of edit, in the order that the writer will enter them, so that none is
+    /// searched again for each level above it.
     /// </summary>
     private readonly Stack<YamlNode> unpatchable = new();
 
@@ -98,7 +98,7 @@ internal sealed partial class Splicer
         return true;
     }
 
-    /// <summary>Whether a row is a bare scalar of one line, and needs no quotes to part it from its neighbours.</summary>
+    /// <summary>Whether a row is a bare scalar of one line that needs no quotes to stand apart.</summary>
     private static bool IsScalarApart(RowRef place)
     {
         ref readonly Row row = ref place.Row;

@@ -148,7 +148,7 @@ internal sealed class TemplateLayout(ParsedDocument document, Template template)
 
     private bool JoinsAbove(int line) => (TrimmerAbove(line) ?? StatementRunningInto(line)) is not null;
 
-    /// <summary>Whether a place is inside an action, or those below it eat all the white space up to the next text.</summary>
+    /// <summary>Whether a place is inside an action, or those below eat the white space up to the next text.</summary>
     private bool JoinsBelow(int line)
     {
         int offset = line;
