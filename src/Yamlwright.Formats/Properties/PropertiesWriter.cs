@@ -42,9 +42,6 @@ internal sealed class PropertiesWriter(PropertiesFormat format, ByteBuffer outpu
         return false;
     }
 
-    // The tree would keep a node that it made.
-    private static YamlNode Readable(Value value) => value.MadeNode ?? value.Copy();
-
     // The names that are used are kept only where they may clash, and as their places in the output.
     private void WriteChildren(Value collection, HashSet<Range>? used)
     {
@@ -84,7 +81,7 @@ internal sealed class PropertiesWriter(PropertiesFormat format, ByteBuffer outpu
     private void WriteLine(Value value, HashSet<Range>? used)
     {
         Value entry = steps[^1].Key.Exists ? steps[^1].Key : value;
-        if (Remarks.Join(Readable(entry).HeadComment, Readable(value).LineComment) is { } comment)
+        if (Remarks.Join(entry.Readable.HeadComment, value.Readable.LineComment) is { } comment)
         {
             output.Append(hasLines ? "\n" : "");
             output.AppendComment(comment, "# ");

@@ -36,7 +36,7 @@ internal static class CommentOwnership
             && above >= floor
             && text.IsCommentLine(above)
             && text.SkipBlanks(above) - above == token - ownLine
-            && entry.Document.Template?.Between(above, above).Any() != true
+            && entry.Document.Template?.Around(above) is null
         )
         {
             start = above;

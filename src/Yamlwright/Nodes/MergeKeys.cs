@@ -13,10 +13,10 @@ internal static class MergeKeys
     /// <param name="spare">A list to use again.</param>
     public static List<Value> Flatten(Value mapping, List<Value>? spare = null)
     {
-        spare?.Clear();
-        var flattening = new Flattening(mapping, spare ?? new(8));
-        flattening.Collect(mapping, depth: 0);
-        return flattening.Children;
+        List<Value> children = spare ?? new(8);
+        children.Clear();
+        new Flattening(mapping, children).Collect(mapping, depth: 0);
+        return children;
     }
 
     public static Entry FindMerged(Value mapping, string key)
@@ -150,8 +150,6 @@ internal static class MergeKeys
         private HashSet<string?>? takenMany;
         private Visited visited = new(start);
 
-        public readonly List<Value> Children => children;
-
         public void Collect(Value mapping, int depth)
         {
             Limits.CheckDepth(depth);
@@ -199,8 +197,8 @@ internal static class MergeKeys
 
         private readonly void Add(Value key, Value value)
         {
-            Children.Add(key);
-            Children.Add(value);
+            children.Add(key);
+            children.Add(value);
         }
 
         private void CollectSources(Value merged, int depth)

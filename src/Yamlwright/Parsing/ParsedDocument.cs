@@ -29,6 +29,9 @@ internal sealed class ParsedDocument(SourceText source, YamlReadOptions options)
     /// <summary>The offset of the closing <c>...</c>, or -1.</summary>
     public int EndMarker { get; set; } = -1;
 
+    /// <summary>Where the content ends: at the closing <c>...</c>, if there is one.</summary>
+    public int ContentEnd => EndMarker >= 0 ? EndMarker : End;
+
     public bool HasStartMarker => Rows[0].Lead >= 0;
 
     public bool HasDirectives { get; set; }

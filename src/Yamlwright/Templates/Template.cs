@@ -66,6 +66,9 @@ internal sealed class Template
             yield return actions[index];
     }
 
+    /// <summary>The action that starts before an offset and ends after it.</summary>
+    public TemplateAction? Around(int offset) => Between(offset, offset).FirstOrDefault();
+
     public TemplateAction? Before(int offset) => IndexAfter(offset) is > 0 and int index ? actions[index - 1] : null;
 
     /// <summary>The innermost branch that holds an offset; null outside all constructs.</summary>

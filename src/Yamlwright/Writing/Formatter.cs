@@ -79,7 +79,7 @@ internal sealed partial class Formatter
             WriteValue(0, parentColumn: -1, isCompact: false);
         }
 
-        WriteGap(document.EndMarker >= 0 ? document.EndMarker : document.End, column: 0, isLast: true);
+        WriteGap(document.ContentEnd, column: 0, isLast: true);
         if (document.EndMarker < 0)
             return;
         buffer.Append("..."u8);

@@ -71,7 +71,7 @@ internal readonly record struct Frame(RowRef Old, int Start, int Shift)
 
     private int EndOfOpeningComments()
     {
-        ReadOnlySpan<byte> text = Old.Text[..(Old.Document.EndMarker >= 0 ? Old.Document.EndMarker : Old.Document.End)];
+        ReadOnlySpan<byte> text = Old.Text[..Old.Document.ContentEnd];
         int last = Old.Row.End;
         foreach (GapToken token in new GapReader(text, last, text.Length))
             last = token.Kind == GapTokenKind.Comment ? token.Start : last;

@@ -88,7 +88,7 @@ internal sealed class TemplateLayout(ParsedDocument document, Template template)
     {
         for (; line <= limit; line = LineAfter(line + 1))
         {
-            if (template.BranchAt(line) == branch && !JoinsAbove(line) && !JoinsBelow(line))
+            if (template.BranchAt(line) == branch && template.Around(line) is null && !JoinsAbove(line) && !JoinsBelow(line))
                 return line;
             if (line == Text.Length)
                 break;
@@ -101,16 +101,14 @@ internal sealed class TemplateLayout(ParsedDocument document, Template template)
     public int LineAfter(int offset)
     {
         int end = Text.EndOfLine(Math.Max(0, Math.Min(offset, Text.Length) - 1));
-        while (template.Between(end, end).FirstOrDefault() is { } open)
+        while (template.Around(end) is { } open)
             end = Text.EndOfLine(open.End);
         return Text.SkipBreak(end);
     }
 
     /// <summary>The start of the line of the first row after a value, or else the end of the document's content.</summary>
     public int StartOfNextRow(RowRef value) =>
-        value.Next.Index < document.RowCount ? Text.StartOfLine(value.Next.Row.EntryStart)
-        : document.EndMarker >= 0 ? document.EndMarker
-        : document.End;
+        value.Next.Index < document.RowCount ? Text.StartOfLine(value.Next.Row.EntryStart) : document.ContentEnd;
 
     /// <summary>The least indent of the lines of text in a branch.</summary>
     public int IndentOfBranch(TemplateAction branch)
@@ -148,15 +146,13 @@ internal sealed class TemplateLayout(ParsedDocument document, Template template)
 
     private bool JoinsAbove(int line) => (TrimmerAbove(line) ?? StatementRunningInto(line)) is not null;
 
-    /// <summary>Whether a place is inside an action, or those below eat the white space up to the next text.</summary>
+    /// <summary>Whether the actions below a place eat all the white space up to the next text.</summary>
     private bool JoinsBelow(int line)
     {
         int offset = line;
         TemplateAction? last = null;
         foreach (TemplateAction action in template.Between(line, Text.Length))
         {
-            if (action.Start < line)
-                return true;
             bool isJoined =
                 (last?.TrimsAfter == true || action.TrimsBefore)
                 && !Text[offset..action.Start].ContainsAnyExcept(" \t\r\n"u8);

@@ -26,7 +26,7 @@ internal sealed partial class TemplateSplicer
     /// <summary>A document that ends in the middle of a line cannot be read back by itself.</summary>
     private void RefuseOpenEnd(Value root)
     {
-        int end = home.EndMarker >= 0 ? home.EndMarker : home.End;
+        int end = home.ContentEnd;
         if (root.IsChanged && end < Text.Length && Text.ColumnOf(end) > 0 && template.Before(end) is { } action)
             throw Refuse(action, root, "a document marker stands on the line of this action");
     }

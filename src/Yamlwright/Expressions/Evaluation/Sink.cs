@@ -37,7 +37,10 @@ internal sealed class Tally : Sink
     public override void Add(Value value) => Count++;
 }
 
-/// <summary>Gathers the nodes that an edit is going to change. There is mostly one, which needs no array.</summary>
+/// <summary>
+/// Gathers the nodes that an edit is going to change. <see cref="Results"/> would hold each in twice the room, and then
+/// copy them all. There is mostly one, which needs no array.
+/// </summary>
 internal sealed class Targets : Sink
 {
     private YamlNode only = null!;
